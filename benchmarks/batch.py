@@ -18,7 +18,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from batch_cases import write_cases
+from batch_cases import write_cases, write_project, write_rated_cases
 
 MONIER = (sys.executable, "-m", "monier", "check")
 LOAD = """
@@ -81,13 +81,50 @@ class Bench(NamedTuple):
 
 
 def one_process(form: str, options: list[str], bench: Bench) -> Ratio:
-    file, count = bench.cases(20_000, form)
+    return against_loading(*bench.cases(20_000, form), options, 2, bench)
+
+
+def rated(bench: Bench) -> Ratio:
+    count = max(1, round(20_000 * bench.scale))
+    return against_loading(
+        write_rated_cases(bench.folder / "rated.yaml", count), count, [], 4, bench
+    )
+
+
+def against_loading(
+    file: Path, count: int, options: list[str], target: float, bench: Bench
+) -> Ratio:
     turns = [
-        (bench.jsonl(file, *options), bench.timed_inside("-c", LOAD, file)[0]) for _ in range(7)
+        (bench.jsonl(file, *options), bench.timed_inside("-c", LOAD, file)[0]) for _ in range(5)
     ]
     ours, loading = map(median, zip(*turns, strict=True))
     what = f"{count} cases to jsonl in {ours:.2f} s; CSafeLoader loads them in {loading:.2f} s"
-    return Ratio(what, ours / loading, 2, True)
+    return Ratio(what, ours / loading, target, True)
+
+
+def rows_of_forces(bench: Bench) -> Ratio:
+    members = max(1, round(1000 * bench.scale))
+    project, (file, count) = write_project(bench.folder / "building", members), bench.cases(50_000)
+    turns = [(bench.jsonl(project), bench.jsonl(file)) for _ in range(3)]
+    rows, cases = map(median, zip(*turns, strict=True))
+    what = f"{100 * members} rows in {rows:.1f} s; {count} plain cases in {cases:.1f} s"
+    return Ratio(what, rows / cases, 1, True)
+
+
+def memory_of_forces(bench: Bench) -> Ratio:
+    members = max(1, round(1000 * bench.scale))
+    projects = (write_project(bench.folder / str(n), n) for n in (members, 10 * members))
+    low, high = (bench.run(*MONIER, file, "--format", "jsonl").megabytes for file in projects)
+    what = f"{1000 * members} rows peak at {high:.0f} MB, {100 * members} at {low:.0f}"
+    return Ratio(what, high / low, 1.5, True)
+
+
+def repeated_calls(bench: Bench) -> Ratio:
+    seconds, (in_a_list,) = bench._replace(by_cpu=False).timed_inside(
+        Path(__file__).with_name("batch_session.py"), max(1, round(5000 * bench.scale))
+    )
+    what = f"a call takes {seconds * 1e3:.3f} ms; a case in a list {in_a_list * 1e3:.3f} ms"
+    return Ratio(what, seconds / in_a_list, 2, True)
 
 
 def peer(bench: Bench) -> Ratio:
@@ -134,12 +171,16 @@ BENCHMARKS = {
     "speed": partial(one_process, "documents", []),
     "speed-list": partial(one_process, "list", []),
     "speed-pack": partial(one_process, "documents", ["--rules", "din-1045-1932"]),
+    "speed-rated": rated,
+    "forces": rows_of_forces,
+    "session": repeated_calls,
     "peer": peer,
     "jobs": two_processes,
     "cold": cold_start,
     "memory-documents": partial(memory, "documents", "jsonl"),
     "memory-list": partial(memory, "list", "csv"),
     "memory-csv": partial(memory, "csv", "table"),
+    "memory-forces": memory_of_forces,
     "memory-json": partial(memory, "json", "jsonl"),
 }
 

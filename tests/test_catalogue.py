@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import monier
-from monier.cases.declaration import vet_method
+from monier.cases.declaration import validate_method
 from monier.catalogue import load_catalogue
 from support import MAIN_RIB, cli
 from tutorial import plugin_file
@@ -33,7 +33,7 @@ def test_the_bundled_plugins_load_whole_and_would_pass_the_vetting():
     assert catalogue.problems == []
     assert {"t-beam", "melan-slab"} <= catalogue.methods.keys()
     for method in catalogue.methods.values():
-        vet_method(method)
+        validate_method(method)
 
 
 BROKEN = {

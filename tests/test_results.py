@@ -18,7 +18,7 @@ CASES = [
 def rows(html):
     return [
         ["".join(cell.itertext()) for cell in row]
-        for row in fromstring(f"<p>{html}</p>").iter("tr")
+        for row in fromstring(f"<p>{html.replace('<wbr>', '')}</p>").iter("tr")
     ]
 
 
@@ -59,10 +59,12 @@ def test_a_long_table_keeps_the_worst():
 
 def test_one_result_shows_its_checks_values_and_messages():
     _, over, slip = monier.check(CASES)
-    check = next(row for row in rows(over._repr_html_()) if row[0] == "steel_stress")
-    assert (check[2], check[4]) == ("1000 kg/cm²", "fail")
-    assert ["effective_width", "220 cm"] in rows(over._repr_html_())
-    assert rows(slip._repr_html_())[1][:2] == ["error", "section.width"]
+    check = next(
+        row for row in rows(over._repr_html_()) if row[0] == "steel stress" and len(row) > 4
+    )
+    assert (check[2], check[4]) == ("≤ 1000 kg/cm2", "fail")
+    assert ["effective width", "220 cm"] in rows(over._repr_html_())
+    assert "section.width: found" in slip._repr_html_()
 
 
 def test_no_results():

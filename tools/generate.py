@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from monier.calc.method import Method
+from monier.calc.spec import COMMON_KEYS, Group, group_of, spec_of
 from monier.cases.schema import method_schema
-from monier.cases.spec import COMMON_KEYS, Group, group_of, spec_of
 from monier.catalogue import Catalogue
 from monier.reference.case_file import case_file_schema
 from monier.reference.json_text import json_text

@@ -13,6 +13,7 @@ from monier.mechanics import (
     State,
     check_section,
     find_root,
+    limit_for,
     round_up,
     solve,
 )
@@ -72,13 +73,9 @@ def size_clinker(case: SizingCase, sheet: Sheet) -> None:
 
 
 def _utilisations(sheet: Sheet, state: State) -> dict[str, float]:
-    def allowed(material: str) -> float:
-        if material == "compression_steel":
-            return float(sheet.rule("allowable_compression_steel", allowed("steel")))
-        return sheet.need(f"allowable_{material}")
-
-    stresses = {name.removesuffix("_stress"): size for name, size in state.stresses.items()}
-    return {material: size / allowed(material) for material, size in stresses.items()}
+    return {
+        name: size / sheet.need(limit_for(sheet, name)) for name, size in state.stresses.items()
+    }
 
 
 def _least_thickness(
@@ -90,7 +87,7 @@ def _least_thickness(
         return max(_utilisations(sheet, state(thickness)).values()) - 1
 
     def concrete_excess(thickness: float) -> float:
-        return _utilisations(sheet, state(thickness))["concrete"] - 1
+        return _utilisations(sheet, state(thickness))["concrete_stress"] - 1
 
     def solved(function: Callable[[float], float], low: float, high: float, what: str) -> float:
         t = find_root(function, low, high)

@@ -3,12 +3,11 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from monier.mechanics import BeamCase, find_root
+from monier.mechanics import BeamCase, find_maximum, find_root
 from monier.plugin import Length, Moment, Sheet, formula, sqrt
 
 STRETCH_VALUES = {"clinker_length": Length, "clinker_start": Length}
 _STATIONS_PER_SPAN = 24
-_NARROWINGS = 30
 
 
 @formula("l_k", source="the parabola of moments under a uniform load")
@@ -69,17 +68,9 @@ def _crossings(excess: Callable[[float], float], stations: Sequence[float]) -> l
     for before, here, after in zip(sampled[:-2], sampled[1:-1], sampled[2:], strict=True):
         # A short stretch can lie between two stations.
         if max(before[1], after[1]) <= here[1] <= 0 and here[1] > -0.2:
-            peak = _peak(excess, before[0], after[0])
-            sampled.append((peak, excess(peak)))
+            sampled.append(find_maximum(excess, [before[0], here[0], after[0]]))
     return [
         find_root(excess, left, right)
         for (left, at_left), (right, at_right) in pairwise(sorted(sampled))
         if (at_left > 0) != (at_right > 0)
     ]
-
-
-def _peak(function: Callable[[float], float], low: float, high: float) -> float:
-    for _ in range(_NARROWINGS):
-        left, right = low + 0.45 * (high - low), low + 0.55 * (high - low)
-        low, high = (left, high) if function(left) < function(right) else (low, right)
-    return (low + high) / 2

@@ -106,6 +106,7 @@ METHOD = Method(
     run=check_double,
     values=SECTION_VALUES,
     facts=SECTION_FACTS,
+    proportional=True,
     assumptions=ASSUMPTIONS,
     example={
         "section": {

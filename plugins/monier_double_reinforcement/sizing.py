@@ -16,6 +16,7 @@ from monier.mechanics import (
     SectionToSize,
     check_section,
     find_root,
+    limit_for,
     solve,
     suggest_bars,
 )
@@ -116,7 +117,7 @@ def _both_steels(
             "section.compression_steel_depth",
         )
     sigma_c, sigma_s, xi, k_0 = design
-    sigma_sc = sheet.rule("allowable_compression_steel", sigma_s)
+    sigma_sc = sheet.need(limit_for(sheet, "compression_steel_stress"))
     steels = n, moduli.compression_stress, sigma_s, sigma_sc, delta
     if f.axis_ratio_between_steels(*steels) < xi:
         sheet.note(
@@ -172,7 +173,7 @@ def _suggest(sheet: Sheet, found: DoublyReinforced, moduli: Moduli, M: float) ->
         # Spare tension steel lowers the axis, which alone of all stresses can raise this one.
         built = replace(found, steel_area=tension, compression_steel_area=compression)
         stresses = solve(built.rectangle(False), moduli, M).stresses
-        allowed = sheet.rule("allowable_compression_steel", sheet.need("allowable_steel"))
+        allowed = sheet.need(limit_for(sheet, "compression_steel_stress"))
         if stresses.get("compression_steel_stress", 0.0) > allowed:
             sheet.warn("the suggested bars overstress the compression steel; add to it and check")
 

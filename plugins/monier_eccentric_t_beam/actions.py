@@ -1,13 +1,14 @@
 """Actions with an axial force, and the point that their moment is about."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from monier.mechanics import Actions, Bar, Section
 from monier.plugin import Area, Force, Length, Problem, Ratio, Sheet, formula, inputs, key
 
 Point = Literal["mid-height", "gross-centroid", "tension-steel"]
 _ABOUT = "The point that the moment is about, where the axial force acts: a name, or a depth"
+_AT_THE_STEEL = ("tension-steel", "flange-and-steel")
 _WHICH_POINT = "an axial force needs the point that the moment is about"
 
 
@@ -18,10 +19,18 @@ class EccentricActions(Actions):
         _ABOUT, default=None, sign="non-negative"
     )
 
-    @property
-    def follows_the_moment(self) -> bool:
-        """Whether the force would move to the other face if the moment changed sign."""
-        return bool(self.axial_force) and self.moment_about in ("tension-steel", "flange-and-steel")
+    def conflicts(self, cases: Sequence[Any]) -> Iterator[Problem]:
+        every = [case.actions for case in cases]
+        moments = [each.moment or 0.0 for each in every]
+        moves = any(each.axial_force and each.moment_about in _AT_THE_STEEL for each in every)
+        if moves and min(moments) < 0 < max(moments):
+            yield (
+                "actions.moment_about",
+                "the moment changes sign, so this reference point would move; use mid-height, "
+                "gross-centroid or a depth",
+            )
+        else:
+            yield from Actions.conflicts(self, cases)
 
     def problems(self) -> Iterator[Problem]:
         if self.axial_force and self.moment_about is None:

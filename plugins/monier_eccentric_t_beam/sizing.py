@@ -14,6 +14,7 @@ from monier.mechanics import (
     Section,
     SectionToSize,
     find_root,
+    limit_for,
     solve,
     suggest_bars,
 )
@@ -128,13 +129,7 @@ def _utilisation(sheet: Sheet, section: Section, actions: EccentricActions) -> f
         stresses = solve(section, moduli, actions.moment or 0.0, force, about).stresses
     except NoEquilibriumError:
         return _HOPELESS
-    steel = sheet.need("allowable_steel")
-    ratios = [
-        stresses["concrete_stress"] / sheet.need("allowable_concrete"),
-        stresses["steel_stress"] / steel,
-    ]
-    if compression := stresses.get("compression_steel_stress"):
-        ratios.append(compression / sheet.rule("allowable_compression_steel", steel))
+    ratios = [size / sheet.need(limit_for(sheet, name)) for name, size in stresses.items()]
     if force > 0 and (axial := sheet.rule("allowable_axial")):
         ratios.append(check.mean_compression(trial, section, force, n) / axial)
     return max(ratios)

@@ -5,7 +5,15 @@ from functools import reduce
 
 import numpy as np
 
-from monier.mechanics import Actions, Moduli, check_section, check_shear, section_drawing, solve
+from monier.mechanics import (
+    Actions,
+    Moduli,
+    check_section,
+    check_shear,
+    limit_for,
+    section_drawing,
+    solve,
+)
 from monier.plugin import Length, Sheet, Stress
 from monier_edge_beam_plate import formulas as f
 from monier_edge_beam_plate.deck import Side
@@ -49,7 +57,7 @@ class _MemberCheck:
         self.section = member.section
         self.width, self.height = self.section.web_width, self.section.height
         self.has_bars = faces_with_bars(self.section)
-        convention = sheet.scratch().rule("compression_steel", "n")
+        convention = sheet.look_up("compression_steel").value or "n"
         self.moduli = Moduli.of(sheet.need("modular_ratio"), convention)
         greatest = self._roughly(lambda M, N: self._bending(np.abs(M)) + self._direct(np.abs(N)))
         rounding = 6 * solution.rounding("my") / solution.deck.thickness**2
@@ -110,11 +118,8 @@ class _MemberCheck:
             part.rule("modular_ratio")
             part.rule("compression_steel")
             state = solve(section, moduli, M, N, h / 2, part)
-            limit = "allowable_" + stress.removesuffix("_stress")
-            if stress == "compression_steel_stress" and part.rule(limit) is None:
-                limit = "allowable_steel"
             part.give(stress, state.stresses.get(stress, 0.0), Stress)
-            part.check(stress, limit)
+            part.check(stress, limit_for(part, stress))
             if label:
                 part.draw(lambda: section_drawing(section, state))
 

@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from monier.mechanics import continuous_moments
 from monier.plugin import Length, Moment, Sheet
 from monier_edge_beam_plate import formulas as f
 from monier_edge_beam_plate.deck import Layout, Loading
 from monier_edge_beam_plate.names import MID_SPAN
 from monier_edge_beam_plate.search import first_greatest
-from monier_edge_beam_plate.series import Array, simple_beam
+from monier_edge_beam_plate.series import Array
 
 _STATIONS_PER_SPAN = 2000
 _AT_THE_SUPPORT: dict[str, Any] = {
@@ -38,26 +39,18 @@ class Stretch(NamedTuple):
 
 class _SubstituteBeam:
     def __init__(self, spans: Sequence[float]) -> None:
-        self.supports = np.concatenate([[0.0], np.cumsum(spans)])
+        self.spans = spans
         stations = np.linspace(0, len(spans), len(spans) * _STATIONS_PER_SPAN + 1)
-        self.y = np.interp(stations, np.arange(len(spans) + 1), self.supports)
-        self._units = np.array(
-            [np.interp(self.y, self.supports, each) for each in np.eye(len(spans) + 1)[1:-1]]
-        )
+        self.y = np.interp(stations, np.arange(len(spans) + 1), np.cumsum([0.0, *spans]))
 
     def moments(self, layout: Layout) -> Array:
         """One row for what lies on each span."""
-        simple = np.zeros((len(self.supports) - 1, len(self.y)))
-        for row, start, span in zip(simple, self.supports, np.diff(self.supports), strict=False):
-            within = np.clip(self.y - start, 0, span)
-            for each in layout:
-                _, _, first, last, _ = each.moved(0.0, -start, span)
-                unit = simple_beam(span, np.array(first), np.array(last), within)[0]
-                row += each.per_length * unit
-        # The support moments are those that leave no kink over a support.
-        weighted = self._units * np.gradient(self.y)
-        supports = np.linalg.solve(weighted @ self._units.T, -weighted @ simple.T)
-        return np.asarray(simple + supports.T @ self._units)
+        rows = np.zeros((len(self.spans), len(self.y)))
+        for each in layout:
+            rows += each.per_length * continuous_moments(
+                self.spans, self.y.tolist(), each.start, each.end
+            )
+        return rows
 
 
 def governing_stretch(sheet: Sheet, spans: Sequence[float], loading: Loading) -> Stretch:

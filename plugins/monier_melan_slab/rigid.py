@@ -125,6 +125,7 @@ METHOD = Method(
     run=check_rigid_slab,
     values={**SECTION_VALUES, "balanced_width": Length},
     facts=SECTION_FACTS,
+    proportional=True,
     assumptions=RIGID_ASSUMPTIONS,
     example={
         "section": {

@@ -11,6 +11,7 @@ from monier.mechanics import (
     SizingOptions,
     demand_of,
     find_root,
+    limit_for,
     review_sizing,
     round_up,
 )
@@ -57,7 +58,7 @@ def size_rigid_slab(case: RigidSizingCase, sheet: Sheet) -> None:
         round_up(sheet, "profile_depth", h_p, step),
     )
     # The check asks for this limit if it matters; until then a gap in the pack does no harm.
-    compression_limit = sheet.scratch().rule("allowable_compression_steel", demand.allowable_steel)
+    compression_limit = sheet.need(limit_for(sheet.scratch(), "compression_steel_stress"))
     compression = demand.allowable_steel * (k / demand.alpha - 1)
     is_balanced = step is None and compression <= compression_limit
     if not is_balanced:

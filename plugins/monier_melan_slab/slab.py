@@ -34,6 +34,7 @@ METHOD = Method(
     run=check_slab,
     values=SECTION_VALUES,
     facts=SECTION_FACTS,
+    proportional=True,
     assumptions=SECTION_ASSUMPTIONS,
     example={
         "section": {"width": "100 cm", "effective_depth": "12.5 cm", "steel_area": "Ø10/11 cm"},

@@ -78,7 +78,9 @@ def fit_laws(case: FitCase, sheet: Sheet) -> None:
     sheet.note(f"the {best} law fits best")
     sheet.heading(f"The best law: {best}")
     error = sheet.value("fit_error", wohlers.relative_error, errors[best], greatest)
-    sheet.compare("fit_error", error, case.options.tolerance, Ratio, source="options.tolerance")
+    sheet.compare(
+        "fit_error", error, case.options.tolerance, Ratio, source="options.tolerance", rests_on=()
+    )
     _peak(sheet, errors, readings)
     sheet.draw(lambda: _chart(readings, curves))
 

@@ -14,7 +14,7 @@ from monier.mechanics import (
     effective_width,
 )
 from monier.plugin import Length, Method, Moment, Ratio, Sheet, Stress, inputs
-from monier_t_beam import chapter
+from monier_t_beam import formulas
 from monier_t_beam.flange_shear import FLANGE_SHEAR_VALUES, TBeamOptions, check_flange_shear
 
 T_BEAM_VALUES: dict[str, object] = {
@@ -79,14 +79,14 @@ def _failure(sheet: Sheet, state: State, moment: float | None) -> None:
     n, x = state.moduli.tension, state.cracked.neutral_axis
     h = max(bar.depth for bar in state.section.bars)
     sheet.heading("Failure mode and safety")
-    f_b = sheet.value("balanced_concrete_strength", chapter.balanced_strength, f_y, n, x, h)
-    sheet.value("yield_moment", chapter.yield_moment, f_y, state.cracked.second_moment, n, x, h)
+    f_b = sheet.value("balanced_concrete_strength", formulas.balanced_strength, f_y, n, x, h)
+    sheet.value("yield_moment", formulas.yield_moment, f_y, state.cracked.second_moment, n, x, h)
     if (f_c := _strength(sheet, "concrete_strength")) is None:
         return
     sheet.note("the steel yields first" if f_c >= f_b else "the concrete crushes first")
     if moment:
         steel, concrete = state.stresses["steel_stress"], state.stresses["concrete_stress"]
-        sheet.value("safety_factor", chapter.safety_factor, f_y, steel, f_c, concrete)
+        sheet.value("safety_factor", formulas.safety_factor, f_y, steel, f_c, concrete)
 
 
 def _as_published(sheet: Sheet, state: State, M: float | None) -> None:
@@ -99,20 +99,22 @@ def _as_published(sheet: Sheet, state: State, M: float | None) -> None:
     f_y = _strength(sheet, "steel_yield")
     sheet.heading("As published, without the compression in the web")
     x = sheet.published(
-        "neutral_axis_depth", None, chapter.neutral_axis_without_web, n, A_s, b, d, h
+        "neutral_axis_depth", None, formulas.neutral_axis_without_web, n, A_s, b, d, h
     )
     if f_y is not None:
-        strength = chapter.balanced_strength_without_web
+        strength = formulas.balanced_strength_without_web
         sheet.published("balanced_concrete_strength", "below", strength, f_y, n, A_s, b, d, h)
-        sheet.published("yield_moment", "above", chapter.yield_moment_without_web, f_y, A_s, d, h)
+        sheet.published("yield_moment", "above", formulas.yield_moment_without_web, f_y, A_s, d, h)
     if M is None:
         return
-    steel = sheet.published("steel_stress", "below", chapter.steel_stress_without_web, M, A_s, d, h)
+    steel = sheet.published(
+        "steel_stress", "below", formulas.steel_stress_without_web, M, A_s, d, h
+    )
     concrete = sheet.published(
-        "concrete_stress", "below", chapter.concrete_stress_without_web, steel, n, x, h
+        "concrete_stress", "below", formulas.concrete_stress_without_web, steel, n, x, h
     )
     if M and f_y is not None and (f_c := _strength(sheet, "concrete_strength")) is not None:
-        sheet.published("safety_factor", "above", chapter.safety_factor, f_y, steel, f_c, concrete)
+        sheet.published("safety_factor", "above", formulas.safety_factor, f_y, steel, f_c, concrete)
 
 
 METHOD = Method(
@@ -123,6 +125,7 @@ METHOD = Method(
     run=check_t_beam,
     values=T_BEAM_VALUES,
     facts=SECTION_FACTS,
+    proportional=True,
     assumptions=T_BEAM_ASSUMPTIONS,
     example={
         "section": {

@@ -1,16 +1,14 @@
 """Chooses the thickness of a free flange. A pack's effective width may grow with it."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
-from monier.mechanics import Demand, Flange, Outline, effective_width, find_root
+from monier.mechanics import Demand, Flange, Outline, effective_width, find_maximum, find_root
 from monier.plugin import Sheet
-from monier_t_beam import chapter, melan
+from monier_t_beam import formulas, melan
 
 _NO_FLANGE = 1e-5  # times the depth
 _SAMPLES = 48
-_GOLDEN = (math.sqrt(5) - 1) / 2
 
 
 @dataclass(frozen=True)
@@ -51,7 +49,7 @@ class FlangeChoice:
         web, sides = self.flange.web_width, self.flange.sides
 
         def excess(d: float) -> float:
-            return chapter.flange_shear_ratio(self.width(d), web, d, sides) - allowed
+            return formulas.flange_shear_ratio(self.width(d), web, d, sides) - allowed
 
         thickest = web / allowed  # a flange of any width keeps the ratio here
         thinnest = thickest * _NO_FLANGE
@@ -69,23 +67,7 @@ class FlangeChoice:
         if thinnest >= thickest:
             return thinnest
         start = thinnest or thickest * _NO_FLANGE
-        best = _lowest_point(concrete, start, thickest)
+        # A width rule with caps can make several dips.
+        places = [start * (thickest / start) ** (i / _SAMPLES) for i in range(_SAMPLES + 1)]
+        best, _ = find_maximum(lambda d: -concrete(d), places)
         return best if concrete(best) < concrete(start) * (1 - 1e-12) else thinnest
-
-
-def _lowest_point(function: Callable[[float], float], low: float, high: float) -> float:
-    """Samples first, since a width rule with caps can make several dips; then golden section."""
-    places: list[float] = [
-        low * (high / low) ** (index / _SAMPLES) for index in range(_SAMPLES + 1)
-    ]
-    best = min(range(_SAMPLES + 1), key=lambda index: function(places[index]))
-    low, high = places[max(best - 1, 0)], places[min(best + 1, _SAMPLES)]
-    inner = low + _GOLDEN * (high - low)
-    at_inner = function(inner)
-    while abs(high - low) > 1e-8 * inner:
-        other = high - _GOLDEN * (high - low)
-        if (at_other := function(other)) < at_inner:
-            high, inner, at_inner = inner, other, at_other
-        else:
-            low, high = high, other
-    return inner

@@ -2,7 +2,7 @@
 
 from monier.mechanics import Flange, FlangeOptions
 from monier.plugin import Length, Ratio, Sheet, Stress, inputs, key
-from monier_t_beam import chapter
+from monier_t_beam import formulas
 
 FLANGE_SHEAR_VALUES = {
     "flange_shear_ratio": Ratio,
@@ -27,7 +27,7 @@ def check_flange_shear(
     web, sides = flange.web_width, flange.sides
     sheet.heading("Flange shear")
     ratio = sheet.value(
-        "flange_shear_ratio", chapter.flange_shear_ratio, width, web, thickness, sides
+        "flange_shear_ratio", formulas.flange_shear_ratio, width, web, thickness, sides
     )
     allowed = sheet.rule("allowable_flange_shear_ratio")
     if allowed is not None:
@@ -35,12 +35,12 @@ def check_flange_shear(
     target = allowed or _ADVISED_RATIO
     if web > sides * target * thickness * (1 + 1e-9):  # else no width reaches that ratio
         sheet.value(
-            "flange_shear_width", chapter.width_for_shear_ratio, target, web, thickness, sides
+            "flange_shear_width", formulas.width_for_shear_ratio, target, web, thickness, sides
         )
     if not has_shear:
         return
     web_shear = sheet.values["shear_stress"]
-    stress = sheet.value("flange_shear_stress", chapter.flange_shear_stress, ratio, web_shear)
+    stress = sheet.value("flange_shear_stress", formulas.flange_shear_stress, ratio, web_shear)
     if stress and stress > sheet.rule("allowable_shear", stress):
         sheet.warn(
             f"the flange shear of {sheet.show(stress, Stress)} is more than concrete alone may "

@@ -15,11 +15,11 @@ import pluggy
 
 from monier import hookspecs
 from monier.calc.method import Method
-from monier.cases.declaration import DeclarationError, vet_method
-from monier.cases.spec import CaseSpec, spec_of
-from monier.cases.wording import did_you_mean, found, one_of
+from monier.calc.spec import CaseSpec, spec_of
+from monier.cases.declaration import DeclarationError, validate_method
 from monier.reports.format import ReportFormat
 from monier.rules.vocabulary import Vocabulary, vocabulary_of
+from monier.wording import did_you_mean, found, one_of
 
 _HOOKS = ("monier_methods", "monier_rule_packs", "monier_report_formats")
 
@@ -33,13 +33,15 @@ class Catalogue:
         self.plugin_of_pack: dict[str, str] = {}
         self.versions: dict[str, str] = {}  # by plugin
         self.problems: list[str] = []  # what was left out, and why
+        self.bundled: list[str] = []  # Monier's own methods
+        self._vocabularies: dict[tuple[str | None, bool], Vocabulary] = {}
 
     def add(
         self, name: str, version: str, load: Callable[[], object], is_bundled: bool = False
     ) -> None:
         """Register one plugin. Of what is broken in it, say so and go on without it.
 
-        Bundled methods are vetted by the tests, so that no start pays for it.
+        Bundled methods are validated by the tests, so that no start pays for it.
         """
         methods: list[Any] = []
         packs: list[Any] = []
@@ -65,8 +67,10 @@ class Catalogue:
             raise DeclarationError(f"it is a {type(method).__name__}, not a Method")
         if method.name in self.methods:
             raise DeclarationError(f"its name is taken by the plugin {self.plugin_of[method.name]}")
-        if not is_bundled:
-            vet_method(method)
+        if is_bundled:
+            self.bundled.append(method.name)
+        else:
+            validate_method(method)
         self.methods[method.name], self.plugin_of[method.name] = method, plugin
 
     def _add_pack(self, file: Path, plugin: str) -> None:
@@ -97,8 +101,30 @@ class Catalogue:
         return [spec_of(method) for method in self.methods.values()]
 
     @cached_property
-    def vocabulary(self) -> Vocabulary:
-        return vocabulary_of(self.specs)
+    def shared_rules(self) -> frozenset[str]:
+        """The keys that packs supply to the bundled methods, and so to `monier.mechanics`."""
+        return frozenset(n for name in self.bundled for n in spec_of(self.methods[name]).rule_keys)
+
+    def vocabularies(self, method: str | None) -> Iterator[Vocabulary]:
+        """The ways to read a pack's names, the best for this method first.
+
+        A method's own names and those of the bundled methods come before all others, so no plugin
+        changes what a name means to another.
+        """
+        added = [name for name in self.methods if name not in self.bundled]
+        yield self._vocabulary(method if method in added else None, with_others=True)
+        for first in dict.fromkeys([method if method in added else None, None, *added]):
+            if added:
+                yield self._vocabulary(first, with_others=False)
+                yield self._vocabulary(first, with_others=True)
+
+    def _vocabulary(self, first: str | None, with_others: bool) -> Vocabulary:
+        if (first, with_others) not in self._vocabularies:
+            own = [spec_of(self.methods[name]) for name in filter(None, [first, *self.bundled])]
+            vocabulary = vocabulary_of(own, self.specs if with_others else ())
+            vocabulary.names["method"] = tuple(self.methods)  # so that a misspelt one is refused
+            self._vocabularies[first, with_others] = vocabulary
+        return self._vocabularies[first, with_others]
 
 
 @cache

@@ -14,8 +14,11 @@ from monier.calc.drawings import (
 from monier.calc.formula import formula
 from monier.calc.functions import ceil, cos, exp, ln, maximum, minimum, sin, sqrt
 from monier.calc.inputs import Problem, inputs, key
+from monier.calc.lookup import Lookup
 from monier.calc.method import Method
+from monier.calc.record import Record
 from monier.calc.sheet import Sheet
+from monier.calc.situation import Scenario, Situation
 from monier.hookspecs import hookimpl
 from monier.reports.format import ReportFormat
 from monier.units.dimensions import (
@@ -49,6 +52,7 @@ __all__ = [
     "Force",
     "Length",
     "LineLoad",
+    "Lookup",
     "Method",
     "Modulus",
     "Moment",
@@ -58,11 +62,14 @@ __all__ = [
     "Pressure",
     "Problem",
     "Ratio",
+    "Record",
     "ReportFormat",
+    "Scenario",
     "SecondMoment",
     "SectionDrawing",
     "Series",
     "Sheet",
+    "Situation",
     "SteelLayer",
     "Stress",
     "UnitWeight",

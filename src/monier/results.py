@@ -4,13 +4,22 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, overload
 
-from monier.calc.notebook import summary_html
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
+from monier.reports.notebook import result_html, summary_html
+from monier.reports.phrases import tally
 from monier.reports.records import summary_record
-from monier.reports.wording import tally
 from monier.units.dimensions import SYSTEMS, System
 
 _MOST_SHOWN = 100
+
+
+class Result(CaseResult):
+    """The verdict on one member, with its checks, values and messages."""
+
+    __slots__ = ()
+
+    def _repr_html_(self) -> str:
+        return result_html(self)
 
 
 class Results(Sequence[Result]):

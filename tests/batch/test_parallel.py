@@ -42,7 +42,7 @@ def monier_methods():
 def monier_report_formats():
     return [ReportFormat(name="plain", extension=".txt", write=write)]
 """
-COUNT = 250  # more than one parcel
+COUNT = 250  # more than one chunk
 HEADER = ["method", *MAIN_RIB["section"], *MAIN_RIB["materials"], "moment", "span", "remarks"]
 ROW = ["t-beam", *MAIN_RIB["section"].values(), *MAIN_RIB["materials"].values()]
 OUTPUTS = ("out.json", "out.csv", "out.txt")

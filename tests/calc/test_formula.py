@@ -30,7 +30,7 @@ def difference(a: Length, b: Length) -> Length:
 def worked(*args, **kwargs):
     sheet = Sheet.blank()
     sheet.step(*args, **kwargs)
-    return work(sheet._trace[0], Display("technical"))
+    return work(sheet.record().steps[0], Display("technical"))
 
 
 def test_the_printed_formula_keeps_the_brackets_that_matter():

@@ -61,7 +61,7 @@ def test_what_holds_no_cases_is_passed_over(tmp_path):
 @pytest.mark.parametrize("name", ["old.xls", "shared.yaml"])
 def test_what_might_hold_cases_is_passed_over_aloud(tmp_path, name):
     fill(tmp_path, {"a.yaml": CASE, name: "defaults:\n  span: 6 m\n"})
-    assert f"{name} is passed over" in cli("check", tmp_path).stderr
+    assert f"{name} is skipped" in cli("check", tmp_path).stderr
 
 
 @pytest.mark.parametrize(

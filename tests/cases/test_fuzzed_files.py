@@ -50,7 +50,7 @@ def assert_clean(paths):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-@pytest.mark.filterwarnings("ignore:.*is passed over")
+@pytest.mark.filterwarnings("ignore:.*is skipped")
 def test_text_files(tmp_path, name):
     rng, paths = random.Random(name), [tmp_path / f"{n}-{name}" for n in range(ROUNDS)]
     for path in paths:

@@ -274,7 +274,7 @@ def test_a_dash_is_an_empty_cell(check):
     [({"id": "# B2"} | RIB, "a comment"), ({"id": "Total", "moment [tm]": "31"}, "a total")],
 )
 def test_a_row_that_fills_keys_is_passed_over_aloud(check, row, kind):
-    with pytest.warns(UserWarning, match=f"hall.csv:3: .* passed over as {kind}") as warned:
+    with pytest.warns(UserWarning, match=f"hall.csv:3: .* skipped as {kind}") as warned:
         assert_same(*check(table({"id": "B1"} | RIB, row)))
     assert len(warned) == 1
 

@@ -2,7 +2,7 @@ import codecs
 
 import pytest
 
-from monier.cases.text import UnreadableError, decode
+from monier.reading.text import UnreadableError, decode
 
 TEXT = "steel_area: 4Ø20\nallowable_steel: 1200 kg/cm²\n"
 

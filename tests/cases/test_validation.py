@@ -5,10 +5,10 @@ import jsonschema
 import pytest
 
 import monier
+from monier.calc.spec import spec_of
 from monier.cases.schema import method_schema
-from monier.cases.spec import spec_of
-from monier.cases.validation import screen_for
 from monier.catalogue import load_catalogue
+from monier.reading.schema_errors import SchemaErrors
 from support import KG_CM2, MAIN_RIB, changed, check_one, check_text, said, value
 
 METHODS = load_catalogue().methods
@@ -155,7 +155,10 @@ def test_damaged_cases_are_judged_alike_by_both_validators_and_break_nothing(nam
     names = [*spec.root.keys, *spec.leaves, "permanent", "variable", "bars"]
     names.remove("method")
     cases = [{**mutated(dict(method.example), names, rng), "method": name} for _ in range(120)]
-    judge, screen = jsonschema.Draft202012Validator(method_schema(method)), screen_for(spec)
+    judge, screen = (
+        jsonschema.Draft202012Validator(method_schema(method)),
+        SchemaErrors(method_schema(method)).is_valid,
+    )
     assert [screen(case) for case in cases] == [judge.is_valid(case) for case in cases]
     for case, result in zip(cases, monier.check(cases), strict=True):
         assert result.verdict != "error", (case, said(result))

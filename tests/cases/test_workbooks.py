@@ -49,7 +49,7 @@ def same_as(case=MAIN_RIB):
 def test_sheets_titles_and_offsets(book):
     offset = [[], [None, "Hall 3"], [None, *HEADER], [], [None, None, *ROW[1:]]]
     path = book(Cover=[["Title", "Hall 3"]], Empty=[], Roof=[HEADER, ROW], Floor=offset)
-    with pytest.warns(UserWarning, match=r"\[Cover\] is passed over"):
+    with pytest.warns(UserWarning, match=r"\[Cover\] is skipped"):
         results = monier.check(path)
     assert [(r.id, r.source.sheet, r.source.line, r.utilisation) for r in results] == [
         ("101", "Roof", 2, same_as()),
@@ -75,13 +75,13 @@ def test_a_sheet_of_numbers_is_invalid_unless_its_name_has_a_hash(book, rows):
     _, upper = monier.check(book(Roof=[HEADER, ROW], Upper=rows))
     assert upper.verdict == "invalid"
     assert "start its name with #" in said(upper)
-    with pytest.warns(UserWarning, match=r"\[# Upper\] is passed over"):
+    with pytest.warns(UserWarning, match=r"\[# Upper\] is skipped"):
         assert len(monier.check(book(**{"#1": [HEADER, ROW], "# Upper": rows}))) == 1
 
 
 def test_a_cover_with_dates_and_numbered_prose_is_passed_over(book):
     cover = [[n, datetime.date(2024, 1, n), "12.03.1932", "3 ribs were opened"] for n in (1, 2, 3)]
-    with pytest.warns(UserWarning, match=r"\[Cover\] is passed over"):
+    with pytest.warns(UserWarning, match=r"\[Cover\] is skipped"):
         assert len(monier.check(book(Cover=[["Job", 2417], *cover], Roof=[HEADER, ROW]))) == 1
 
 
@@ -143,12 +143,12 @@ def test_a_cell_far_out_is_refused_before_memory_is_set_aside(book):
 
 
 def test_the_unpacked_size_is_limited(book, monkeypatch):
-    monkeypatch.setattr("monier.cases.limits.LARGEST_WORKBOOK", 100_000)
+    monkeypatch.setattr("monier.reading.limits.LARGEST_WORKBOOK", 100_000)
     assert "when unpacked" in refusal(rewritten(book(), "<sheetData>", "<sheetData>" + " " * 10**5))
 
 
 def test_so_is_the_size_of_shared_texts(tmp_path, monkeypatch):
-    monkeypatch.setattr("monier.cases.limits.LARGEST_WORKBOOK", 100_000)
+    monkeypatch.setattr("monier.reading.limits.LARGEST_WORKBOOK", 100_000)
     with xlsxwriter.Workbook(tmp_path / "a.xlsx") as workbook:
         workbook.add_worksheet().write_row(0, 0, ["x" * 10_000] * 11)
     assert "when unpacked" in refusal(tmp_path / "a.xlsx")

@@ -10,11 +10,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import monier
-from monier.cases import text as text_module
-from monier.cases.text import Text
-from monier.cases.yaml_cases import yaml_parcels
-from monier.cases.yaml_documents import documents
-from monier.cases.yaml_simple import simple_document
+from monier.cases.documents import yaml_chunks
+from monier.reading import text as text_module
+from monier.reading.text import Text
+from monier.reading.yaml.documents import documents
+from monier.reading.yaml.simple import simple_document
 from support import MAIN_RIB, changed, check_one, check_text, said
 
 
@@ -30,8 +30,8 @@ LISTED = {"cases": [BARE, BARE], "defaults": DEFAULTS}
 
 
 def read(text, is_json=False):
-    parcels = yaml_parcels(Text(io.BytesIO(text.encode())), "file", "stem", is_json)
-    return [raw for parcel in parcels for raw in parcel.cases(None)]
+    chunks = yaml_chunks(Text(io.BytesIO(text.encode())), "file", "stem", is_json)
+    return [raw for chunk in chunks for raw in chunk.cases(None)]
 
 
 @pytest.mark.parametrize(
@@ -256,8 +256,8 @@ def test_cutting_agrees_with_the_whole_file_as_pyyaml_loads_it(cases, form, bloc
         loaded = [loaded["defaults"] | case for case in loaded["cases"]]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(text_module, "_BLOCK", block)
-        patch.setattr("monier.cases.yaml_cutting._LONGEST_HEAD", 100)
-        patch.setattr("monier.cases.parcels.CASES_IN_A_PARCEL", 2)
+        patch.setattr("monier.reading.yaml.cutting._LONGEST_HEAD", 100)
+        patch.setattr("monier.reading.entries.CHUNK_LENGTH", 2)
         raws = read(text, is_json=form == "json")
     assert [raw.data for raw in raws] == loaded
     if form != "json":

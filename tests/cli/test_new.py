@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from monier.cases.spec import spec_of
-from monier.cases.yaml_documents import documents
+from monier.calc.spec import spec_of
 from monier.catalogue import load_catalogue
+from monier.reading.yaml.documents import documents
 from monier.reference.keys import key_rows
 from monier.reference.starter import _flow
 from support import check_one, check_text, cli

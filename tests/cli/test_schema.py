@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 from jsonschema import Draft202012Validator
 
-from monier.cases.yaml_documents import documents
 from monier.catalogue import load_catalogue
+from monier.reading.yaml.documents import documents
 from support import MAIN_RIB, ROOT, changed, cli
 from tutorial import plugin_file
 

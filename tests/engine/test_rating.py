@@ -57,8 +57,10 @@ def test_a_variable_part_that_helps_cannot_rescue_a_member():
     assert result.utilisation == pytest.approx(17e5 / ALLOWED)
 
 
-def test_a_rating_beyond_a_change_of_sign_is_pointed_out():
-    assert "same steel at both faces" in said(rib(parts(5, -2)))
+def test_the_rating_ends_where_the_steel_would_have_to_change_its_face():
+    result = rib(parts(5, -2))
+    assert value(result, "rating_factor") == pytest.approx(5 / 2)
+    assert "beyond it, the moment changes sign" in said(result)
 
 
 def test_a_variable_part_of_zero_gives_no_factor():

@@ -5,8 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from monier.mechanics.beam import Beam
-from monier.mechanics.loads import AxleTrain, LineLoadOnBeam, PointLoad
+from monier.members.beam import Beam
+from monier.members.loads import AxleTrain, LineLoadOnBeam, PointLoad
 
 
 def line(intensity, variable=False):

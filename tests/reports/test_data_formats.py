@@ -44,6 +44,8 @@ def test_json_is_in_si_and_unrounded(cases):
         "utilisation": pytest.approx(0.9850030039),
         "verdict": "pass",
         "source": "the case (materials.allowable_steel)",
+        "situation": None,
+        "station": None,
     }
     (message,) = broken["messages"]
     assert (message["level"], message["path"]) == ("error", "section.width")

@@ -5,7 +5,8 @@ import subprocess
 import sys
 from dataclasses import replace
 
-from monier.calc.result import Message, Result, Source, Verdict
+from monier.calc.result import CaseResult, Source
+from monier.calc.verdict import Message, Verdict
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
 from monier.reports.format import Run
@@ -68,7 +69,9 @@ def test_an_incomplete_case_starts_with_what_is_missing():
 
 
 def test_a_broken_case_has_a_page():
-    result = Result("B1", Verdict.ERROR, Source("a.yaml", 3), messages=[Message("error", "broke")])
+    result = CaseResult(
+        "B1", Verdict.ERROR, Source("a.yaml", 3), messages=[Message("error", "broke")]
+    )
     page = case_page(result, Run())
     assert "nothing was checked" in page.finding
     assert page.warnings == [("error", "broke")] and ("Input", "a.yaml:3") in page.about

@@ -75,7 +75,7 @@ def test_text_stays_text(report):
     markup = '#panic("x") $x^2$ *b* _i_ @ref <l> \\u{41} `r` ]) // c'
     case = changed(MAIN_RIB, id=markup, actions=[{"name": markup, "moment": "1 tm"}])
     text = squeezed(read(report([case], "pdf"), "-raw"))
-    assert f"{squeezed(markup)}PASS" in text and f"Loadcase{squeezed(markup)}" in text
+    assert f"{squeezed(markup)}PASS" in text and f"Governingsituation{squeezed(markup)}" in text
 
 
 def written(count):

@@ -7,6 +7,7 @@ import pint
 import pytest
 
 import monier
+from monier.calc.record import steps_in
 from monier.calc.result import display_for
 from monier.calc.trace import Step
 from monier.calc.worked import as_text, work
@@ -63,8 +64,9 @@ def test_every_substitution_gives_its_printed_result(results, system):
     printed = {
         (as_text(step.substituted), as_text(step.result))
         for result in results
-        for display in [display_for(result._working.inputs, system)]
-        for entry in result._working.trace
+        for display in [display_for(result.working.inputs, system)]
+        for each in result.working.derivations
+        for entry in steps_in(each.notes)
         if isinstance(entry, Step)
         for step in [work(entry, display)]
     }

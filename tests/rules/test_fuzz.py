@@ -10,7 +10,7 @@ from monier.catalogue import load_catalogue
 from monier.rules.files import PackError
 from monier.rules.language import ExpressionError, parse
 from monier.rules.library import PackLibrary
-from monier.rules.outline import outline
+from monier.rules.listing import listing
 from monier.rules.proof import prove
 from pack_support import under_pack
 from support import MAIN_RIB, ROOT, changed, check_one, said
@@ -103,7 +103,11 @@ def a_number(rng, depth):
 
 
 def test_any_run_of_words_is_proved_or_refused():
-    rng, names, outcomes = random.Random(5), load_catalogue().vocabulary.names, Counter()
+    rng, names, outcomes = (
+        random.Random(5),
+        next(load_catalogue().vocabularies(None)).names,
+        Counter(),
+    )
 
     def meaning_of(name):
         if name not in names:
@@ -165,12 +169,12 @@ def test_any_damaged_pack_is_refused_with_a_line_or_works(tmp_path, name):
     for _ in range(50):
         path.write_text(damaged(rng, text), encoding="utf-8")
         try:
-            pack = PackLibrary(installed.packs, lambda: installed.vocabulary).get(str(path))
+            pack = PackLibrary(installed.packs, installed.vocabularies).get(str(path))
         except PackError as error:
             assert all(message.line and message.file for message in error.messages), str(error)
             outcomes["refused"] += 1
         else:
-            assert list(outline(pack))
+            assert list(listing(pack))
             result = check_one(MEMBER, path)
             assert result.verdict != "error", said(result)
             outcomes["loaded"] += 1

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import monier
-from monier.cases.spec import spec_of
+from monier.calc.spec import spec_of
 from monier.catalogue import load_catalogue
 from support import KG_CM2, ROOT, changed, check_one, reference, said, value
 
@@ -48,7 +48,7 @@ def limit(result, name, unit="MPa"):
 
 
 def used(result, name):
-    (rule,) = [rule for rule in result._working.rule_values if rule.name == name]
+    (rule,) = [rule for rule in result.working.rule_values if rule.name == name]
     return rule
 
 

@@ -24,7 +24,7 @@ from monier.units.dimensions import (
 )
 from monier.units.display import Display
 from monier.units.errors import NotationError
-from monier.units.reading import read_value
+from monier.units.values import read_value
 
 KG, LB, INCH = 9.80665, 0.45359237 * 9.80665, 25.4
 TONNE, KIP, FOOT, AT, PSI = 1000 * KG, 1000 * LB, 12 * INCH, KG / 100, LB / INCH**2

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import IO, Any, BinaryIO
 
 from monier.batch.job import Job, RunError
-from monier.cases.folders import RESULTS, RULE_PACK, STANDARD_INPUT, YAML_SUFFIXES, CaseFile
 from monier.cases.sources import content_of
+from monier.reading.folders import RESULTS, RULE_PACK, STANDARD_INPUT, YAML_SUFFIXES, CaseFile
 
 _Identity = tuple[int, int]
 
@@ -47,6 +47,16 @@ def inputs_of(job: Job, files: Iterable[CaseFile]) -> list[CaseFile]:
         elif file.is_named or found not in others:
             inputs.append(file)
     return inputs
+
+
+def refuse_as_output(job: Job, table: str) -> None:
+    """Raises RunError if an output would replace this table, which a project reads."""
+    for _, path in job.outputs:
+        if path and (_identity(path) or os.path.realpath(path)) in (
+            _identity(table),
+            os.path.realpath(table),
+        ):
+            raise _is_input(path)
 
 
 def _is_input(path: Path) -> RunError:

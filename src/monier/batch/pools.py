@@ -1,4 +1,4 @@
-"""Spreads parcels over a `concurrent.futures.Executor`, and keeps their order."""
+"""Spreads chunks over a `concurrent.futures.Executor`, and keeps their order."""
 
 import gc
 import multiprocessing
@@ -15,11 +15,11 @@ from importlib import import_module
 from typing import NamedTuple
 
 from monier.batch.job import RunError
-from monier.batch.worker import Outcome, Setup, work
-from monier.cases.parcels import Parcel
+from monier.batch.worker import Rendered, Setup, work
+from monier.cases.chunks import Chunk
 from monier.rules.files import PackError
 
-_TASK_SIZE = 1 << 14  # characters; smaller parcels, such as small files, travel together
+_TASK_SIZE = 1 << 14  # characters; smaller chunks, such as small files, travel together
 _CONNECT_SECONDS, _POLL_SECONDS, _SECONDS_WITHOUT_WORKERS = 10, 5, 120
 _DIED = "a worker process died, perhaps for lack of memory or in a plugin; no file was replaced"
 
@@ -31,13 +31,13 @@ class Pool(NamedTuple):
 
 
 def outcomes_from(
-    pool: Pool, setup: Setup, parcels: Iterable[Parcel]
-) -> Iterator[tuple[int, list[Outcome]]]:
+    pool: Pool, setup: Setup, chunks: Iterable[Chunk]
+) -> Iterator[tuple[int, list[Rendered]]]:
     """The outcomes in order, with the size of what they came from. Only a few tasks run ahead."""
     pickled_setup = pickle.dumps(setup)
     running: deque[tuple[int, Future[bytes]]] = deque()
     try:
-        for size, task in _tasks(parcels):
+        for size, task in _tasks(chunks):
             running.append((size, pool.executor.submit(work, pickled_setup, task)))
             if len(running) > 3 * pool.width:
                 yield _finished(pool, *running.popleft())
@@ -47,19 +47,19 @@ def outcomes_from(
         raise RunError(_DIED) from error
 
 
-def _tasks(parcels: Iterable[Parcel]) -> Iterator[tuple[int, bytes]]:
+def _tasks(chunks: Iterable[Chunk]) -> Iterator[tuple[int, bytes]]:
     size, task = 0, []
-    for parcel in parcels:
-        task.append(pickle.dumps(parcel))  # now, while its file is open
-        size += parcel.size
-        if size >= _TASK_SIZE or not parcel.size:
+    for chunk in chunks:
+        task.append(pickle.dumps(chunk))  # now, while its file is open
+        size += chunk.size
+        if size >= _TASK_SIZE or not chunk.size:
             yield size, pickle.dumps(task)
             size, task = 0, []
     if task:
         yield size, pickle.dumps(task)
 
 
-def _finished(pool: Pool, size: int, future: Future[bytes]) -> tuple[int, list[Outcome]]:
+def _finished(pool: Pool, size: int, future: Future[bytes]) -> tuple[int, list[Rendered]]:
     last_seen = time.monotonic()
     while not wait([future], _POLL_SECONDS).done:
         if pool.has_workers():
@@ -89,7 +89,7 @@ def processes(count: int) -> Iterator[Pool]:
             # One may have been killed halfway through sending a result. The executor would wait
             # for the rest for ever, unless it sees the end of the pipe.
             with suppress(AttributeError):
-                executor._result_queue._writer.close()  # type: ignore[attr-defined]
+                executor._result_queue._writer.close()  # type: ignore[attr-defined]  # noqa: SLF001
             raise
 
 

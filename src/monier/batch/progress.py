@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 
-from monier.calc.result import Verdict
-from monier.cases.folders import WORKBOOK_SUFFIXES, CaseFile, suffix_of
-from monier.reports.wording import printable, tally
+from monier.calc.verdict import Verdict
+from monier.reading.folders import WORKBOOK_SUFFIXES, CaseFile, suffix_of
+from monier.reports.phrases import printable, tally
 
 _FIRST_AFTER, _EVERY = 0.5, 0.1  # seconds
 _BAR = 24

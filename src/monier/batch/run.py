@@ -5,32 +5,38 @@ import sys
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
+from functools import partial
 from itertools import chain
 from typing import Any, BinaryIO
 
 from monier.batch.job import Job, RunError
-from monier.batch.outputs import drafts_for, inputs_of, silence_standard_output
+from monier.batch.outputs import drafts_for, inputs_of, refuse_as_output, silence_standard_output
 from monier.batch.progress import Progress, notify
-from monier.batch.worker import Outcome, Setup, Worker, selects, versions_in
-from monier.cases.defaults import DefaultsError, read_defaults
-from monier.cases.folders import case_files
-from monier.cases.parcels import Parcel
-from monier.cases.sources import file_parcels
-from monier.cases.spool import Spool
-from monier.catalogue import Catalogue, load_catalogue
+from monier.batch.worker import Rendered, Setup, Worker, selects, versions_in
+from monier.cases.chunks import Chunk, Listener
+from monier.cases.defaults import DefaultsError
+from monier.cases.sources import file_chunks, without_project_tables
+from monier.reading.folders import case_files
 from monier.reports.format import ReportFormat, Run
 from monier.rules.files import PackError
+from monier.session import Session
+from monier.spool import Spool
 
-_Lots = Iterable[tuple[int, Iterable[Outcome]]]  # each with the size of what it came from
+_RenderedChunks = Iterable[
+    tuple[int, Iterable[Rendered]]
+]  # each with the size of what it came from
 
 
 def run_job(job: Job) -> Run:
     """The first output is standard output. Raises RunError, PackError or BrokenPipeError."""
-    catalogue = load_catalogue(job.plugin_files)
-    setup = _setup(job, catalogue)
+    try:
+        session = Session(job.plugin_files, job.defaults)
+    except DefaultsError as error:
+        raise RunError(error) from error
+    setup = _setup(job, session)
     formats = [output.format for output in job.outputs]
-    worker = Worker(setup, catalogue, formats)
-    files = inputs_of(job, case_files(job.paths, notify))
+    worker = Worker(setup, session, formats)
+    files = without_project_tables(inputs_of(job, case_files(job.paths, notify)))
     # Results that scroll by on the same terminal are progress enough.
     is_quiet = formats[0].name not in ("jsonl", "explain") or not sys.stdout.isatty()
     run, progress = worker.run, Progress(files, worker.run.counts, is_quiet)
@@ -38,10 +44,13 @@ def run_job(job: Job) -> Run:
         stack.callback(progress.clear)
         drafts = stack.enter_context(drafts_for([path for _, path in job.outputs if path]))
         spools = [stack.enter_context(Spool[Any]()) for _ in drafts]
-        parcels = (each for f in files for each in file_parcels(f, worker.columns, progress.notify))
+        listener = Listener(progress.notify, partial(refuse_as_output, job))
+        chunks = (each for f in files for each in file_chunks(f, session.columns, listener))
         with ExitStack() as workers:
-            lots = _lots(job, setup, worker, workers.enter_context(closing(parcels)), workers)
-            pieces = _first_pieces(lots, spools, run, progress, job.select)
+            by_chunk = _rendered_chunks(
+                job, setup, worker, workers.enter_context(closing(chunks)), workers
+            )
+            pieces = _first_pieces(by_chunk, spools, run, progress, job.select)
             _print(formats[0], pieces, run, goes_on=bool(drafts))
             deque(pieces, maxlen=0)  # the verdicts count even if the format did not take them all
         failures = []
@@ -57,41 +66,41 @@ def run_job(job: Job) -> Run:
     return run
 
 
-def _setup(job: Job, catalogue: Catalogue) -> Setup:
-    try:
-        defaults = read_defaults(job.defaults, catalogue.methods) if job.defaults else None
-    except DefaultsError as error:
-        raise RunError(error) from error
+def _setup(job: Job, session: Session) -> Setup:
     return Setup(
         run_id=os.urandom(8),
         folder=os.getcwd(),
-        versions=versions_in(catalogue),
+        versions=versions_in(session.catalogue),
         plugin_files=job.plugin_files,
         formats=[output.format.name for output in job.outputs],
         rules=job.rules,
         units=job.units,
         select=job.select,
-        defaults=defaults,
+        defaults=session.defaults,
     )
 
 
-def _lots(
-    job: Job, setup: Setup, worker: Worker, parcels: Iterable[Parcel], stack: ExitStack
-) -> _Lots:
+def _rendered_chunks(
+    job: Job, setup: Setup, worker: Worker, chunks: Iterable[Chunk], stack: ExitStack
+) -> _RenderedChunks:
     if job.jobs == 1 and job.dask is None:
-        return ((parcel.size, worker.outcomes(parcel)) for parcel in parcels)
+        return ((chunk.size, worker.outcomes(chunk)) for chunk in chunks)
     from monier.batch import pools  # noqa: PLC0415
 
     pool = pools.processes(job.jobs) if job.dask is None else pools.dask_cluster(job.dask)
-    return pools.outcomes_from(stack.enter_context(pool), setup, parcels)
+    return pools.outcomes_from(stack.enter_context(pool), setup, chunks)
 
 
 def _first_pieces(
-    lots: _Lots, spools: Sequence[Spool[Any]], run: Run, progress: Progress, select: Sequence[str]
+    by_chunk: _RenderedChunks,
+    spools: Sequence[Spool[Any]],
+    run: Run,
+    progress: Progress,
+    select: Sequence[str],
 ) -> Iterator[Any]:
     """The pieces for standard output. Those for the files wait on disk."""
     counts, unmatched = run.counts, select
-    for size, outcomes in lots:
+    for size, outcomes in by_chunk:
         for name, verdict, pieces in outcomes:
             counts[verdict] += 1
             if unmatched:

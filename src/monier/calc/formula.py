@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any, Generic, NamedTuple, ParamSpec, Protocol, get_args, get_origin
 from typing import get_type_hints as hints
 
+import numpy as np
 import pint
 
 from monier.calc.expression import Expr, lift, symbol
@@ -110,7 +111,7 @@ class Formula(Generic[P]):
         samples = _sample_magnitudes()
 
         def sample(kind: Dimension) -> Any:
-            return quantity(next(samples), kind.base_unit)
+            return quantity(np.float64(next(samples)), kind.base_unit)
 
         function: Callable[..., Any] = self.function
         try:
@@ -118,7 +119,8 @@ class Formula(Generic[P]):
                 [sample(kind), sample(kind)] if is_series else sample(kind)
                 for _, kind, is_series in self.parameters
             ]
-            (function(*arguments) * quantity(1.0, "")).to(self.dimension.base_unit)
+            with np.errstate(all="ignore"):  # only the dimension counts, even of 1/0
+                (function(*arguments) * quantity(1.0, "")).to(self.dimension.base_unit)
         except (pint.PintError, TypeError, ValueError) as error:
             raise FormulaError(f"the dimensions of {self!r} do not hold: {error}") from error
 

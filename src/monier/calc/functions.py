@@ -16,7 +16,9 @@ def _call(name: str, *args: Any) -> Any:
 def sqrt(x: float) -> float:
     if isinstance(x, _FLOATS):
         return math.sqrt(x)
-    return _call("sqrt", x) if isinstance(x, Expr) else abs(x) ** 0.5
+    if isinstance(x, Expr):
+        return _call("sqrt", x)
+    return (x if x.magnitude >= 0 else x * math.nan) ** 0.5
 
 
 def _of_pure_number(name: str, function: Callable[[float], float]) -> Callable[[float], float]:
@@ -25,7 +27,11 @@ def _of_pure_number(name: str, function: Callable[[float], float]) -> Callable[[
             return function(x)
         if isinstance(x, Expr):
             return _call(name, x)
-        return type(x)(function(abs(x.to("").magnitude) % 1 + 0.1))  # only the dimension counts
+        number = x.to("").magnitude
+        try:
+            return type(x)(function(number))
+        except (ValueError, OverflowError):  # a proof of dimensions takes any numbers
+            return type(x)(math.nan)
 
     return apply
 
@@ -43,7 +49,8 @@ def _extreme(name: str, choose: Callable[[Any], Any], values: tuple[Any, ...]) -
         if isinstance(value, Expr):
             return _call(name, *values) if len(values) > 1 else value
         if not isinstance(value, _FLOATS):
-            return sum(values)  # on quantities, adding proves that the dimensions agree
+            zero = 0 * sum(values)  # adding proves that the dimensions agree
+            return zero + choose([zero + each for each in values])
     return choose(values)
 
 

@@ -19,3 +19,6 @@ class Method:
     facts: Mapping[str, object] = field(default_factory=dict)  # what it puts in `sheet.facts`
     assumptions: tuple[str, ...] = ()
     sizes: bool = False  # it finds a section, so a rating factor has no meaning
+    # Under lighter actions of the same signs it makes the same checks, and each shrinks with the
+    # action that it `grows_with`. The engine then scales such load cases instead of running them.
+    proportional: bool = False

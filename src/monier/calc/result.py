@@ -2,41 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import StrEnum
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from monier.calc.drawings import Drawing
-from monier.calc.trace import Entry, Input, RuleValue
-from monier.units.dimensions import Dimension, System
+from monier.calc.record import Comparison, Note
+from monier.calc.trace import Input, RuleValue
+from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
+from monier.units.dimensions import LENGTH, Dimension, System
 from monier.units.display import Display
 from monier.units.registry import Quantity, factor, quantity
-
-# A check passes up to this utilisation, so that rounding cannot fail a section sized to its limit.
-PASS_LIMIT = 1 + 1e-9
-
-
-class Verdict(StrEnum):
-    """In order, from best to worst."""
-
-    PASS = "pass"
-    INCOMPLETE = "incomplete"
-    FAIL = "fail"
-    INVALID = "invalid"
-    ERROR = "error"
-
-    @property
-    def severity(self) -> int:
-        return list(Verdict).index(self)
-
-
-class Message(NamedTuple):
-    level: Literal["error", "warning", "info"]
-    text: str
-    path: str | None = None
-    line: int | None = None
-    file: str | None = None  # only where it is not the case's own
-    column: str | None = None  # in a table
-    decisive: bool = False  # it is a reason why the case does not pass
 
 
 class Source(NamedTuple):
@@ -52,22 +26,26 @@ def as_quantity(value: float, kind: Dimension) -> Quantity:
 
 @dataclass(slots=True)
 class Check:
+    """A check at its worst, with the situation in which that is."""
+
     name: str
     utilisation: float
     source: str
-    _demand: float
-    _limit: float
-    _dimension: Dimension
-    _status: str
-    _is_minimum: bool = False  # the demand must reach the limit, not stay under it
+    comparison: Comparison = field(repr=False)  # for the reports
+    situation: str | None = None
+    position: float | None = field(default=None, repr=False)  # the station, in mm
 
     @property
     def demand(self) -> Quantity:
-        return as_quantity(self._demand, self._dimension)
+        return as_quantity(self.comparison.demand, self.comparison.dimension)
 
     @property
     def limit(self) -> Quantity:
-        return as_quantity(self._limit, self._dimension)
+        return as_quantity(self.comparison.limit, self.comparison.dimension)
+
+    @property
+    def station(self) -> "Quantity | None":
+        return None if self.position is None else as_quantity(self.position, LENGTH)
 
     @property
     def verdict(self) -> Verdict:
@@ -75,21 +53,50 @@ class Check:
 
 
 @dataclass(slots=True)
-class Working:
+class SituationResult:
+    """How the member fares in one load case, or under one row of forces."""
+
+    name: str | None
+    verdict: Verdict
+    utilisation: float | None
+    governing: str | None
+    position: float | None = field(default=None, repr=False)  # the station, in mm
+    inputs: Sequence[Input] = field(default=(), repr=False)  # for the reports
+
+    @property
+    def station(self) -> "Quantity | None":
+        return None if self.position is None else as_quantity(self.position, LENGTH)
+
+
+class Derivation(NamedTuple):
+    """The steps of a situation in which some check is at its worst."""
+
+    situation: str | None
+    position: float | None
+    checks: Sequence[str]  # the names of those checks
+    notes: Sequence[Note]
+
+
+class Working(NamedTuple):
     """All that the reports need beyond the verdict. Floats are in N and mm."""
 
     inputs: Sequence[Input] = ()
-    values: Mapping[str, tuple[float, Dimension]] = field(default_factory=dict)
-    rule_values: Sequence[RuleValue] = ()
-    trace: Sequence[Entry] = ()
-    assumptions: Sequence[str] = ()
-    drawings: Sequence[Drawing] = ()
     method_title: str = ""
     method_source: str = ""
+    values: Mapping[str, float] = {}
+    dimensions: Mapping[str, Dimension] = {}
+    position: float | None = None  # the governing station
+    rule_values: Sequence[RuleValue] = ()
+    derivations: Sequence[Derivation] = ()  # the governing situation first
+    conclusion: Sequence[Note] = ()  # steps that rest on all situations, such as the rating
+    assumptions: Sequence[str] = ()
+    drawings: Sequence[Drawing] = ()
 
 
 @dataclass(slots=True)
-class Result:
+class CaseResult:
+    """The data of a result. `monier.Result` adds the ways to show it."""
+
     id: str
     verdict: Verdict
     source: Source
@@ -98,21 +105,20 @@ class Result:
     title: str | None = None
     utilisation: float | None = None
     governing: str | None = None
-    load_case: str | None = None  # the governing one of several
+    load_case: str | None = None  # the name of the governing situation
     rating_governing: str | None = None  # the check that limits the rating factor
     checks: Sequence[Check] = ()
     messages: Sequence[Message] = ()
     notes: Mapping[str, str] = field(default_factory=dict)  # a table's own columns
-    _working: Working = field(default_factory=Working, repr=False)
+    situations: Sequence[SituationResult] = ()
+    not_checked: Sequence[NotChecked] = ()
+    working: Working = field(default=Working(), repr=False)  # for the reports
 
     @property
     def values(self) -> Mapping[str, Quantity]:
-        return {name: as_quantity(*value) for name, value in self._working.values.items()}
-
-    def _repr_html_(self) -> str:
-        from monier.calc.notebook import result_html  # noqa: PLC0415
-
-        return result_html(self)
+        """Those of the governing situation."""
+        kinds = self.working.dimensions
+        return {name: as_quantity(size, kinds[name]) for name, size in self.working.values.items()}
 
 
 def display_for(inputs: Sequence[Input], system: System | None) -> Display:

@@ -7,9 +7,6 @@ from monier.calc.formula import Printable
 from monier.units.dimensions import Dimension
 from monier.units.spellings import Unit
 
-# Builds a NamedTuple from all of its fields at twice the speed, for the notes made in every case.
-new = tuple.__new__
-
 
 class Input(NamedTuple):
     path: str
@@ -27,7 +24,7 @@ class Step(NamedTuple):
 
 
 class Solved(NamedTuple):
-    """A value found by iteration or by a matrix solve, or simply taken over."""
+    """A value found by iteration, by a matrix solve or in a table, or simply taken over."""
 
     symbol: str
     title: str
@@ -35,14 +32,15 @@ class Solved(NamedTuple):
     dimension: Dimension
     how: str
     source: str
-    residual: float | None  # relative
+    residual: float | None = None  # relative
+    figures: Sequence[tuple[float, Dimension]] = ()  # printed in place of each {} in `how`
 
 
 class Heading(NamedTuple):
     text: str
 
 
-Entry = Step | Solved | Heading
+TraceEntry = Step | Solved | Heading
 
 
 class RuleValue(NamedTuple):
@@ -52,7 +50,12 @@ class RuleValue(NamedTuple):
     value: float | str | bool
     dimension: Dimension | None
     source: str
-    status: str  # a pack's confirmed, single-source or inferred; or GIVEN
+    status: str  # one of STATUSES, or GIVEN
 
 
-GIVEN = "given"
+GIVEN = "given"  # in the case itself
+STATUSES = ("confirmed", "single-source", "inferred")  # from the best supported to the least
+
+
+def weakest_status(*statuses: str) -> str:
+    return max(statuses, key=(GIVEN, *STATUSES).index, default=GIVEN)

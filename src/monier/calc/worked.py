@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from monier.calc.evaluation import compile_expression
 from monier.calc.expression import Expr
 from monier.calc.formula import Bindings
-from monier.calc.result import PASS_LIMIT
 from monier.calc.trace import Solved, Step
+from monier.calc.verdict import PASS_LIMIT
 from monier.units.dimensions import Dimension
 from monier.units.display import DIGITS, Display, show_number, with_unit
 from monier.units.registry import factor
@@ -37,7 +37,9 @@ def work(entry: Step | Solved, display: Display) -> Worked:
     if isinstance(entry, Solved):
         residual = "" if entry.residual is None else f"; residual {show_number(entry.residual, 1)}"
         result = _printed(entry.result, entry.dimension, display, DIGITS)
-        return Worked(entry.title, entry.symbol, result, entry.source, how=entry.how + residual)
+        shown = [display.show(*figure) for figure in entry.figures]
+        how = entry.how.format(*shown) if shown else entry.how
+        return Worked(entry.title, entry.symbol, result, entry.source, how=how + residual)
     formula = entry.formula
     expression, bindings = formula.symbolic(entry.arguments)
     result = _printed(entry.result, formula.dimension, display, DIGITS)
@@ -113,3 +115,14 @@ def show_utilisation(utilisation: float | None) -> str:
     while utilisation > PASS_LIMIT and round(utilisation, decimals) <= 1:
         decimals += 1
     return f"{utilisation:.{decimals}f}" if utilisation < 1e4 else show_number(utilisation, 3)
+
+
+def show_rating(factor: float) -> str:
+    """Three decimals, never rounded up."""
+    return f"{int(factor * 1000 + 1e-6) / 1000:.3f}"
+
+
+def situation_label(name: str | None, station: float | None, display: Display) -> str:
+    """`Service at 2.5 m`, or whichever half of that is known."""
+    place = None if station is None else f"at {display.show_station(station)}"
+    return " ".join(filter(None, (name, place)))

@@ -4,32 +4,41 @@ It goes on past what the schema has rejected, so that all of a case's errors com
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from monier.calc.bounds import bounds_error
 from monier.calc.inputs import KeyOptions, Problem
-from monier.calc.result import Message
-from monier.calc.trace import Input, new
-from monier.cases.bounds import objection
-from monier.cases.load_cases import LoadCase, are_given_directly, load_case, load_case_problems
-from monier.cases.raw import RawCase
-from monier.cases.spec import (
+from monier.calc.spec import (
     CaseSpec,
     Group,
     Items,
-    Loading,
+    LoadCases,
     Number,
     Plain,
     Variants,
 )
-from monier.cases.wording import did_you_mean, found, one_of
+from monier.calc.trace import Input
+from monier.calc.verdict import Message
+from monier.cases.force_rows import at_row, is_plain_key, row_problem
+from monier.cases.load_cases import (
+    LoadCase,
+    are_given_directly,
+    combined,
+    has_loads,
+    load_case_problems,
+    split,
+)
+from monier.cases.raw import ForceRows, RawCase
+from monier.reading.decimal_mark import FileMark
 from monier.units.bars import Bars
 from monier.units.dimensions import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, Dimension
 from monier.units.errors import NotationError
-from monier.units.reading import Reading, read_plain, read_value
+from monier.units.values import Reading, read_plain, read_value
+from monier.wording import did_you_mean, found, one_of
 
 _PER_WIDTH = (AREA, FORCE, MOMENT, LINE_LOAD)
 _DEFAULT_STRIP = 1000.0
@@ -40,7 +49,7 @@ _SCALARS = (str, int)
 class BoundCase:
     case: Any  # the method's dataclass, with the first load case as its actions
     common: dict[str, Any]  # the engine's own keys
-    load_cases: list[LoadCase]
+    load_cases: list[LoadCase] | None  # None where the actions are given directly, or not at all
     inputs: list[Input]
     messages: list[Message]
 
@@ -52,6 +61,8 @@ def bind(raw: RawCase, spec: CaseSpec, has_errors: bool) -> BoundCase:
     common = {name: values.pop(name) for name in spec.common if name in values}
     if "loads" in values or "actions" not in values:
         binder.settle_actions(spec, raw.data, values)
+    if binder.load_cases == []:  # a member without forces, which cannot be built
+        return BoundCase(None, common, [], binder.inputs, binder.messages)
     if binder.unstated_strip:
         binder.settle_strip(binder.unstated_strip)
     case = binder.build(spec.own, values, "")
@@ -59,26 +70,29 @@ def bind(raw: RawCase, spec: CaseSpec, has_errors: bool) -> BoundCase:
 
 
 @lru_cache(maxsize=4096)
-def _plain_input(group: Group, prefix: str, name: str, raw: str | int) -> Input | None:
+def _plain_input(
+    group: Group, prefix: str, name: str, raw: str | int, has_points: bool
+) -> Input | None:
     """A short cut for most values: a text, or a plain number and unit well within its bounds."""
     typed = str(raw)
-    if name in group.numbers:
-        kind, low, high = group.numbers[name]
-        plain = read_plain(typed, kind)
+    if number := group.numbers.get(name):
+        kind, low, high = number
+        plain = read_plain(typed, kind, has_points)
         if plain and low <= plain[0] <= high:
-            return new(Input, (prefix + name, typed, plain[0], kind, plain[1]))
+            return Input(prefix + name, typed, plain[0], kind, plain[1])
     elif name in group.keys and getattr(group.keys[name].kind, "type", None) is str:
-        return new(Input, (prefix + name, typed, typed, None, None))
+        return Input(prefix + name, typed, typed)
     return None
 
 
 class _Binder:
     def __init__(self, raw: RawCase, spec: CaseSpec, has_errors: bool) -> None:
-        self.decimal_mark = raw.decimal_mark
+        self.decimal_mark, self.has_points = raw.decimal_mark, False
+        self.forces, self.method = raw.forces, spec.method.name
         self.has_errors = has_errors
         self.inputs: list[Input] = []
         self.messages: list[Message] = []
-        self.load_cases: list[LoadCase] = []
+        self.load_cases: list[LoadCase] | None = None
         self.strip: float | None = None
         self.unstated_strip: str | None = None  # the path of a strip's width that was left out
         self.used_strip = False
@@ -109,10 +123,12 @@ class _Binder:
 
     def settle_actions(self, spec: CaseSpec, data: dict[str, Any], values: dict[str, Any]) -> None:
         key = spec.root.keys.get("actions")
-        if key is None or key.required or not isinstance(key.kind, Loading):
+        if key is None or key.required or not isinstance(key.kind, LoadCases):
             return
         if "actions" in data and "loads" in data:
             self.error("loads", "give either actions or loads, not both")
+        elif self.forces:
+            self.error("loads", "give either loads or rows of forces, not both")
         elif "actions" not in data:
             values["actions"] = self.build(key.kind.actions, {}, "actions.")
             if not data.get("loads"):
@@ -120,8 +136,11 @@ class _Binder:
 
     def values(self, group: Group, data: dict[str, Any], prefix: str) -> dict[str, Any]:
         keys, values, note = group.keys, {}, self.inputs.append
+        has_points = self.has_points
         for name, raw in data.items():
-            if type(raw) in _SCALARS and (plain := _plain_input(group, prefix, name, raw)):
+            if type(raw) in _SCALARS and (
+                plain := _plain_input(group, prefix, name, raw, has_points)
+            ):
                 values[name] = plain.value
                 note(plain)
             elif key := keys.get(name):
@@ -135,7 +154,7 @@ class _Binder:
             return values
         if self.has_errors:
             return self.build_despite_errors(group, values, prefix)
-        built = group.instance(values)
+        built = group.build(**(group.implied | values))
         if "problems" in group.hooks:
             for name, text in built.problems():
                 self.error(prefix + name, text)
@@ -177,20 +196,65 @@ class _Binder:
         group = kind.groups.get(str(raw.get("type"))) if isinstance(raw, dict) else None
         return group and self.group(group, options, raw, path)
 
-    def actions(self, kind: Loading, options: KeyOptions, raw: Any, path: str) -> Any:
-        if isinstance(raw, dict) and are_given_directly(raw, kind.actions):
+    def actions(self, kind: LoadCases, options: KeyOptions, raw: Any, path: str) -> Any:
+        is_group = isinstance(raw, dict)
+        if is_group and not self.forces and are_given_directly(raw, kind.actions):
             return self.group(kind.actions, options, raw, path)
         if raw == []:
             self.error(path, "the list of load cases is empty")
-        built = []
+        self.load_cases, shared = [], {}
         for index, entry in enumerate(raw if isinstance(raw, list) else [raw]):
             if isinstance(entry, dict):
-                prefix = f"{path}[{index}]." if isinstance(raw, list) else f"{path}."
+                prefix = f"{path}." if is_group else f"{path}[{index}]."
                 given = self.values(kind.load_case, entry, prefix)
-                self.report(load_case_problems(given, kind.actions), prefix)
-                self.load_cases.append(load_case(given, kind.actions))
-                built.append(self.build(kind.actions, self.load_cases[-1].combined(1.0), prefix))
-        return built[0] if built else None
+                if is_group:
+                    shared = {n: given[n] for n in given.keys() & kind.actions.settings}
+                if self.forces is None or not is_group or has_loads(given, kind.actions):
+                    self.load_cases.append(self.load_case(kind, given, prefix))
+        for rows in self.forces or ():
+            self.load_cases += self.force_rows(kind, rows, shared)
+        if self.load_cases:
+            return self.load_cases[0].actions
+        self.load_cases = None if self.has_errors else []
+        return None
+
+    def load_case(
+        self, kind: LoadCases, given: dict[str, Any], prefix: str, inputs: Sequence[Input] = ()
+    ) -> LoadCase:
+        group, name = kind.actions, given.get("name")
+        station = None if "station" in group.keys else given.get("station")
+        fixed = {key: given[key] for key in given if key in group.keys}
+        if "variable" in given or "permanent" in given or not are_given_directly(fixed, group):
+            self.report(load_case_problems(given, group), prefix)
+            fixed, variable = split(given, group)
+            actions = self.build(group, combined(fixed, variable, 1.0), prefix)
+            return LoadCase(name, station, actions, fixed, variable, inputs)
+        return LoadCase(name, station, self.build(group, fixed, prefix), fixed, {}, inputs)
+
+    def force_rows(
+        self, kind: LoadCases, table: ForceRows, shared: dict[str, Any]
+    ) -> list[LoadCase]:
+        """Each row is read by its own table's decimal mark, and its messages name its line."""
+        around = self.decimal_mark, self.inputs
+        self.decimal_mark = FileMark(table.decimal_mark)
+        self.has_points = table.decimal_mark == "point"
+        needs_care = [path for path in table.columns if not is_plain_key(kind, path)]
+        load_cases = []
+        for line, entry in table.rows:
+            said, self.inputs = len(self.messages), []
+            for path in needs_care:
+                if problem := row_problem(kind, path, entry, self.method):
+                    self.error(f"forces.{path}", problem)
+            given = self.values(kind.load_case, entry, "forces.")
+            load_cases.append(
+                self.load_case(kind, shared | given if shared else given, "forces.", self.inputs)
+            )
+            if len(self.messages) > said:
+                self.messages[said:] = at_row(
+                    self.messages[said:], self.messages[:said], table, line
+                )
+        (self.decimal_mark, self.inputs), self.has_points = around, False
+        return load_cases
 
     def plain(self, kind: Plain, options: KeyOptions, raw: Any, path: str) -> Any:
         if not isinstance(raw, (str, int, float)):
@@ -237,7 +301,7 @@ class _Binder:
     def bounded(
         self, value: float, kind: Dimension, options: KeyOptions, raw: Any, path: str
     ) -> float:
-        if (fault := objection(value, kind, options, raw)) is None:
+        if (fault := bounds_error(value, kind, options, raw)) is None:
             return value
         level, text = fault
         if level == "error":
@@ -252,5 +316,5 @@ _BINDERS: dict[type, Callable[[_Binder, Any, KeyOptions, Any, str], Any]] = {
     Group: _Binder.group,
     Items: _Binder.items,
     Variants: _Binder.variant,
-    Loading: _Binder.actions,
+    LoadCases: _Binder.actions,
 }

@@ -1,12 +1,12 @@
 """A list of cases, and the `defaults` that stand beside it."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
 
 from monier.calc.result import Source
-from monier.cases.raw import Fault, Marks, RawCase, locate, merge, unreadable
-from monier.cases.text import UnreadableError
-from monier.cases.yaml_documents import Document, repeated
+from monier.cases.raw import RawCase, merge, replaced_loads, unreadable
+from monier.reading.defaults import NO_DEFAULTS, SharedDefaults, shared_defaults
+from monier.reading.places import Document, Fault, locate
+from monier.reading.text import UnreadableError
 from monier.units.numbers import DecimalMark
 
 _NO_GROUP = "a case is a group of keys, such as `method: t-beam`"
@@ -14,46 +14,11 @@ _LONE_DEFAULTS = (
     "`defaults` needs `cases:` beside it, with no --- between them; "
     "as it stands, it applies to no case"
 )
-_MOST_SHARED_FAULTS = 20
 
 
-class Frame(NamedTuple):
-    """What the cases of one list share."""
-
-    defaults: dict[str, Any]
-    marks: Marks
-    faults: list[Fault]
-
-
-NO_FRAME = Frame({}, {}, [])
-
-
-def frame_of(parts: Sequence[Document]) -> Frame:
-    """From what stands before and after the list. Raises UnreadableError."""
-    data: dict[str, Any] = {}
-    marks: Marks = {}
-    faults = [fault for part in parts for fault in part.faults]
-    for part in parts:
-        if not isinstance(part.data, dict):
-            raise UnreadableError(part.line, "this line is not indented like the cases before it")
-        for name, value in part.data.items():
-            place = locate(part.marks, (name,))
-            if name in data:
-                faults.append(repeated((name,), place.line, locate(marks, (name,)).line))
-                continue
-            if name not in ("cases", "defaults"):
-                faults.append(Fault((name,), place, "only `defaults` may stand beside `cases`"))
-            data[name], marks[name] = value, part.marks.get(name, {})
-    if data.get("defaults") is None:
-        return Frame({}, {}, faults[:_MOST_SHARED_FAULTS])
-    if not isinstance(data["defaults"], dict):
-        raise UnreadableError(locate(marks, "defaults").line, "`defaults` takes a group of keys")
-    return Frame(data["defaults"], marks["defaults"], faults[:_MOST_SHARED_FAULTS])
-
-
-def framed_case(
+def case_of(
     document: Document,
-    frame: Frame,
+    shared: SharedDefaults,
     file: str | None,
     default_id: str,
     decimal_mark: Callable[[], DecimalMark],
@@ -63,10 +28,11 @@ def framed_case(
         return unreadable(file, line or None, default_id, _NO_GROUP)
     if len(data) == 1 and "defaults" in data:
         return unreadable(file, line or None, default_id, _LONE_DEFAULTS)
-    if frame.defaults:
-        data, marks = merge(frame.defaults, frame.marks, data, marks)
+    if shared.defaults:
+        faults = faults + replaced_loads(shared.defaults, data, marks)
+        data, marks = merge(shared.defaults, shared.marks, data, marks)
     source = Source(file, line or None)
-    return RawCase(data, marks, source, default_id, decimal_mark, frame.faults + faults)
+    return RawCase(data, marks, source, default_id, decimal_mark, shared.faults + faults)
 
 
 def document_cases(
@@ -81,17 +47,17 @@ def document_cases(
         faults = [fault._replace(path=("cases", *fault.path)) for fault in faults]
         data, marks = {"cases": data}, {"cases": marks}
     if not isinstance(data, dict) or "cases" not in data:
-        yield framed_case(document, NO_FRAME, file, next(ids), decimal_mark)
+        yield case_of(document, NO_DEFAULTS, file, next(ids), decimal_mark)
         return
-    shared: list[Fault] = []
+    common: list[Fault] = []
     own: dict[object, list[Fault]] = {}
     for fault in faults:
         if fault.path[0] == "cases" and len(fault.path) > 2:
             own.setdefault(fault.path[1], []).append(fault._replace(path=fault.path[2:]))
         else:
-            shared.append(fault)
+            common.append(fault)
     try:
-        frame = frame_of([Document(data, marks, line, shared)])
+        shared = shared_defaults([Document(data, marks, line, common)])
         if not isinstance(data["cases"], list):
             text = "`cases` takes a list; start each case with a dash"
             raise UnreadableError(locate(marks, "cases").line, text)
@@ -101,4 +67,4 @@ def document_cases(
     for index, case in enumerate(data["cases"]):
         start = locate(marks, ("cases", index)).line or 0
         item = Document(case, marks.get("cases", {}).get(index, {}), start, own.get(index, []))
-        yield framed_case(item, frame, file, next(ids), decimal_mark)
+        yield case_of(item, shared, file, next(ids), decimal_mark)

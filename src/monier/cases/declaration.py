@@ -1,4 +1,4 @@
-"""Vets what a method declares, so that a slip shows when it loads and in its author's terms."""
+"""Validates what a method declares, so that a mistake shows when the plugin loads."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from typing import Any, get_args, get_type_hints
 
+from monier.calc.bounds import bound_value
 from monier.calc.method import Method
-from monier.cases.bounds import bound_value
-from monier.cases.spec import (
+from monier.calc.spec import (
     COMMON_KEYS,
     Items,
     Key,
@@ -29,7 +29,7 @@ class DeclarationError(Exception):
     """A plugin declares something that Monier cannot use."""
 
 
-def vet_method(method: Method) -> None:
+def validate_method(method: Method) -> None:
     if not isinstance(method.name, str) or not _NAME.fullmatch(method.name):
         raise DeclarationError("a name is made of letters, digits and hyphens, as in short-column")
     for name, expected, wanted in (
@@ -44,7 +44,7 @@ def vet_method(method: Method) -> None:
             raise DeclarationError(f"{name} must be {wanted}")
     if not callable(method.run):
         raise DeclarationError("run must be a function of the case and the sheet")
-    _vet_group(method.case)
+    _validate_group(method.case)
     for name in group_of(method.case).keys:
         if name in _RESERVED:
             raise DeclarationError(f"the key {name} is Monier's own; call yours something else")
@@ -66,15 +66,15 @@ def _about(what: str) -> Iterator[None]:
         raise DeclarationError(f"{what}: {error}") from error
 
 
-def _vet_group(declared: Any) -> None:
-    # A subclass inherits the fields of its base, but its own would be passed over in silence.
+def _validate_group(declared: Any) -> None:
+    # A subclass inherits the fields of its base, but its own would be skipped in silence.
     if "__dataclass_fields__" not in getattr(declared, "__dict__", ()):
         name = getattr(declared, "__name__", repr(declared))
         raise DeclarationError(f"{name} must be a class with the decorator @inputs")
     hints = get_type_hints(declared, include_extras=True)
     for field in fields(declared):
         for inner in _classes_in(hints[field.name]):
-            _vet_group(inner)
+            _validate_group(inner)
         with _about(f"the key {declared.__name__}.{field.name}"):
             try:
                 kind_of(hints[field.name])
@@ -82,7 +82,7 @@ def _vet_group(declared: Any) -> None:
                 raise TypeError('each of its groups needs a key type: Literal["..."]') from None
     for key in group_of(declared).keys.values():
         with _about(f"the key {declared.__name__}.{key.name}"):
-            _vet_key(key)
+            _validate_key(key)
 
 
 def _classes_in(hint: Any) -> Iterator[type]:
@@ -93,7 +93,7 @@ def _classes_in(hint: Any) -> Iterator[type]:
             yield from _classes_in(part)
 
 
-def _vet_key(key: Key) -> None:
+def _validate_key(key: Key) -> None:
     kind, options = key.kind.item if isinstance(key.kind, Items) else key.kind, key.options
     if not isinstance(options.description, str):
         raise TypeError("the first argument of key() is its description, a text")

@@ -6,23 +6,23 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from monier.calc.method import Method
-from monier.cases.decimal_mark import IN_DOUBT, beyond_doubt, decimal_mark_of, values_in_data
-from monier.cases.entries import read_entry
-from monier.cases.raw import Fault, KeyPath, Marks, Place, RawCase, locate, merge, path_text
-from monier.cases.spec import Group, Items, Kind, Loading, Number, Variants, spec_of
-from monier.cases.text import UnreadableError, decode
-from monier.cases.wording import did_you_mean
+from monier.calc.spec import Group, Items, Kind, LoadCases, Number, Variants, spec_of
+from monier.cases.raw import RawCase, merge, replaced_loads
+from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt, mark_of_data
+from monier.reading.entries import read_entry
+from monier.reading.places import Fault, KeyPath, Marks, Place, locate, path_text
+from monier.reading.text import UnreadableError, decode
 from monier.units.errors import NotationError
 from monier.units.numbers import DecimalMark
-from monier.units.reading import read_value
+from monier.units.values import read_value
+from monier.wording import did_you_mean
 
 
-class DefaultsError(Exception):
+class DefaultsError(ValueError):
     """The file is refused; the text names it."""
 
 
 class Defaults(NamedTuple):
-    file: str
     data: dict[str, Any]
     marks: Marks  # each a Place in that file
 
@@ -31,29 +31,43 @@ def read_defaults(file: str, methods: Mapping[str, Method]) -> Defaults:
     """The keys of a case, perhaps under `defaults:`. Raises DefaultsError."""
     try:
         text = decode(Path(file).read_bytes())
-        data, marks, line, faults = read_entry(1, text, is_json=file.lower().endswith(".json"))
+        document = read_entry(1, text, is_json=file.lower().endswith(".json"))
     except OSError as error:
         raise DefaultsError(f"{file}: cannot be read: {error.strerror}") from error
     except UnreadableError as error:
         raise DefaultsError(f"{file}:{error.line}: {error}") from error
+    data, marks = document.data, document.marks
     if isinstance(data, dict) and list(data) == ["defaults"]:
         data, marks = data["defaults"], marks["defaults"]
     if not isinstance(data, dict):
-        raise DefaultsError(f"{file}:{line}: defaults are a group of keys, such as `method: ...`")
-    faults = [fault for fault in faults if fault.level == "error"]
+        text = "defaults are a group of keys, such as `method: ...`"
+        raise DefaultsError(f"{file}:{document.line}: {text}")
+    faults = [fault for fault in document.faults if fault.level == "error"]
+    if faults := faults + unknown_defaults(data, marks, methods):
+        lines = (f"{file}:{f.place.line}: {path_text(f.path)}: {f.text}" for f in faults)
+        raise DefaultsError("\n".join(lines))
+    return defaults_in(file, data, marks)
+
+
+def unknown_defaults(
+    data: dict[str, Any], marks: Marks, methods: Mapping[str, Method]
+) -> list[Fault]:
+    """An error for each key that no method takes."""
+    faults = []
     roots: list[Kind] = [spec_of(method).root for method in methods.values()]
     for path, known in _unknown_keys(data, roots, ()):
         homes = (spec_of(method).path(str(path[-1])) for method in methods.values())
         home = next(filter(None, homes), None)
         hint = f"; did you mean {home}?" if home else did_you_mean(path[-1], known)
         faults.append(Fault(path, locate(marks, path), f"no method takes this key{hint}"))
-    if faults:
-        lines = (f"{file}:{f.place.line}: {path_text(f.path)}: {f.text}" for f in faults)
-        raise DefaultsError("\n".join(lines))
-    return Defaults(file, data, _in_file(marks, file))
+    return faults
 
 
-def _in_file(marks: Any, file: str) -> Any:
+def defaults_in(file: str | None, data: dict[str, Any], marks: Marks) -> Defaults:
+    return Defaults(data, _in_file(marks, file))
+
+
+def _in_file(marks: Any, file: str | None) -> Any:
     if isinstance(marks, dict):
         return {name: _in_file(mark, file) for name, mark in marks.items()}
     return Place(marks, None, file)
@@ -62,7 +76,7 @@ def _in_file(marks: Any, file: str) -> Any:
 def _kinds_inside(kind: Kind | None, data: Any) -> dict[str, Kind]:
     if isinstance(kind, Variants):
         kind = kind.groups.get(str(data.get("type")))
-    group = kind.load_case if isinstance(kind, Loading) else kind
+    group = kind.load_case if isinstance(kind, LoadCases) else kind
     return {name: key.kind for name, key in group.keys.items()} if isinstance(group, Group) else {}
 
 
@@ -78,12 +92,15 @@ def _unknown_keys(
             yield from _unknown_keys(value, takers, (*path, name))
 
 
-class Filler:
+class DefaultsFiller:
     """Lays each case over those of the defaults that its method takes."""
 
-    def __init__(self, defaults: Defaults, methods: Mapping[str, Method]) -> None:
+    def __init__(
+        self, defaults: Defaults, methods: Mapping[str, Method], mark: DecimalMark | None = None
+    ) -> None:
+        """`mark` is that of their file, if it holds more than the defaults."""
         self._defaults, self._methods = defaults, methods
-        self._mark: DecimalMark = decimal_mark_of(values_in_data(defaults.data))
+        self._mark: DecimalMark = mark or mark_of_data(defaults.data)
         self._fitted: dict[Method | None, tuple[dict[str, Any], list[Fault]]] = {}
 
     def filled(self, raw: RawCase) -> RawCase:
@@ -98,6 +115,7 @@ class Filler:
         fitted, faults = self._fitted[method]
         data, marks = merge(fitted, self._defaults.marks, raw.data, raw.marks)
         in_force = [fault for fault in faults if locate(marks, fault.path) == fault.place]
+        in_force += replaced_loads(fitted, raw.data, raw.marks)
         return replace(raw, data=data, marks=marks, faults=[*raw.faults, *in_force])
 
     def _fit(self, value: Any, kind: Kind | None, path: KeyPath, faults: list[Fault]) -> Any:

@@ -1,44 +1,49 @@
 """A load case: actions with a permanent and perhaps a variable part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from monier.calc.inputs import Problem
-from monier.cases.spec import Group
+from monier.calc.spec import Group
+from monier.calc.trace import Input
 
 _PARTS = ("permanent", "variable")
 
 
 class LoadCase(NamedTuple):
     name: str | None
-    settings: dict[str, Any]  # keys that are no load, such as moment_about
-    permanent: dict[str, float]
-    variable: dict[str, float] | None
+    station: float | None
+    actions: Any  # the method's group, with both parts added up
+    fixed: dict[str, Any]  # the permanent part, and keys that are no load
+    variable: dict[str, float]
+    inputs: Sequence[Input] = ()  # of a row of forces; those of other load cases are the case's
 
-    def combined(self, factor: float) -> dict[str, Any]:
-        """The actions with the variable part times `factor`."""
-        actions = {**self.settings, **self.permanent}
-        for name, value in (self.variable or {}).items():
-            actions[name] = actions.get(name, 0.0) + factor * value
-        return actions
+
+def combined(fixed: dict[str, Any], variable: dict[str, float], factor: float) -> dict[str, Any]:
+    """The actions with the variable part times `factor`."""
+    actions = fixed.copy()
+    for name, value in variable.items():
+        actions[name] = fixed.get(name, 0.0) + factor * value
+    return actions
 
 
 def are_given_directly(data: dict[str, Any], actions: Group) -> bool:
     """Whether `data` is simply a whole set of actions, with no name and no parts."""
-    return actions.required <= data.keys() <= actions.keys.keys() and not actions.loads.isdisjoint(
-        data
-    )
+    names = data.keys()
+    return actions.required <= names <= actions.keys.keys() and not actions.loads.isdisjoint(names)
 
 
-def load_case(given: dict[str, Any], actions: Group) -> LoadCase:
-    def select(values: dict[str, Any], is_load: bool) -> dict[str, Any]:
-        keys = actions.keys
-        return {n: v for n, v in values.items() if n in keys and keys[n].is_load == is_load}
+def has_loads(data: dict[str, Any], actions: Group) -> bool:
+    return not (actions.loads.isdisjoint(data) and data.keys().isdisjoint(_PARTS))
 
-    permanent, variable = given.get("permanent") or {}, given.get("variable")
-    settings = select({**permanent, **(variable or {}), **given}, False)
-    loads = select({**given, **permanent}, True)
-    return LoadCase(given.get("name"), settings, loads, variable and select(variable, True))
+
+def split(given: dict[str, Any], actions: Group) -> tuple[dict[str, Any], dict[str, float]]:
+    """What stays fixed, and the variable loads."""
+    variable, loads = given.get("variable") or {}, actions.loads
+    fixed = {name: value for name, value in variable.items() if name not in loads}
+    fixed |= given.get("permanent") or {}
+    fixed |= {name: value for name, value in given.items() if name in actions.keys}
+    return fixed, {name: value for name, value in variable.items() if name in loads}
 
 
 def load_case_problems(given: dict[str, Any], actions: Group) -> Iterator[Problem]:

@@ -7,23 +7,29 @@ from numbers import Integral, Real
 from os import PathLike, fspath
 from typing import Any
 
-from monier.cases import limits
 from monier.cases.case_lists import document_cases
-from monier.cases.decimal_mark import FileMark, decimal_mark_of, values_in_data
-from monier.cases.raw import RawCase, unreadable
-from monier.cases.text import UnreadableError
-from monier.cases.yaml_documents import Document
+from monier.cases.chunks import Chunk, Listener, Ready, refusal
+from monier.cases.projects.join import project_chunks
+from monier.cases.projects.project import is_project
+from monier.cases.tables.keys import Columns
+from monier.reading import limits
+from monier.reading.decimal_mark import FileMark, mark_of_data
+from monier.reading.places import Document
+from monier.reading.text import UnreadableError
 from monier.units.foreign import as_text, is_quantity
 
 
-def mapping_cases(mapping: Mapping[str, Any], ids: Iterator[str]) -> Iterator[RawCase]:
+def mapping_chunks(
+    mapping: Mapping[str, Any], ids: Iterator[str], columns: Columns
+) -> Iterable[Chunk]:
     try:
         data = {str(name): _top(name, value) for name, value in mapping.items()}
     except UnreadableError as error:
-        yield unreadable(None, None, next(ids), str(error))
-        return
-    decimal_mark = FileMark(lambda: decimal_mark_of(values_in_data(data)))
-    yield from document_cases(Document(data, {}, 0, []), None, ids, decimal_mark)
+        return [refusal(None, None, next(ids), error)]
+    document = Document(data, {}, 0, [])
+    if is_project(data):
+        return project_chunks(document, None, "project", columns, Listener())
+    return [Ready(list(document_cases(document, None, ids, FileMark(lambda: mark_of_data(data)))))]
 
 
 def _top(name: object, value: Any) -> Any:

@@ -1,55 +1,22 @@
 """A case as it was read, with the place of every key, before any validation."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from monier.calc.result import Message, Source
+from monier.calc.result import Source
+from monier.calc.verdict import Message, NotChecked
+from monier.reading.places import Fault, Marks, Place, locate, path_text
 from monier.units.numbers import DecimalMark, unknown_mark
 
-KeyPath = tuple[str | int, ...]
 
+class ForceRows(NamedTuple):
+    """One member's rows in one table of forces. Each is its line and a load case."""
 
-class Place(NamedTuple):
-    line: int | None
-    column: str | None = None
-    file: str | None = None  # where it is not the case's own, as for defaults
-
-
-# Mirrors the data: a line or Place for each scalar, and for each mapping or list another such
-# dict, which holds its own line under None.
-Marks = dict[Any, Any]
-
-
-# Under this key, the marks of a case name the list of default loads that its own have replaced.
-REPLACED = ("replaced",)
-
-
-class Fault(NamedTuple):
-    """Something that the reader found wrong or odd."""
-
-    path: KeyPath
-    place: Place
-    text: str
-    level: Literal["error", "warning", "info"] = "error"
-
-
-def path_text(path: KeyPath) -> str:
-    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path)[1:]
-
-
-def locate(marks: Marks, path: KeyPath | str | None) -> Place:
-    """The place of a key or, if it is absent, of the nearest group around it."""
-    if isinstance(path, str):
-        path = tuple(int(i) if i else name for i, name in re.findall(r"\[(\d+)\]|([^.\[]+)", path))
-    found: Any = marks
-    for part in path or ():
-        if not isinstance(found, dict) or part not in found:
-            break
-        found = found[part]
-    mark = found.get(None) if isinstance(found, dict) else found
-    return mark if isinstance(mark, Place) else Place(mark)
+    file: str
+    columns: Mapping[str, str]  # the letter of each key's column
+    decimal_mark: DecimalMark
+    rows: Sequence[tuple[int, dict[str, Any]]]
 
 
 @dataclass(slots=True)
@@ -61,6 +28,16 @@ class RawCase:
     decimal_mark: Callable[[], DecimalMark]
     faults: Sequence[Fault] = ()
     notes: Mapping[str, str] = field(default_factory=dict)  # a table's columns that are no keys
+    not_checked: Sequence[NotChecked] = ()
+    forces: Sequence[ForceRows] | None = None  # None unless its project has tables of forces
+
+    @property
+    def id(self) -> str:
+        return self.text_of("id") or self.default_id
+
+    def text_of(self, name: str) -> str | None:
+        value = self.data.get(name) if self.data else None
+        return str(value) if isinstance(value, (str, int, float)) else None
 
     def place(self, message: Message) -> Message:
         """Add the line of the message's key."""
@@ -77,14 +54,10 @@ class RawCase:
         return (mark.file if isinstance(mark, Place) else None) or self.source.file
 
     def fault_messages(self) -> list[Message]:
-        messages = [
+        return [
             Message(level, text, path_text(path) or None, place.line, place.file, place.column)
             for path, place, text, level in self.faults
         ]
-        if name := self.marks.get(REPLACED):
-            text = "these replace the default ones, and are not added to them"
-            messages.append(Message("warning", text, name))
-        return messages
 
 
 def unreadable(
@@ -92,6 +65,16 @@ def unreadable(
 ) -> RawCase:
     fault = Fault((), Place(line), text)
     return RawCase(None, {}, Source(file, line, sheet), default_id, unknown_mark, (fault,))
+
+
+def replaced_loads(defaults: dict[str, Any], own: dict[str, Any], marks: Marks) -> list[Fault]:
+    """A warning where a case's own loads take the place of a default list."""
+    text = "these replace the default ones, and are not added to them"
+    return [
+        Fault((name,), locate(marks, (name,)), text, "warning")
+        for name in ("loads", "actions")
+        if isinstance(defaults.get(name), list) and defaults[name] != own.get(name, defaults[name])
+    ]
 
 
 def merge(
@@ -113,8 +96,6 @@ def merge(
                     data[name][i], marks[name][i] = merge(
                         value, base_marks.get(name, {}), entry, _group_marks(marks[name], i)
                     )
-        elif name in ("loads", "actions") and isinstance(value, list) and value != own[name]:
-            marks[REPLACED] = name
     return data, marks
 
 

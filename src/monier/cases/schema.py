@@ -4,14 +4,14 @@ from functools import cache
 from typing import Any
 
 from monier.calc.method import Method
-from monier.cases.limits import LONGEST_LIST
-from monier.cases.spec import Group, Items, Key, Kind, Loading, Number, Plain, Variants, spec_of
+from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants, spec_of
+from monier.reading.limits import LONGEST_LIST
+from monier.reading.schema_errors import DIALECT
 from monier.units.dimensions import ANGLE, RATIO
 from monier.units.spellings import examples
 
 Schema = dict[str, Any]
 
-DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _PLAIN_TYPES = {str: ["string", "number"], int: "integer", bool: "boolean"}
 
 
@@ -52,7 +52,7 @@ def _schema(kind: Kind) -> Schema:
             ]
             tag = {"type": {"enum": list(kind.groups)}}
             return {"type": "object", "properties": tag, "required": ["type"], "allOf": choices}
-        case Loading():
+        case LoadCases():
             one = _schema(kind.load_case)
             return {**one, "type": ["object", "array"], "items": one, "maxItems": LONGEST_LIST}
         case Group():

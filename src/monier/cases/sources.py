@@ -1,32 +1,38 @@
-"""Opens case files, tells what kind each is, and cuts it into parcels."""
+"""Opens case files, tells what kind each is, and cuts it into chunks."""
 
 import io
+import os
 import re
 import shutil
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
 from monier.calc.method import Method
-from monier.cases import folders
-from monier.cases.folders import STANDARD_INPUT, CaseFile, other_content, suffix_of
-from monier.cases.parcels import Parcel, refusal
+from monier.cases.chunks import Chunk, Listener, refusal
+from monier.cases.documents import yaml_chunks
+from monier.cases.projects.join import project_chunks
+from monier.cases.projects.project import is_project, table_paths
 from monier.cases.raw import RawCase
+from monier.cases.tables.files import delimited_chunks, delimiter_of, workbook_chunks
 from monier.cases.tables.keys import Columns
-from monier.cases.text import Text, UnreadableError
-from monier.cases.yaml_cases import yaml_parcels
+from monier.reading import folders
+from monier.reading.entries import read_entry
+from monier.reading.folders import STANDARD_INPUT, CaseFile, other_content, suffix_of
+from monier.reading.places import Document
+from monier.reading.tables.sheets import is_workbook
+from monier.reading.tables.workbook import Workbook
+from monier.reading.text import Text, UnreadableError
 
-Notify = Callable[[str], None]
-
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SMALL_FILE = 1 << 15  # bytes; such a YAML or JSON file is handed over uncut
 _LARGEST_PACK = 1 << 21
 _LIKE_JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
 _ONLY_IN_YAML = re.compile(r"\n---|\s#|[{,]\s*\w+:\s")
 _LIKE_YAML = re.compile(r"\A\s*[{\[]|^[ -]*(method|cases|section):", re.MULTILINE)
+_LIKE_A_PROJECT = re.compile(r"""^["']?(members|forces)["']? *:|\bfile["']? *:""", re.MULTILINE)
 _USES = {
     folders.RULE_PACK: "; name it with --rules, or under `rules:` in a case",
     folders.DEFAULTS: "; name it with --defaults",
@@ -50,19 +56,36 @@ class _SmallFile(NamedTuple):
 
     def cases(self, columns: Columns) -> Iterator[RawCase]:
         text = Text(io.BytesIO(self.content))
-        for parcel in _never_empty(self.file, _yaml_parcels(self.file, text)):
-            yield from parcel.cases(columns)
+        for chunk in _never_empty(self.file, _yaml_chunks(self.file, text)):
+            yield from chunk.cases(columns)
 
 
-def path_cases(*paths: str, methods: Mapping[str, Method] | None = None) -> Iterator[RawCase]:
-    """The cases in files and folders. Tables need the methods, to know their columns."""
-    columns = Columns(methods or {})
-    for file in folders.case_files(paths, warnings.warn):
-        for parcel in file_parcels(file, columns, warnings.warn):
-            yield from parcel.cases(columns)
+def path_chunks(paths: Iterable[str], columns: Columns) -> Iterator[Chunk]:
+    """The cases in files and folders."""
+    for file in without_project_tables(folders.case_files(paths, warnings.warn)):
+        yield from file_chunks(file, columns, Listener())
 
 
-def file_parcels(file: CaseFile, columns: Columns, notify: Notify) -> Iterator[Parcel]:
+def path_cases(*paths: str, methods: Mapping[str, Method]) -> Iterator[RawCase]:
+    columns = Columns(methods)
+    return (raw for chunk in path_chunks(paths, columns) for raw in chunk.cases(columns))
+
+
+def without_project_tables(files: Iterable[CaseFile]) -> list[CaseFile]:
+    """A table that a project of the run reads is not read a second time, on its own."""
+    files = list(files)
+    if all(suffix_of(file.path) in folders.YAML_SUFFIXES for file in files):
+        return files
+    tables: set[str] = set()
+    for file in files:
+        if suffix_of(file.path) in folders.YAML_SUFFIXES and not file.problem:
+            with suppress(OSError, UnreadableError), _opened(file.path) as content:
+                if project := _project(file, _sample(Text(content), content)[0]):
+                    tables.update(map(os.path.realpath, table_paths(project.data, file.path)))
+    return [file for file in files if not tables or os.path.realpath(file.path) not in tables]
+
+
+def file_chunks(file: CaseFile, columns: Columns, listener: Listener) -> Iterator[Chunk]:
     """Nothing for a file in a folder that holds no cases; a refusal for whatever else is wrong."""
     path = file.path
     file = file._replace(path="<stdin>") if path == STANDARD_INPUT else file
@@ -70,21 +93,24 @@ def file_parcels(file: CaseFile, columns: Columns, notify: Notify) -> Iterator[P
         if file.problem:
             raise UnreadableError(None, file.problem)
         with _opened(path) as content:
-            yield from _never_empty(file, _parcels(file, content, columns, notify))
+            yield from _never_empty(file, _chunks(file, content, columns, listener))
     except OSError as error:
         yield refusal(file.path, None, file.stem, f"cannot be read: {error.strerror}")
     except UnreadableError as error:
         if file.is_named or not isinstance(error, _OtherContentError):
             yield refusal(file.path, error.line, file.stem, error)
         elif error.content == folders.DEFAULTS:
-            notify(f"{path} is passed over: it holds defaults, which --defaults would apply")
+            listener.warn(f"{path} is skipped: it holds defaults, which --defaults would apply")
 
 
 def content_of(path: str) -> str | None:
     """What a file holds, if that is surely something other than cases."""
     try:
         with _opened(path) as content:
-            next(_parcels(CaseFile(path, "", True), content, Columns({}), lambda _: None), None)
+            next(
+                _chunks(CaseFile(path, "", True), content, Columns({}), Listener(lambda _: None)),
+                None,
+            )
     except _OtherContentError as error:
         return error.content
     except (OSError, UnreadableError):
@@ -110,47 +136,62 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
             yield copy
 
 
-def _never_empty(file: CaseFile, parcels: Iterator[Parcel]) -> Iterator[Parcel]:
+def _never_empty(file: CaseFile, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
     try:
-        if (first := next(parcels, None)) is None:
+        if (first := next(chunks, None)) is None:
             raise UnreadableError(None, "no case was found in this file")
         yield first
-        yield from parcels
+        yield from chunks
     except _OtherContentError:
         raise
     except UnreadableError as error:
         yield refusal(file.path, error.line, file.stem, error)
 
 
-def _parcels(
-    file: CaseFile, content: IO[bytes], columns: Columns, notify: Notify
-) -> Iterator[Parcel]:
+def _chunks(
+    file: CaseFile, content: IO[bytes], columns: Columns, listener: Listener
+) -> Iterator[Chunk]:
     start, suffix = content.read(_SMALL_FILE), suffix_of(file.path)
-    if start.startswith(_OLD_OFFICE) or suffix in folders.OTHER_SPREADSHEETS:
-        raise UnreadableError(None, "save this workbook as .xlsx, without a password")
-    if start.startswith(_ZIP) or suffix in folders.WORKBOOK_SUFFIXES:
-        from monier.cases.tables.workbook import Workbook, workbook_parcels  # noqa: PLC0415
-
+    if is_workbook(file.path, start):
         book = Workbook(content)
         if book.names and folders.is_result_header(book.first_row()):
             raise _OtherContentError(folders.RESULTS)
-        yield from workbook_parcels(book, file.path, file.stem, columns, notify)
+        yield from workbook_chunks(book, file.path, file.stem, columns, listener.warn)
         return
     text = Text(content)
-    is_whole = content.seek(0, io.SEEK_END) < _LARGEST_PACK
-    sample = "".join(text.blocks()) if is_whole else text.start()
+    sample, is_whole = _sample(text, content)
+    if (
+        is_whole
+        and suffix not in folders.DELIMITED_SUFFIXES
+        and (project := _project(file, sample))
+    ):
+        yield from project_chunks(project, file.path, file.stem, columns, listener)
+        return
     if other := other_content(sample, is_whole, _is_json(file, sample[:_SMALL_FILE])):
         raise _OtherContentError(other)
     is_small = len(start) < _SMALL_FILE
     if _is_table(file, text, columns):
-        from monier.cases.tables.delimited import delimited_parcels  # noqa: PLC0415
-
         text = Text(io.BytesIO(start)) if is_small else text
-        yield from delimited_parcels(text, file.path, file.stem, columns, notify)
+        yield from delimited_chunks(text, file.path, file.stem, columns, listener.warn)
     elif is_small:
         yield _SmallFile(file, start)
     else:
-        yield from _yaml_parcels(file, text)
+        yield from _yaml_chunks(file, text)
+
+
+def _sample(text: Text, content: IO[bytes]) -> tuple[str, bool]:
+    """The text or, of a large file, its start; and whether that is all of it."""
+    is_whole = content.seek(0, io.SEEK_END) < _LARGEST_PACK
+    return "".join(text.blocks()) if is_whole else text.start(), is_whole
+
+
+def _project(file: CaseFile, text: str) -> Document | None:
+    """A file with broken syntax is no project; reading it as cases reports that."""
+    if ("members" in text or "forces" in text) and _LIKE_A_PROJECT.search(text):
+        with suppress(UnreadableError):
+            document = read_entry(1, text, None, _is_json(file, text), holds_cases=True)
+            return document if is_project(document.data) else None
+    return None
 
 
 def _is_json(file: CaseFile, start: str) -> bool:
@@ -164,10 +205,8 @@ def _is_table(file: CaseFile, text: Text, columns: Columns) -> bool:
         return suffix in folders.DELIMITED_SUFFIXES
     if _LIKE_YAML.search(start := text.start()):
         return False
-    from monier.cases.tables.delimited import find_delimiter  # noqa: PLC0415
-
-    return find_delimiter(start, columns) is not None
+    return delimiter_of(start, columns) is not None
 
 
-def _yaml_parcels(file: CaseFile, text: Text) -> Iterator[Parcel]:
-    return yaml_parcels(text, file.path, file.stem, _is_json(file, text.start()))
+def _yaml_chunks(file: CaseFile, text: Text) -> Iterator[Chunk]:
+    return yaml_chunks(text, file.path, file.stem, _is_json(file, text.start()))

@@ -8,10 +8,10 @@ import click
 
 from monier.batch.job import Job, RunError
 from monier.batch.run import run_job
-from monier.calc.result import Verdict
+from monier.calc.verdict import Verdict
 from monier.catalogue import Catalogue, load_catalogue
 from monier.cli.names import complete_packs, complete_paths
-from monier.reports.wording import printable
+from monier.reports.phrases import printable
 from monier.rules.files import PackError
 from monier.units.dimensions import SYSTEMS
 
@@ -79,9 +79,8 @@ def run_and_exit(job: Job) -> NoReturn:
     finally:
         gc.unfreeze()
     if not counts:
-        raise Refusal(
-            "no case was found" + f" with the id {' or '.join(job.select)}" * bool(job.select)
-        )
+        wanted = f" with the id {' or '.join(job.select)}" if job.select else ""
+        raise Refusal(f"no case was found{wanted}")
     if counts[Verdict.INVALID] or counts[Verdict.ERROR]:
         raise SystemExit(2)
     raise SystemExit(1 if counts[Verdict.FAIL] or counts[Verdict.INCOMPLETE] else 0)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 import click
 
 from monier.calc.method import Method
-from monier.cases.spec import spec_of
+from monier.calc.spec import spec_of
 from monier.cli.common import catalogue, plugin_option
 from monier.cli.names import complete_methods, method_named
 from monier.reference.keys import key_rows, units

@@ -6,8 +6,8 @@ import click
 from click.shell_completion import CompletionItem
 
 from monier.calc.method import Method
-from monier.cases.wording import did_you_mean
 from monier.catalogue import Catalogue, load_catalogue
+from monier.wording import did_you_mean
 
 
 def method_named(name: str, catalogue: Catalogue) -> Method:

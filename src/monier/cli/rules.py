@@ -8,11 +8,11 @@ import click
 
 from monier.cli.common import Refusal, catalogue, plugin_option
 from monier.cli.names import complete_packs
+from monier.reports.phrases import printable
 from monier.reports.terminal import console_on
-from monier.reports.wording import printable
 from monier.rules.files import PackError
 from monier.rules.library import PackLibrary
-from monier.rules.outline import Line, outline
+from monier.rules.listing import Line, listing
 from monier.rules.pack import Gap
 
 if TYPE_CHECKING:
@@ -35,12 +35,12 @@ _STYLES = {
 def command(name: str | None, plugin_files: tuple[str, ...]) -> None:
     """List the rule packs, or show one with its sources and gaps."""
     installed = catalogue(plugin_files)
-    library = PackLibrary(installed.packs, lambda: installed.vocabulary)
+    library = PackLibrary(installed.packs, installed.vocabularies)
     refusals: list[PackError] = []
     try:
         _print(
             console_on(),
-            _listing(library, refusals) if name is None else outline(library.get(name)),
+            _all_packs(library, refusals) if name is None else listing(library.get(name)),
         )
     except PackError as error:
         refusals.append(error)
@@ -48,7 +48,7 @@ def command(name: str | None, plugin_files: tuple[str, ...]) -> None:
         raise Refusal("\n".join(map(str, refusals)))
 
 
-def _listing(library: PackLibrary, refusals: list[PackError]) -> Iterator[Line]:
+def _all_packs(library: PackLibrary, refusals: list[PackError]) -> Iterator[Line]:
     """One broken pack does not hide the others."""
     for name in sorted(library.installed):
         try:

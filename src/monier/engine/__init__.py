@@ -1,1 +1,1 @@
-"""Takes one case from its raw data to its result. It knows no method."""
+"""Expands a case into situations, runs, reduces and rates them. It knows no method."""

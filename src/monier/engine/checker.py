@@ -1,109 +1,132 @@
 """From a raw case to its result. Whatever goes wrong in one case stays in that result."""
 
 import traceback
+from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, Generic, TypeVar
 
+from monier.calc.lookup import InvalidInputError
 from monier.calc.method import Method
-from monier.calc.result import Message, Result, Verdict
-from monier.calc.sheet import InvalidInputError
+from monier.calc.result import CaseResult, Working
+from monier.calc.spec import spec_of
+from monier.calc.trace import Input
+from monier.calc.verdict import Message, Verdict
 from monier.cases.binding import bind
-from monier.cases.raw import REPLACED, KeyPath, RawCase
-from monier.cases.spec import CaseSpec, spec_of
+from monier.cases.force_rows import with_room_for_forces
+from monier.cases.raw import RawCase
 from monier.cases.validation import Validator
-from monier.cases.wording import did_you_mean, found
 from monier.catalogue import Catalogue
-from monier.engine.calculation import Calculation
 from monier.engine.conclusion import conclude
+from monier.engine.runner import Runner
+from monier.reading.places import KeyPath
 from monier.rules.files import PackError
 from monier.rules.library import PackLibrary
+from monier.rules.names import MethodNames, RuleNameError
 from monier.rules.pack import Pack
-from monier.rules.vocabulary import Meaning, names_of
+from monier.rules.rulebook import Rulebook
 from monier.units.dimensions import System
+from monier.wording import did_you_mean, found
+
+R = TypeVar("R", bound=CaseResult)
 
 
-class _Prepared(NamedTuple):
-    spec: CaseSpec
-    validator: Validator
-    names: dict[str, Meaning]
+class Checker(Generic[R]):
+    def __init__(self, catalogue: Catalogue, result: type[R], folder: str | None = None) -> None:
+        """`result` is the class of the results. Relative paths of packs start from `folder`."""
+        self.catalogue, self._result = catalogue, result
+        self.packs = PackLibrary(catalogue.packs, catalogue.vocabularies, folder)
+        self._validators: dict[Method, Validator] = {}
+        self._rulebooks: dict[tuple[Method, Pack | None], Rulebook] = {}
 
+    def forget_changed_packs(self) -> None:
+        if self.packs.forget_changed():
+            self._rulebooks = {}
 
-class Checker:
-    def __init__(
-        self, catalogue: Catalogue, units: System | None = None, draws: bool = False
-    ) -> None:
-        """`units` is for the numbers in messages; `draws` asks the methods for drawings."""
-        self.catalogue = catalogue
-        self.packs = PackLibrary(catalogue.packs, lambda: catalogue.vocabulary)
-        self._units = units
-        self._draws = draws
-        self._prepared: dict[str, _Prepared] = {}
+    def check(
+        self,
+        raw: RawCase,
+        rules: str | None = None,
+        units: System | None = None,
+        draws: bool = False,
+    ) -> R:
+        """`rules` names a pack in place of the case's own.
 
-    def check(self, raw: RawCase, pack: Pack | None = None) -> Result:
-        """`pack` stands in for the case's own."""
-        data = raw.data or {}
-        rules = pack.id if pack else _text(data.get("rules"))
-        result = Result(
-            case_id(raw),
-            Verdict.INVALID,
-            raw.source,
-            _text(data.get("method")),
-            rules,
-            _text(data.get("title")),
-            notes=raw.notes,
-        )
-        messages = raw.fault_messages() if raw.faults or REPLACED in raw.marks else []
-        method = self.catalogue.methods.get(result.method or "")
+        `units` is for the numbers in messages; `draws` asks the method for drawings.
+        """
+        name = raw.text_of("method")
+        fields: dict[str, Any] = {
+            "verdict": Verdict.INVALID,
+            "rules": self.packs.get(rules).id if rules else raw.text_of("rules"),
+        }
+        messages: list[Message] = []
         try:
-            if method:
-                self._check(raw, method, pack, result, messages)
-            elif raw.data is not None:
-                messages.append(Message("error", self._no_method(data.get("method")), "method"))
+            if method := self.catalogue.methods.get(name or ""):
+                if raw.forces is not None:
+                    raw = with_room_for_forces(raw, spec_of(method))
+                messages += raw.fault_messages() if raw.faults else ()
+                self._check(raw, method, rules, units, draws, fields, messages)
+            else:
+                messages += raw.fault_messages()
+                if raw.data is not None:
+                    text = self._no_method(raw.data.get("method"))
+                    messages.append(Message("error", text, "method"))
         except InvalidInputError as error:
             messages.append(Message("error", str(error), error.path))
         except (Exception, SystemExit) as error:
-            result = Result(result.id, Verdict.ERROR, raw.source, result.method, result.rules)
-            messages.append(Message("error", self._broken(result.method, error)))
-        result.messages = list(map(raw.place, messages))
-        if result.verdict is Verdict.INVALID:
-            result.messages.sort(key=lambda m: (m.level != "error", m.file or "", m.line or 0))
-        return result
+            fields = {"verdict": Verdict.ERROR, "rules": fields["rules"]}
+            messages.append(Message("error", self._broken(name, error)))
+        fields["messages"] = messages = list(map(raw.place, messages))
+        if fields["verdict"] is Verdict.INVALID:
+            messages.sort(key=lambda m: (m.level != "error", m.file or "", m.line or 0))
+        title = raw.text_of("title")
+        return self._result(
+            raw.id, source=raw.source, method=name, title=title, notes=raw.notes, **fields
+        )
 
     def _check(
         self,
         raw: RawCase,
         method: Method,
-        pack: Pack | None,
-        result: Result,
+        rules: str | None,
+        units: System | None,
+        draws: bool,
+        fields: dict[str, Any],
         messages: list[Message],
     ) -> None:
-        spec, validator, names = self._prepare(method)
-        messages += validator.errors(raw)
+        """Adds to `fields` and `messages`, so that what is known survives an exception."""
+        spec = spec_of(method)
+        if method not in self._validators:
+            self._validators[method] = Validator(spec, self._methods_taking)
+        messages += self._validators[method].errors(raw)
         bound = bind(raw, spec, has_errors=_has_errors(messages))
         if bound.messages:
             reported = {message.path for message in messages if message.level == "error"}
             messages += [message for message in bound.messages if message.path not in reported]
-        if pack is None and result.rules is not None:
+        pack = None
+        if fields["rules"] is not None:
+            beside = None if rules else raw.file_of("rules")
             try:
-                pack = self.packs.get(result.rules, raw.file_of("rules"))
-                result.rules = pack.id
+                pack = self.packs.get(rules or fields["rules"], beside, method.name)
+                fields["rules"] = pack.id
             except PackError as error:
                 messages += error.messages
-        working = result._working
-        working.inputs = bound.inputs
-        working.method_title, working.method_source = method.title, method.source
+        fields["working"] = Working(bound.inputs, method.title, method.source)
         if _has_errors(messages):
             return
-        calculation = Calculation(bound, spec, names, pack, self._units, self._draws)
-        conclude(result, calculation.outcome(), bound.common, pack, method)
-        messages += result.messages
+        book = self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
+        inputs = [*bound.inputs, *bound.load_cases[0].inputs] if bound.load_cases else bound.inputs
+        fields |= conclude(bound, book, self.runner(book, inputs, units, draws), raw.not_checked)
+        messages += fields["messages"]
 
-    def _prepare(self, method: Method) -> _Prepared:
-        if method.name not in self._prepared:
-            spec = spec_of(method)
-            validator = Validator(spec, self._methods_taking)
-            self._prepared[method.name] = _Prepared(spec, validator, names_of(spec))
-        return self._prepared[method.name]
+    def runner(
+        self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool
+    ) -> Runner:
+        """The conformance kit replaces this, to watch the runs."""
+        return Runner(book, inputs, units, draws)
+
+    def _new_rulebook(self, method: Method, pack: Pack | None) -> Rulebook:
+        names = MethodNames(spec_of(method), lambda: self.catalogue.shared_rules)
+        return self._rulebooks.setdefault((method, pack), Rulebook(names, pack))
 
     def _methods_taking(self, path: KeyPath) -> list[str]:
         name, group = str(path[-1]), path[0] if len(path) > 1 else ""
@@ -124,15 +147,8 @@ class Checker:
         where = f"{Path(frame.filename).name}, line {frame.lineno}"
         plugin = self.catalogue.plugin_of.get(method or "")
         cause = f"{type(error).__name__}: {error} ({where})"
+        cause = str(error) if isinstance(error, RuleNameError) else cause
         return f"the method {method} of the plugin {plugin} broke: {cause}"
-
-
-def case_id(raw: RawCase) -> str:
-    return _text((raw.data or {}).get("id")) or raw.default_id
-
-
-def _text(value: object) -> str | None:
-    return str(value) if isinstance(value, (str, int, float)) else None
 
 
 def _has_errors(messages: list[Message]) -> bool:

@@ -1,18 +1,20 @@
-"""The rating factor: the greatest multiple of the variable actions at which every check holds.
+"""The rating factor: the multiple of the variable actions at which something first fails.
 
 It is found by running the method again, so it needs nothing from a plugin and does not assume
 that stresses are linear in the load. Where they are, the first estimate is exact.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from monier.calc.result import PASS_LIMIT
+from monier.calc.record import Record
+from monier.calc.verdict import PASS_LIMIT
 
-# Not quite zero, so that a variable moment keeps its sign and with it the face in tension.
+# Not quite zero, so that a variable action keeps its sign.
 PERMANENT_ALONE = 1e-12
 _PRECISION = 1e-11
+_BOTH_SIDES = (1 - _PRECISION / 3, 1 + _PRECISION / 3)
 _LARGEST = 1e9
 _MOST_TRIALS = 120
 
@@ -21,10 +23,7 @@ class Trial(NamedTuple):
     factor: float
     utilisations: dict[tuple[int, str], float]  # by situation and check
     obstacle: str | None  # what stops it other than a check
-
-    @property
-    def holds(self) -> bool:
-        return self.obstacle is None and all(u <= PASS_LIMIT for u in self.utilisations.values())
+    holds: bool
 
     @property
     def worst_check(self) -> str | None:
@@ -38,12 +37,51 @@ class Rating(NamedTuple):
     obstacle: str | None = None
 
 
-def rate(trial_at: Callable[[float], Trial], permanent: Trial, given: Trial) -> Rating:
-    """`permanent` is the trial without the variable part, `given` the one at a factor of 1."""
+def trial_of(factor: float, records: Sequence[Record], gaps_count: bool) -> Trial:
+    """Summarises the runs at one factor. If `gaps_count`, an incomplete run does not hold."""
+    utilisations: dict[tuple[int, str], float] = {}
+    obstacle = None
+    for index, record in enumerate(records):
+        for check in record.checks:
+            if check.utilisation >= utilisations.get((index, check.name), 0.0):
+                utilisations[index, check.name] = check.utilisation
+        # Without its variable part a case may leave the method's range; only a failure counts.
+        is_cut_short = record.was_stopped and factor != PERMANENT_ALONE
+        if record.has_failed or is_cut_short or (record.is_incomplete and gaps_count):
+            reasons = [message.text for message in record.messages if message.decisive]
+            obstacle = reasons[-1] if reasons else "the method stops"
+    holds = obstacle is None and max(utilisations.values(), default=0.0) <= PASS_LIMIT
+    return Trial(factor, utilisations, obstacle, holds)
+
+
+def rate(
+    trial_at: Callable[[float], Trial],
+    permanent: Trial,
+    given: Trial,
+    turning_points: Sequence[float] = (),
+    up_to: float = math.inf,
+) -> Rating:
+    """`permanent` is the trial without the variable part, `given` the one at a factor of 1.
+
+    A member can fail on one side of a turning point and hold again further on, so both sides of
+    each are tried, from zero upwards. The factor is infinite if all holds `up_to` that one.
+    """
     if not permanent.holds:
         return Rating(0.0, permanent.worst_check, permanent.obstacle)
-    good, bad = (given, None) if given.holds else (permanent, given)
-    previous, latest = permanent, given
+    factors = {1.0, up_to, 2 * max(turning_points, default=0.0)}
+    factors.update(point * side for point in turning_points for side in _BOTH_SIDES)
+    previous = latest = permanent
+    for factor in sorted(factors):
+        if PERMANENT_ALONE < factor <= min(up_to, _LARGEST):
+            previous, latest = latest, given if factor == 1 else trial_at(factor)
+            if not latest.holds:
+                return _search(trial_at, previous, latest)
+    return Rating(math.inf, None) if up_to <= _LARGEST else _search(trial_at, previous, latest)
+
+
+def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) -> Rating:
+    """The limit between two trials or, if the later one holds too, beyond them."""
+    good, bad = (latest, None) if latest.holds else (previous, latest)
     for attempt in range(_MOST_TRIALS):
         estimate, check = _first_to_reach_its_limit(previous, latest)
         if latest.holds and abs(estimate - latest.factor) <= _PRECISION * latest.factor:

@@ -1,14 +1,14 @@
 """What section methods share: their keys, the cracked section, shear and sizing. Public."""
 
+from monier.calc.search import find_maximum, find_root
 from monier.mechanics.balanced import Demand, Outline, PerStress, share_of_the_depth_in_tension
 from monier.mechanics.facts import SECTION_FACTS
 from monier.mechanics.flange import Flange, FlangedSection, FlangeOptions, effective_width
 from monier.mechanics.keys import Actions, Materials, Options
-from monier.mechanics.loads import BeamCase, MemberCase
+from monier.mechanics.limits import limit_for
 from monier.mechanics.member import SECTION_ASSUMPTIONS, SECTION_VALUES, check_section
 from monier.mechanics.picture import section_drawing
 from monier.mechanics.reinforcement import BarLayer, Rectangle, Reinforcement
-from monier.mechanics.roots import find_root
 from monier.mechanics.section import Bar, Layer, Moduli, NoEquilibriumError, Overhang, Section
 from monier.mechanics.shear import SHEAR_VALUES, WebSteel, check_shear
 from monier.mechanics.sizing import (
@@ -21,6 +21,8 @@ from monier.mechanics.sizing import (
     suggest_bars,
 )
 from monier.mechanics.solver import State, solve
+from monier.members.beam import continuous_moments
+from monier.members.cases import BeamCase, MemberCase
 
 __all__ = [
     "BAR_VALUES",
@@ -54,9 +56,12 @@ __all__ = [
     "WebSteel",
     "check_section",
     "check_shear",
+    "continuous_moments",
     "demand_of",
     "effective_width",
+    "find_maximum",
     "find_root",
+    "limit_for",
     "review_sizing",
     "round_up",
     "section_drawing",

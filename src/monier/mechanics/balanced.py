@@ -9,8 +9,8 @@ from typing import Annotated, NamedTuple
 
 from monier.calc.formula import formula
 from monier.calc.functions import sqrt
+from monier.calc.search import find_root
 from monier.calc.sheet import Sheet
-from monier.mechanics.roots import find_root
 from monier.mechanics.section_formulas import CRACKED
 from monier.units.dimensions import Area, Length, Moment, Ratio, Stress, dimension
 

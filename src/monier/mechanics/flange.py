@@ -15,7 +15,7 @@ from monier.units.dimensions import Length
 
 @inputs
 class Flange:
-    width: Length = key("Width of the flange that is there", usual=("4 cm", "30 m"))
+    width: Length = key("Actual width of the flange", usual=("4 cm", "30 m"))
     web_width: Length = key("Width of the web", usual=("4 cm", "4 m"))
     flange: Literal["both", "one"] = key("On which sides the flange lies", default="both")
     haunch_width: Length = key("Width of each haunch", default=0.0, sign="non-negative")
@@ -78,10 +78,9 @@ def counted_width(b_flange: Length, b_rule: Length) -> Length:
 
 def effective_width(sheet: Sheet, flange: Flange) -> float:
     """The lesser of the flange that is there and the rule, as the value `effective_width`."""
-    said_before = len(sheet._messages)
     allowed: float | None = sheet.rule("effective_width")
     if allowed is None:
-        if len(sheet._messages) > said_before:  # the pack has asked for it
+        if sheet.look_up("effective_width").gap:
             sheet.note("meanwhile the whole flange is counted, so the stresses can be too low")
         else:
             sheet.note("no rule limits the effective width, so the whole flange is counted")

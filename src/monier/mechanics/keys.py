@@ -1,8 +1,9 @@
 """The groups of keys that section methods share."""
 
-from typing import Literal
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal
 
-from monier.calc.inputs import inputs, key
+from monier.calc.inputs import Problem, inputs, key
 from monier.mechanics.section import Convention
 from monier.units.dimensions import Force, Moment, Ratio, Stress
 
@@ -85,3 +86,19 @@ class Actions:
     @property
     def is_hogging(self) -> bool:
         return self.moment is not None and self.moment < 0
+
+    def conflicts(self, cases: Sequence[Any]) -> Iterator[Problem]:
+        """The short form of a section gives the steel of whichever face is in tension."""
+        if getattr(getattr(cases[0], "section", None), "effective_depth", None) and _changes_sign(
+            cases
+        ):
+            yield (
+                "section.effective_depth",
+                "the moment changes sign, but this is the steel of one face only; give height and "
+                "bars, or a case for each sign",
+            )
+
+
+def _changes_sign(cases: Sequence[Any]) -> bool:
+    moments = [case.actions.moment or 0.0 for case in cases]
+    return min(moments) < 0 < max(moments)

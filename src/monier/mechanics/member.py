@@ -1,11 +1,12 @@
 """The check that every section method shares: stresses, allowable moment and shear."""
 
-from monier.calc.result import PASS_LIMIT
 from monier.calc.sheet import Sheet, Stop
+from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import section_formulas as f
 from monier.mechanics.cracked import Cracked
 from monier.mechanics.facts import note_facts
 from monier.mechanics.keys import Actions
+from monier.mechanics.limits import limit_for
 from monier.mechanics.picture import section_drawing
 from monier.mechanics.section import Moduli, NoEquilibriumError, Section, moments_about
 from monier.mechanics.shear import SHEAR_VALUES, check_web
@@ -60,14 +61,14 @@ def check_section(
     if state.regime in _REGIMES:
         sheet.note(_REGIMES[state.regime])
     cracked = note_facts(sheet, state)
-    limits = {name: _limit_of(sheet, name) for name in state.stresses}
+    limits = {name: limit_for(sheet, name) for name in state.stresses}
     if actions.moment is None:
         text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
         sheet.incomplete(text, "actions.moment")
-        sheet._withdraw(state.stresses)
+        sheet.withdraw(state.stresses)
     else:
         for name, limit in limits.items():
-            sheet.check(name, limit)
+            sheet.check(name, limit, grows_with=None if axial_force else "moment")
             if (strength := _STRENGTHS.get(name)) and sheet.knows(strength):
                 _stay_elastic(sheet, name, state.stresses[name], strength)
         sheet.draw(lambda: section_drawing(section, state))
@@ -98,13 +99,6 @@ def _has_compressed_bars(section: Section, moduli: Moduli, actions: Actions) -> 
     """In pure bending. If not, the pack need have no rule for them."""
     upright = section.upside_down() if actions.is_hogging else section
     return moments_about(upright, moduli, min(bar.depth for bar in upright.bars))[0] < 0
-
-
-def _limit_of(sheet: Sheet, stress: str) -> str:
-    limit = "allowable_" + stress.removesuffix("_stress")
-    if stress == "compression_steel_stress" and sheet.rule(limit) is None:
-        return "allowable_steel"
-    return limit
 
 
 def _allowable_moment(sheet: Sheet, state: State, cracked: Cracked, limits: dict[str, str]) -> None:

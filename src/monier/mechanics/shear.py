@@ -4,12 +4,13 @@ import math
 from typing import NamedTuple
 
 from monier.calc.inputs import inputs, key
-from monier.calc.result import PASS_LIMIT
 from monier.calc.sheet import Sheet
 from monier.calc.trace import GIVEN
+from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import shear_formulas as f
 from monier.mechanics.cracked import Cracked
 from monier.mechanics.facts import note_facts
+from monier.mechanics.limits import limit_for
 from monier.mechanics.solver import State
 from monier.units.bars import Bars
 from monier.units.dimensions import Angle, Area, Force, Length, Stress
@@ -21,7 +22,6 @@ SHEAR_VALUES: dict[str, object] = {
     "shear_resistance": Force,
     "bond_stress": Stress,
 }
-_DOUBT = {"single-source": 1, "inferred": 2}
 
 
 @inputs
@@ -65,10 +65,10 @@ def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> Non
     sets = [each for each in section.web_steel if _crosses_every_crack(sheet, web, each)]
     sheet.facts["has_web_steel"] = bool(sets)
     if sets and _counts_web_steel(sheet, stress):
-        sheet.check(name, "allowable_shear_with_web_steel")
+        sheet.check(name, "allowable_shear_with_web_steel", grows_with="shear")
         _check_truss(sheet, web, sets)
     else:
-        sheet.check(name, "allowable_shear")
+        sheet.check(name, "allowable_shear", grows_with="shear")
         if not section.web_steel and stress > sheet.rule("allowable_shear", stress) * PASS_LIMIT:
             text = "concrete alone cannot take the shear; if there is web steel, give web_steel"
             sheet.note(text)
@@ -97,12 +97,12 @@ def _crosses_every_crack(sheet: Sheet, web: _Web, steel: WebSteel) -> bool:
 
 def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     """The check is on forces: it then grows evenly with the load, where the steel stress jumps."""
-    limit = "allowable_web_steel" if sheet.rule("allowable_web_steel") else "allowable_steel"
+    limit = limit_for(sheet, "web_steel_stress")
     sigma_w, is_shared = sheet.limit(limit), sheet.rule("concrete_shares_shear", False)
     tau_c = sheet.limit("allowable_shear") if is_shared else sheet.rule("allowable_shear")
     if sigma_w is None or (is_shared and tau_c is None):
         return
-    if sheet._rule_values[limit].status != GIVEN or limit == "allowable_steel":
+    if sheet.look_up(limit).status != GIVEN or limit == "allowable_steel":
         sheet.assume("The web steel is of the same grade as the bars.")
     areas, spacings, angles = zip(*((s.area, s.spacing, s.angle) for s in sets), strict=True)
     V_s = sheet.step(f.shear_that_web_steel_may_take, sigma_w, web.depth, areas, spacings, angles)
@@ -120,9 +120,8 @@ def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     else:
         sheet.value(stress, f.stress_under_all_shear, sigma_w, V, V_s)
     rests_on = [limit, "allowable_shear"] if tau_c and (is_shared or V_c > V_s) else [limit]
-    weakest = max(rests_on, key=lambda each: _DOUBT.get(sheet._rule_values[each].status, 0))
     source = f.shear_that_web_steel_may_take.source
-    sheet.compare(name, V, resistance, Force, source=source, rests_on=weakest)
+    sheet.compare(name, V, resistance, Force, source=source, rests_on=rests_on, grows_with="shear")
 
 
 def _check_bond(sheet: Sheet, web: _Web, cracked: Cracked) -> None:
@@ -137,6 +136,6 @@ def _check_bond(sheet: Sheet, web: _Web, cracked: Cracked) -> None:
     sheet.value(name, f.bond_stress, web.shear, perimeter, cracked.lever_arm)
     if sheet.rule("check_bond", True):
         sheet.assume("All of the tension bars run through the section where the shear acts.")
-        sheet.check(name, "allowable_bond")
+        sheet.check(name, "allowable_bond", grows_with="shear")
     else:
-        sheet.note(f"bond is not checked: waived by {sheet._rule_values['check_bond'].source}")
+        sheet.note(f"bond is not checked: waived by {sheet.look_up('check_bond').source}")

@@ -92,7 +92,7 @@ def suggest_bars(sheet: Sheet, area: float, width: float, name: str = "steel_are
 
     For the tension steel this gives BAR_VALUES. It is advice on spacing, not a code's rule.
     """
-    is_us = sheet._display().system == "us"
+    is_us = sheet.units == "us"
     sizes = {f"-#{size}": us_bars(1, size) for size in _US_SIZES} if is_us else _METRIC
     fewest = max(2, math.ceil(width / _WIDEST_SPACING))
     options: list[tuple[int, float, str, BarGroup]] = []

@@ -6,6 +6,7 @@ Sections stay plane, materials are linear, and only steel takes tension.
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from monier.calc.search import find_root
 from monier.calc.sheet import Sheet
 from monier.mechanics import section_formulas as f
 from monier.mechanics.cracked import (
@@ -16,7 +17,6 @@ from monier.mechanics.cracked import (
     extreme_fibres,
     second_moment_at,
 )
-from monier.mechanics.roots import find_root
 from monier.mechanics.section import Bar, Moduli, NoEquilibriumError, Section, moments_about
 from monier.units.dimensions import LENGTH, STRESS
 
@@ -77,7 +77,8 @@ def solve(
 
 def _stresses(sheet: Sheet, section: Section, names: Sequence[str]) -> dict[str, float]:
     """Those named, and zero for a material or for tension steel that is not stressed."""
-    stresses = {name: sheet._values[name][0] for name in names}
+    values = sheet.values
+    stresses = {name: values[name] for name in names}
     for layer in section.layers:
         if (name := layer.material + "_stress") not in stresses:
             stresses[name] = sheet.give(name, 0.0, STRESS)
@@ -92,7 +93,7 @@ def _pure_bending(sheet: Sheet, section: Section, moduli: Moduli, moment: float)
     is_hogging = moment < 0
     if is_hogging:
         section = section.upside_down()
-    cracked = cracked_section(sheet, section, moduli)
+    cracked = sheet.reuse(cracked_section, section, moduli)
     x, inertia = cracked.neutral_axis, cracked.second_moment
     fibres = extreme_fibres(section, moduli, x)
     cracked_stresses(sheet, fibres, abs(moment), x, inertia)

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from monier.calc.method import Method
-from monier.cases.schema import DIALECT, Schema, method_schema
-from monier.cases.spec import COMMON_KEYS
+from monier.calc.spec import COMMON_KEYS
+from monier.cases.projects.project import PROJECT_SCHEMA, ROLES
+from monier.cases.schema import Schema, method_schema
+from monier.reading.schema_errors import DIALECT
 
 
 def case_file_schema(methods: Iterable[Method], packs: Iterable[str]) -> Schema:
@@ -35,8 +37,9 @@ def case_file_schema(methods: Iterable[Method], packs: Iterable[str]) -> Schema:
                 "else": {"properties": common, "anyOf": list(partial.values())},
             },
             "cases": {"type": "array", "items": _ref("file.part")},
+            **{role: PROJECT_SCHEMA["properties"][role] for role in ROLES},
         },
-        "required": ["cases"],
+        "anyOf": [{"required": [name]} for name in ("cases", *ROLES)],
         "additionalProperties": False,
         "if": {"required": ["defaults"]},
         "then": {"allOf": [_inherited(name, keys) for name, keys in partial.items()]},
@@ -49,7 +52,7 @@ def case_file_schema(methods: Iterable[Method], packs: Iterable[str]) -> Schema:
         "items": _ref("file.case"),
         "if": {"type": "object"},
         "then": {
-            "if": {"anyOf": [{"required": ["cases"]}, {"required": ["defaults"]}]},
+            "if": {"anyOf": [{"required": [name]} for name in ("cases", "defaults", "members")]},
             "then": _ref("file.several"),
             "else": _ref("file.case"),
         },

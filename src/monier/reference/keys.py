@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from monier.cases.spec import Group, Items, Key, Kind, Loading, Number, Plain, Variants
+from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants
 from monier.units.dimensions import RATIO, Dimension
 from monier.units.display import Display, show_number
 from monier.units.spellings import examples
@@ -52,7 +52,7 @@ def groups_in(kind: Kind) -> dict[str, Group]:
     match kind:
         case Group():
             return {"": kind}
-        case Loading():
+        case LoadCases():
             return {"": kind.actions}
         case Variants():
             return kind.groups

@@ -1,7 +1,8 @@
 """The JSON Schema of what `--format json` prints. A line of `jsonl` is its `case`."""
 
-from monier.calc.result import Verdict
-from monier.cases.schema import DIALECT, Schema
+from monier.calc.verdict import Verdict
+from monier.cases.schema import Schema
+from monier.reading.schema_errors import DIALECT
 from monier.reports.json_report import RESULT_FORMAT
 
 
@@ -26,6 +27,19 @@ def _texts(about: str) -> Schema:
 
 _TEXT, _NUMBER, _LINE = _of("string"), _of("number"), _of("integer", "null")
 _UNIT = _of("string", about="As pint spells it; empty for a pure number")
+_STATION = {
+    **_record({"value": _NUMBER, "unit": _UNIT}),
+    **_of("object", "null", about="The place along the member"),
+}
+_VERDICT = {"enum": [verdict.value for verdict in Verdict]}
+_SITUATION = {
+    "name": _of("string", "null"),
+    "verdict": _VERDICT,
+    "utilisation": _of("number", "null"),
+    "governing": _of("string", "null"),
+    "station": _STATION,
+}
+_WHERE = {"situation": _of("string", "null", about="In which it is worst"), "station": _STATION}
 _CHECK = {
     "name": _TEXT,
     "demand": _NUMBER,
@@ -54,7 +68,7 @@ _CASE = {
     "method": _of("string", "null"),
     "rules": _of("string", "null"),
     "source": _record({"file": _of("string", "null"), "line": _LINE}, {"sheet": _TEXT}),
-    "verdict": {"enum": [verdict.value for verdict in Verdict]},
+    "verdict": _VERDICT,
     "utilisation": _of("number", "null", about="Of the governing check"),
     "governing": _of("string", "null", about="The name of that check"),
     "load_case": _of("string", "null", about="The governing one of several"),
@@ -63,10 +77,15 @@ _CASE = {
         "type": "object",
         "additionalProperties": _record({"value": _NUMBER, "unit": _UNIT}),
     },
-    "checks": _list(_record(_CHECK)),
+    "checks": _list(_record(_CHECK, _WHERE)),
     "rule_values": _list(_record(_RULE_VALUE)),
     "messages": _list(_record(_MESSAGE, {"file": _TEXT, "column": _TEXT})),
     "notes": _texts("A table's own columns, by their header"),
+}
+# Files of earlier versions lack these.
+_ADDED = {
+    "situations": _list(_record(_SITUATION)),
+    "not_checked": _list(_record({"name": _TEXT, "text": _TEXT})),
 }
 
 RESULT_SCHEMA: Schema = {
@@ -80,5 +99,5 @@ RESULT_SCHEMA: Schema = {
             "cases": _list({"$ref": "#/$defs/case"}),
         }
     ),
-    "$defs": {"case": _record(_CASE)},
+    "$defs": {"case": _record(_CASE, _ADDED)},
 }

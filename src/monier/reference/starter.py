@@ -6,8 +6,8 @@ from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from monier.calc.method import Method
-from monier.cases.spec import COMMON_KEYS, Group, Items, Key, Kind, Loading, spec_of
-from monier.cases.yaml_documents import YamlError, documents
+from monier.calc.spec import COMMON_KEYS, Group, Items, Key, Kind, LoadCases, spec_of
+from monier.reading.yaml.documents import YamlError, documents
 from monier.reference.keys import default_of, groups_in, takes
 
 _COMMENT_COLUMN = 38
@@ -82,14 +82,14 @@ def _given(key: Key, value: Any) -> Iterator[_Line]:
 
 
 def _entry(kind: Kind, given: Mapping[str, Any]) -> Iterator[_Line]:
-    if isinstance(kind, Loading):
+    if isinstance(kind, LoadCases):
         yield from _actions(kind, given)
         return
     groups = groups_in(kind)
     yield from _group(groups.get(str(given.get("type"))) or next(iter(groups.values())), given)
 
 
-def _actions(kind: Loading, given: Mapping[str, Any]) -> Iterator[_Line]:
+def _actions(kind: LoadCases, given: Mapping[str, Any]) -> Iterator[_Line]:
     if not given.keys() <= kind.actions.keys.keys():
         yield from _group(kind.load_case, given)
         return

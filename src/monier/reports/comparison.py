@@ -1,171 +1,144 @@
-"""What changed between two result files."""
+"""What changed in one case between two result files."""
 
-import json
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-import pint
-
-from monier.calc.result import Verdict
+from monier.calc.verdict import Verdict
 from monier.calc.worked import show_utilisation
-from monier.reports.json_report import RESULT_FORMAT
+from monier.reports.stored import Pair
 from monier.units.display import DIGITS, show_number, with_unit
 from monier.units.registry import factor
 from monier.units.spellings import label
 
 _SAME_WITHIN = 1e-9
-
-
-class ResultFileError(Exception):
-    pass
-
-
-class Stored(NamedTuple):
-    id: str
-    rules: str | None
-    verdict: Verdict
-    utilisation: float | None
-    governing: str | None
-    values: dict[str, tuple[float, str]]  # in N and mm, with the unit that the file has
+# pint evaluates arithmetic, so it gets only what looks like a unit of ours.
+_UNIT = re.compile(r"|(1|[A-Za-z]+(\^\d+)?)([*/][A-Za-z]+(\^\d)?){0,3}")
 
 
 class Change(NamedTuple):
-    id: str
     summary: str
     is_worse: bool
     details: list[str]
 
 
-def read_results(path: Path) -> list[Stored]:
-    """The cases of a .json or .jsonl result file."""
-    try:
-        content = path.read_bytes()
-        text = content.decode(json.detect_encoding(content))
-        return [_stored(case) for document in _documents(text) for case in _cases(document)]
-    except OSError as error:
-        raise ResultFileError(f"{path}: it cannot be read: {error.strerror}") from error
-    except json.JSONDecodeError as error:
-        raise ResultFileError(f"{path}:{error.lineno}: this is not JSON: {error.msg}") from error
-    except ResultFileError as error:
-        raise ResultFileError(f"{path}: {error}") from error
-    except (
-        LookupError,
-        TypeError,
-        ValueError,
-        AttributeError,
-        RecursionError,
-        pint.PintError,
-    ) as e:
-        text = "this is no result file; write one with `monier check -o results.json`"
-        raise ResultFileError(f"{path}: {text}") from e
+def change_in(pair: Pair) -> Change | None:
+    _, old, new = pair
+    if new is None:
+        return Change(f"missing (it was {old['verdict']})", True, [])
+    if old is None:
+        return Change(f"added ({new['verdict']})", False, [])
+    was, now = Verdict(old["verdict"]), Verdict(new["verdict"])
+    details = list(_details(old, new))
+    if was != now:
+        return Change(f"{was} -> {now}", now.severity > was.severity, details)
+    return Change(f"still {now}", False, details) if details else None
 
 
-def _documents(text: str) -> Iterator[Any]:
-    decode, position, end = json.JSONDecoder().raw_decode, 0, len(text.rstrip())
-    if not end:
-        raise ResultFileError("the file is empty")
-    while position < end:
-        while text[position].isspace():
-            position += 1
-        document, position = decode(text, position)
-        yield document
+def _details(old: Any, new: Any) -> Iterator[str]:
+    for name in ("rules", "governing", "load_case"):
+        yield from _text_change(name, old.get(name), new.get(name))
+    yield from _utilisation_change("utilisation", old["utilisation"], new["utilisation"])
+    for name in old["values"] | new["values"]:
+        yield from _measure_change(name, old["values"].get(name), new["values"].get(name))
+    for name, was, now in _matched(old.get("checks", []), new.get("checks", [])):
+        yield from _check_changes(f"check {name}", was, now)
+    # A file of an earlier version lacks these lists, which is no change of the member.
+    if "situations" in old and "situations" in new:
+        for name, was, now in _matched(old["situations"], new["situations"]):
+            if name or not (was and now):  # the only situation of a case has been told above
+                yield from _outcome_changes(f"situation {name or 'without a name'}", was, now)
+    if "not_checked" in old and "not_checked" in new:
+        for name, was, now in _matched(old["not_checked"], new["not_checked"]):
+            if not (was and now):
+                yield f"no longer listed as not checked: {name}" if was else f"not checked: {name}"
 
 
-def _cases(document: Any) -> Any:
-    if "verdict" in document:
-        return [document]
-    if document["format"] > RESULT_FORMAT:
-        raise ResultFileError(f"its format {document['format']} needs a newer Monier")
-    return document["cases"]
+def _matched(old: Iterable[Any], new: Iterable[Any]) -> Iterator[tuple[str, Any, Any]]:
+    before, after = _by_name(old), _by_name(new)
+    return ((name, before.get(name), after.get(name)) for name in before | after)
 
 
-def _finite(number: Any) -> float:
-    if not math.isfinite(number):
-        raise ValueError(number)
-    return float(number)
-
-
-def _stored(case: Any) -> Stored:
-    values = {
-        name: (_finite(each["value"]) * factor(_vetted(each["unit"])), each["unit"])
-        for name, each in case["values"].items()
-    }
-    utilisation = None if case["utilisation"] is None else _finite(case["utilisation"])
-    rules = None if case.get("rules") is None else str(case["rules"])
-    verdict = Verdict(case["verdict"])
-    return Stored(str(case["id"]), rules, verdict, utilisation, case.get("governing"), values)
-
-
-def _vetted(unit: str) -> str:
-    """pint evaluates arithmetic, so it gets only what looks like a unit of ours."""
-    if not re.fullmatch(r"|(1|[A-Za-z]+(\^\d+)?)([*/][A-Za-z]+(\^\d)?){0,3}", unit):
-        raise ValueError(unit)
-    return unit
-
-
-def compare(old: list[Stored], new: list[Stored]) -> Iterator[Change]:
-    """Cases are matched by id; where an id is repeated, by rule pack and then by order."""
-    repeated = {
-        name for cases in (old, new) for name, n in Counter(c.id for c in cases).items() if n > 1
-    }
-    before, after = _by_name(old, repeated), _by_name(new, repeated)
-    for name, was in before.items():
-        if name not in after:
-            yield Change(name, f"missing (it was {was.verdict})", True, [])
-            continue
-        now = after[name]
-        details = list(_details(was, now))
-        is_worse = now.verdict.severity > was.verdict.severity
-        if was.verdict != now.verdict:
-            yield Change(name, f"{was.verdict} -> {now.verdict}", is_worse, details)
-        elif details:
-            yield Change(name, f"still {now.verdict}", False, details)
-    for name, now in after.items():
-        if name not in before:
-            yield Change(name, f"added ({now.verdict})", False, [])
-
-
-def _by_name(cases: list[Stored], repeated: set[str]) -> dict[str, Stored]:
-    named: dict[str, Stored] = {}
-    seen: Counter[str] = Counter()
-    for case in cases:
-        name = f"{case.id} [{case.rules}]" if case.id in repeated and case.rules else case.id
+def _by_name(items: Iterable[Any]) -> dict[str, Any]:
+    named, seen = {}, Counter[str]()
+    for item in items:
+        name = _place(item["name"], item.get("station")) if "governing" in item else item["name"]
         seen[name] += 1
-        named[name if seen[name] == 1 else f"{name} (no. {seen[name]})"] = case
+        named[name if seen[name] == 1 else f"{name} (no. {seen[name]})"] = item
     return named
 
 
-def _differ(one: float | None, other: float | None) -> bool:
-    if one is None or other is None:
-        return one is not other
+def _place(name: str | None, station: Any) -> str:
+    at = station and f"at {show_number(_size(station) / factor('m'), 4)} m"
+    return " ".join(filter(None, (name, at)))
+
+
+def _check_changes(title: str, was: Any, now: Any) -> Iterator[str]:
+    yield from _outcome_changes(title, was, now)
+    if was and now:
+        limits = ({"value": each["limit"], "unit": each["unit"]} for each in (was, now))
+        yield from _measure_change(f"{title}, limit", *limits)
+        if "situation" in was and "situation" in now:
+            places = (_place(each["situation"], each["station"]) for each in (was, now))
+            yield from _text_change(f"{title}, worst in", *places)
+
+
+def _outcome_changes(title: str, was: Any, now: Any) -> Iterator[str]:
+    def outcome(item: Any) -> str:
+        return f"{show_utilisation(item['utilisation'])} {item['verdict']}".strip()
+
+    if not (was and now):
+        yield f"{title}: gone (it was {outcome(was)})" if was else f"{title}: new ({outcome(now)})"
+    elif was["verdict"] != now["verdict"]:
+        yield f"{title}: {outcome(was)} -> {outcome(now)}"
+    else:
+        yield from _utilisation_change(title, was["utilisation"], now["utilisation"])
+
+
+def _text_change(title: str, was: str | None, now: str | None) -> Iterator[str]:
+    if was != now:
+        yield f"{title}: {was or 'none'} -> {now or 'none'}"
+
+
+def _utilisation_change(title: str, was: float | None, now: float | None) -> Iterator[str]:
+    if was is None or now is None:
+        yield from _text_change(title, show_utilisation(was), show_utilisation(now))
+    elif _differ(was, now):
+        first, second = show_utilisation(was), show_utilisation(now)
+        yield f"{title}: " + " -> ".join(
+            _told_apart(was, now) if first == second else (first, second)
+        )
+
+
+def _measure_change(title: str, was: Any, now: Any) -> Iterator[str]:
+    unit = (now or was)["unit"]
+    one, other = (each and _size(each) / _factor(unit) for each in (was, now))
+    if was is None or now is None:
+        shown = with_unit(show_number(other if was is None else one), label(unit))
+        yield f"{title}: none -> {shown}" if was is None else f"{title}: {shown} -> none"
+    elif _differ(one, other):
+        first, second = _told_apart(one, other)
+        share = f" ({(other - one) / abs(one):+.1%})" if one else ""
+        yield f"{title}: {first} -> {with_unit(second, label(unit))}{share}"
+
+
+def _factor(unit: str) -> float:
+    if not _UNIT.fullmatch(unit):
+        raise ValueError(f"{unit} is no unit")
+    return factor(unit)
+
+
+def _size(measure: Any) -> float:
+    """In N and mm."""
+    return float(measure["value"] * _factor(measure["unit"]))
+
+
+def _differ(one: float, other: float) -> bool:
+    if not math.isfinite(one + other):
+        raise ValueError("a number is not finite")
     return not math.isclose(one, other, rel_tol=_SAME_WITHIN, abs_tol=1e-12)
-
-
-def _details(was: Stored, now: Stored) -> Iterator[str]:
-    for name, one, other in (
-        ("rules", was.rules, now.rules),
-        ("governing", was.governing, now.governing),
-    ):
-        if one != other:
-            yield f"{name}: {one or 'none'} -> {other or 'none'}"
-    if _differ(was.utilisation, now.utilisation):
-        first, second = (show_utilisation(each.utilisation) or "none" for each in (was, now))
-        if first == second and was.utilisation is not None and now.utilisation is not None:
-            first, second = _told_apart(was.utilisation, now.utilisation)
-        yield f"utilisation: {first} -> {second}"
-    for name, (value, unit) in (was.values | now.values).items():
-        size = factor(unit)
-        if name not in was.values or name not in now.values:
-            shown = with_unit(show_number(value / size), label(unit))
-            yield f"{name}: none -> {shown}" if name in now.values else f"{name}: {shown} -> none"
-        elif _differ(earlier := was.values[name][0], value):
-            first, second = _told_apart(earlier / size, value / size)
-            share = f" ({(value - earlier) / abs(earlier):+.1%})" if earlier else ""
-            yield f"{name}: {first} -> {with_unit(second, label(unit))}{share}"
 
 
 def _told_apart(one: float, other: float) -> tuple[str, str]:

@@ -5,10 +5,10 @@ import csv
 from collections.abc import Iterable
 from typing import Any, BinaryIO
 
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
 from monier.reports.format import ReportFormat, Run
-from monier.reports.records import Record, RecordSpool, summary_record
-from monier.reports.wording import printable
+from monier.reports.phrases import printable
+from monier.reports.records import FlatRecord, RecordSpool, summary_record
 
 
 def _cell(value: Any) -> Any:
@@ -19,15 +19,15 @@ def _cell(value: Any) -> Any:
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
-def _render(result: Result, run: Run) -> Record:
+def _render(result: CaseResult, run: Run) -> FlatRecord:
     return summary_record(result, run.units)
 
 
-def _write(records: Iterable[Record], out: BinaryIO, run: Run) -> None:
+def _write(records: Iterable[FlatRecord], out: BinaryIO, run: Run) -> None:
     writer = csv.writer(codecs.getwriter("utf-8")(out), lineterminator="\n")
     with RecordSpool() as spool:
         spool.extend(records)
-        if spool.count:
+        if spool:
             writer.writerow(map(_cell, spool.columns))
         writer.writerows(map(_cell, row) for row in spool.rows())
 

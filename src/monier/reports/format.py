@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
-from monier.calc.result import Result, Verdict
+from monier.calc.result import CaseResult
+from monier.calc.verdict import Verdict
 from monier.units.dimensions import System
 
 
@@ -18,7 +19,7 @@ class Run:
     counts: Counter[Verdict] = field(default_factory=Counter)
 
 
-def _whole(result: Result, run: Run) -> Any:
+def _whole(result: CaseResult, run: Run) -> Any:
     return result
 
 
@@ -28,7 +29,7 @@ class ReportFormat:
 
     name: str
     write: Callable[[Iterable[Any], BinaryIO, Run], None]
-    render: Callable[[Result, Run], Any] = _whole
+    render: Callable[[CaseResult, Run], Any] = _whole
     extension: str | None = None  # by which -o chooses it
     is_text: bool = True  # so it may go to standard output
     has_drawings: bool = False

@@ -7,10 +7,11 @@ from typing import Any, BinaryIO
 
 import msgspec
 
-from monier.calc.result import Message, Result, Verdict
+from monier.calc.result import CaseResult, Check
+from monier.calc.verdict import Message, Verdict
 from monier.reports.format import ReportFormat, Run
-from monier.reports.spooling import write_with_head
-from monier.units.dimensions import RATIO, SYSTEMS, Dimension, System
+from monier.spool import Spool
+from monier.units.dimensions import LENGTH, RATIO, SYSTEMS, Dimension, System
 from monier.units.registry import factor
 from monier.version import __version__
 
@@ -47,6 +48,16 @@ class _Check(msgspec.Struct, gc=False):
     utilisation: float
     verdict: Verdict
     source: str
+    situation: str | None
+    station: _Measure | None
+
+
+class _Situation(msgspec.Struct, gc=False):
+    name: str | None
+    verdict: Verdict
+    utilisation: float | None
+    governing: str | None
+    station: _Measure | None
 
 
 class _RuleValue(msgspec.Struct, gc=False):
@@ -67,8 +78,32 @@ def _message(message: Message) -> dict[str, Any]:
     return record
 
 
-def _record(result: Result, system: System = "si") -> dict[str, Any]:
-    working, (file, line, sheet), units = result._working, result.source, _UNITS[system]
+def _station(position: float | None, units: _Units) -> _Measure | None:
+    if position is None:
+        return None
+    unit, size = units[LENGTH]
+    return _Measure(position / size, unit)
+
+
+def _check(check: Check, units: _Units) -> _Check:
+    name, utilisation, demand, limit, kind, source, _, _, _ = check.comparison
+    unit, size = units[kind]
+    where = check.situation, _station(check.position, units)
+    return _Check(
+        name, demand / size, limit / size, unit, utilisation, check.verdict, source, *where
+    )
+
+
+def _record(result: CaseResult, system: System = "si") -> dict[str, Any]:
+    working, (file, line, sheet), units = result.working, result.source, _UNITS[system]
+    values, rule_values, dimensions = {}, [], working.dimensions
+    for name, number in working.values.items():
+        unit, size = units[dimensions[name]]
+        values[name] = _Measure(number / size, unit)
+    for name, value, kind, source, status in working.rule_values:
+        unit, size = units[kind or RATIO]
+        shown = float(value) / size if kind else value
+        rule_values.append(_RuleValue(name, shown, unit, source, status))
     return {
         "id": result.id,
         "title": result.title,
@@ -80,40 +115,25 @@ def _record(result: Result, system: System = "si") -> dict[str, Any]:
         "governing": result.governing,
         "load_case": result.load_case,
         "rating_governing": result.rating_governing,
-        "values": {
-            name: _Measure(value / size, unit)
-            for name, (value, kind) in working.values.items()
-            for unit, size in [units[kind]]
-        },
-        "checks": [
-            _Check(
-                check.name,
-                check._demand / size,
-                check._limit / size,
-                unit,
-                check.utilisation,
-                check.verdict,
-                check.source,
-            )
-            for check in result.checks
-            for unit, size in [units[check._dimension]]
+        "values": values,
+        "checks": [_check(check, units) for check in result.checks],
+        "situations": [
+            _Situation(s.name, s.verdict, s.utilisation, s.governing, _station(s.position, units))
+            for s in result.situations
         ],
-        "rule_values": [
-            _RuleValue(name, float(value) / size if kind else value, unit, source, status)
-            for name, value, kind, source, status in working.rule_values
-            for unit, size in [units[kind or RATIO]]
-        ],
+        "not_checked": [{"name": name, "text": text} for name, text in result.not_checked],
+        "rule_values": rule_values,
         "messages": list(map(_message, result.messages)),
         "notes": dict(result.notes),
     }
 
 
-def case_record(result: Result) -> dict[str, Any]:
+def case_record(result: CaseResult) -> dict[str, Any]:
     record: dict[str, Any] = json.loads(_line(result, Run()))
     return record
 
 
-def _line(result: Result, run: Run) -> bytes:
+def _line(result: CaseResult, run: Run) -> bytes:
     record = _record(result, run.units or "si")
     try:
         return _encode_fast(record)
@@ -128,14 +148,13 @@ def _write_lines(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
 
 
 def _write_document(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
-    def head() -> bytes:
+    with Spool[bytes]() as cases:  # the summary comes first, and only the last case settles it
+        cases.extend(lines)
         engine = _encode({"version": __version__, "plugins": dict(run.plugins)})
         summary = _encode({verdict.value: run.counts[verdict] for verdict in _SUMMARY_ORDER})
         start = f'{{"format": {RESULT_FORMAT},\n "engine": {engine},\n'
-        return f'{start} "summary": {summary},\n "cases": ['.encode()
-
-    cases = ((b",\n  " if index else b"\n  ") + line for index, line in enumerate(lines))
-    write_with_head(head, cases, out)
+        out.write(f'{start} "summary": {summary},\n "cases": ['.encode())
+        out.writelines((b",\n  " if i else b"\n  ") + line for i, line in enumerate(cases))
     out.write(b"\n ]}\n")
 
 

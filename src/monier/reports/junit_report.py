@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from html import escape
 from typing import BinaryIO
 
-from monier.calc.result import Result, Verdict
+from monier.calc.result import CaseResult, display_for
+from monier.calc.verdict import Verdict
 from monier.calc.worked import show_utilisation
 from monier.reports.format import ReportFormat, Run
-from monier.reports.spooling import write_with_head
-from monier.reports.wording import located, printable
+from monier.reports.phrases import check_line, located, printable
+from monier.spool import Spool
 
 # An incomplete case is a failure, not a skip: CI would count a skip as green.
 _FAILURES = (Verdict.FAIL, Verdict.INCOMPLETE)
@@ -20,12 +21,14 @@ def _attributes(**values: object) -> str:
     return " ".join(f'{name}="{escape(printable(text))}"' for name, text in given)
 
 
-def _test_case(result: Result, run: Run) -> bytes:
+def _test_case(result: CaseResult, run: Run) -> bytes:
     name = f"{result.id} [{result.rules}]" if run.side_by_side else result.id
     file, line, _ = result.source
     head = _attributes(classname=result.method or "monier", name=name, file=file, line=line)
+    display = display_for(result.working.inputs, run.units)
     lines = [
-        *(f"{c.name}: {show_utilisation(c.utilisation)} {c.verdict}" for c in result.checks),
+        *(check_line(check, display) for check in result.checks),
+        *(f"not checked: {item.text}" for item in result.not_checked),
         *(f"{m.level}: {located(result.source, m)}" for m in result.messages),
     ]
     details = "\n".join(escape(printable(text)) for text in lines)
@@ -36,7 +39,7 @@ def _test_case(result: Result, run: Run) -> bytes:
     return f"<testcase {head}><{tag}{attributes}>{details}</{tag}></testcase>\n".encode()
 
 
-def _reason(result: Result) -> str:
+def _reason(result: CaseResult) -> str:
     if any(check.verdict is Verdict.FAIL for check in result.checks):
         return f"{result.governing} at a utilisation of {show_utilisation(result.utilisation)}"
     reasons = (m for m in result.messages if m.decisive or m.level == "error")
@@ -44,7 +47,8 @@ def _reason(result: Result) -> str:
 
 
 def _write(cases: Iterable[bytes], out: BinaryIO, run: Run) -> None:
-    def head() -> bytes:
+    with Spool[bytes]() as spool:  # the counts come first, and only the last case settles them
+        spool.extend(cases)
         counts = _attributes(
             name="monier",
             tests=run.counts.total(),
@@ -53,9 +57,8 @@ def _write(cases: Iterable[bytes], out: BinaryIO, run: Run) -> None:
             skipped=0,
         )
         declaration = '<?xml version="1.0" encoding="UTF-8"?>'
-        return f"{declaration}\n<testsuites {counts}>\n<testsuite {counts}>\n".encode()
-
-    write_with_head(head, cases, out)
+        out.write(f"{declaration}\n<testsuites {counts}>\n<testsuite {counts}>\n".encode())
+        out.writelines(spool)
     out.write(b"</testsuite>\n</testsuites>\n")
 
 

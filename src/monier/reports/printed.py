@@ -5,11 +5,11 @@ from functools import partial
 from importlib import import_module
 from typing import Any, BinaryIO
 
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
 from monier.reports.format import ReportFormat, Run
 
 
-def _render(name: str, result: Result, run: Run) -> Any:
+def _render(name: str, result: CaseResult, run: Run) -> Any:
     return import_module(f"monier.reports.{name}").render(result, run)
 
 

@@ -1,17 +1,17 @@
 """Results as flat records, with each unit in the name of its column."""
 
-import pickle
-from collections.abc import Iterable, Iterator
-from tempfile import TemporaryFile
-from types import TracebackType
-from typing import Any, Self
+from collections.abc import Iterator
+from typing import Any
 
-from monier.calc.result import Result, display_for
-from monier.reports.wording import located
+from monier.calc.result import CaseResult, Check, display_for
+from monier.calc.worked import situation_label
+from monier.reports.phrases import located
+from monier.spool import Spool
 from monier.units.dimensions import Dimension, System
 from monier.units.display import Display
+from monier.units.registry import factor
 
-Record = dict[str, Any]
+FlatRecord = dict[str, Any]
 
 _LAST = "messages"
 
@@ -21,10 +21,10 @@ def _column(name: str, kind: Dimension, display: Display) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def summary_record(result: Result, units: System | None = None) -> Record:
+def summary_record(result: CaseResult, units: System | None = None) -> FlatRecord:
     """One case with its values; without `units`, in those that it was written in."""
-    display = display_for(result._working.inputs, units)
-    record: Record = {
+    display = display_for(result.working.inputs, units)
+    record: FlatRecord = {
         "id": result.id,
         "title": result.title,
         "method": result.method,
@@ -36,8 +36,16 @@ def summary_record(result: Result, units: System | None = None) -> Record:
         "file": result.source.file,
         "line": result.source.line,
     }
-    for name, (value, kind) in result._working.values.items():
+    working = result.working
+    for name, value in working.values.items():
+        kind = working.dimensions[name]
         record[_column(name, kind, display)] = display.magnitude(value, kind)
+    for check in result.checks:
+        record[f"utilisation: {check.name}"] = check.utilisation
+        if label := situation_label(check.situation, check.position, display):
+            record[f"situation: {check.name}"] = label
+    if result.not_checked:
+        record["not_checked"] = " | ".join(item.text for item in result.not_checked)
     for name, text in result.notes.items():
         record[f"note: {name}"] = text
     messages = (message for message in result.messages if message.level != "info")
@@ -45,53 +53,66 @@ def summary_record(result: Result, units: System | None = None) -> Record:
     return record
 
 
-def check_records(result: Result, units: System | None = None) -> list[Record]:
-    display = display_for(result._working.inputs, units)
-    return [
-        {
+def check_records(result: CaseResult, units: System | None = None) -> list[FlatRecord]:
+    display = display_for(result.working.inputs, units)
+
+    def record(check: Check) -> FlatRecord:
+        demand, limit, kind = check.comparison[2:5]
+        return {
             "id": result.id,
             "rules": result.rules,
             "check": check.name,
             "verdict": check.verdict.value,
             "utilisation": check.utilisation,
+            "situation": check.situation,
+            **_station(check.position, display),
             "source": check.source,
-            _column("demand", kind, display): display.magnitude(check._demand, kind),
-            _column("limit", kind, display): display.magnitude(check._limit, kind),
+            _column("demand", kind, display): display.magnitude(demand, kind),
+            _column("limit", kind, display): display.magnitude(limit, kind),
         }
-        for check in result.checks
-        for kind in [check._dimension]
+
+    return list(map(record, result.checks))
+
+
+def situation_records(result: CaseResult, units: System | None = None) -> list[FlatRecord]:
+    """Nothing for a case with one situation, of which the summary tells all."""
+    if len(result.situations) < 2:
+        return []
+    display = display_for(result.working.inputs, units)
+    return [
+        {
+            "id": result.id,
+            "rules": result.rules,
+            "situation": each.name,
+            **_station(each.position, display),
+            "verdict": each.verdict.value,
+            "utilisation": each.utilisation,
+            "governing": each.governing,
+        }
+        for each in result.situations
     ]
 
 
-class RecordSpool:
+def _station(position: float | None, display: Display) -> FlatRecord:
+    unit = display.station_unit
+    return {} if position is None else {f"station [{unit}]": position / factor(unit)}
+
+
+class RecordSpool(Spool[FlatRecord]):
     """Keeps records on disk until the last one has shown which columns there are."""
 
     def __init__(self) -> None:
-        self._file = TemporaryFile()  # noqa: SIM115
+        super().__init__()
         self._columns: dict[str, None] = {}
-        self.count = 0
 
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(
-        self, kind: type | None, error: BaseException | None, trace: TracebackType | None
-    ) -> None:
-        self._file.close()
-
-    def extend(self, records: Iterable[Record]) -> None:
-        for record in records:
-            self._columns.update(dict.fromkeys(record))
-            pickle.dump(record, self._file)
-            self.count += 1
+    def add(self, item: FlatRecord) -> None:
+        self._columns.update(dict.fromkeys(item))
+        super().add(item)
 
     @property
     def columns(self) -> list[str]:
         return sorted(self._columns, key=lambda name: name == _LAST)
 
     def rows(self) -> Iterator[list[Any]]:
-        self._file.seek(0)
         columns = self.columns
-        for _ in range(self.count):
-            record = pickle.load(self._file)
-            yield [record.get(name) for name in columns]
+        return ([record.get(name) for name in columns] for record in self)

@@ -1,14 +1,16 @@
 """The table that `monier check` prints: a row a case, then what needs attention."""
 
 import heapq
+from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-from monier.calc.result import Result, Verdict, display_for
-from monier.calc.worked import show_utilisation
+from monier.calc.result import CaseResult, display_for
+from monier.calc.verdict import Verdict
+from monier.calc.worked import show_rating, show_utilisation
 from monier.reports.format import ReportFormat, Run
+from monier.reports.phrases import check_line, in_situation, located, printable, tally
 from monier.reports.terminal import LEVEL_STYLES, VERDICT_STYLES, console_on
-from monier.reports.wording import located, printable, show_rating, tally
 from monier.units.display import show_number
 
 if TYPE_CHECKING:
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
 _ALL_UP_TO, _WORST = 100, 25
 
 
-class Row(NamedTuple):
+class CaseRow(NamedTuple):
     id: str
     method: str
     rules: str
@@ -28,36 +30,48 @@ class Row(NamedTuple):
     figures: str
     rating: str
     messages: list[tuple[str, str]]  # level and text
+    not_checked: list[str]
 
 
-def _row(result: Result, run: Run) -> Row:
-    figures = ""
+def _row(result: CaseResult, run: Run) -> CaseRow:
+    working = result.working
+    display = display_for(working.inputs, run.units)
+    figures, lines = "", []
     for check in result.checks:
         if check.name == result.governing and check.utilisation == result.utilisation:
-            display, kind = display_for(result._working.inputs, run.units), check._dimension
-            demand = show_number(display.magnitude(check._demand, kind), 4)
-            figures = f"{demand} / {display.show(check._limit, kind, 4)}"
-    rating = result._working.values.get("rating_factor")
-    return Row(
+            demand, limit, kind = check.comparison[2:5]
+            shown = show_number(display.magnitude(demand, kind), 4)
+            figures = f"{shown} / {display.show(limit, kind, 4)}"
+        elif check.verdict is Verdict.FAIL:
+            lines.append(("also", printable(check_line(check, display))))
+    lines += [
+        (message.level, printable(located(result.source, message)))
+        for message in result.messages
+        if message.level != "info"
+    ]
+    governing = result.governing and in_situation(
+        result.governing, result.load_case, working.position, display
+    )
+    rating = working.values.get("rating_factor")
+    return CaseRow(
         printable(result.id),
         printable(result.method or ""),
         printable(result.rules or ""),
         result.verdict,
         result.utilisation,
-        printable(" in ".join(filter(None, (result.governing, result.load_case)))),
+        printable(governing or ""),
         figures,
-        show_rating(rating[0]) if rating else "",
-        [
-            (message.level, printable(located(result.source, message)))
-            for message in result.messages
-            if message.level != "info"
-        ],
+        "" if rating is None else show_rating(rating),
+        lines,
+        [printable(item.text) for item in result.not_checked],
     )
 
 
-def _write(rows: Iterable[Row], out: BinaryIO, run: Run) -> None:
-    kept: list[tuple[int, float, int, Row]] = []
+def _write(rows: Iterable[CaseRow], out: BinaryIO, run: Run) -> None:
+    kept: list[tuple[int, float, int, CaseRow]] = []
+    not_checked: Counter[str] = Counter()
     for index, row in enumerate(rows):
+        not_checked.update(row.not_checked)
         entry = row.verdict.severity, row.utilisation or 0.0, -index, row
         (heapq.heappush if index < _ALL_UP_TO else heapq.heappushpop)(kept, entry)
     if not kept:
@@ -70,11 +84,15 @@ def _write(rows: Iterable[Row], out: BinaryIO, run: Run) -> None:
         shown = [entry[-1] for entry in sorted(kept, key=lambda entry: -entry[2])]
     _print_table(console, shown)
     _print_messages(console, shown, run)
+    if not_checked:
+        console.print("\nNot checked", style="bold")
+    for text, count in not_checked.most_common():
+        console.print(f"  {text} ({count} of {total})", soft_wrap=True)
     worst = max(run.counts, key=lambda verdict: verdict.severity)
     console.print(f"\n{tally(run.counts)}", style=VERDICT_STYLES[worst])
 
 
-def _print_table(console: "Console", rows: list[Row]) -> None:
+def _print_table(console: "Console", rows: list[CaseRow]) -> None:
     from rich import box  # noqa: PLC0415
     from rich.table import Table  # noqa: PLC0415
     from rich.text import Text  # noqa: PLC0415
@@ -109,7 +127,7 @@ def _print_table(console: "Console", rows: list[Row]) -> None:
     console.print(table)
 
 
-def _print_messages(console: "Console", rows: list[Row], run: Run) -> None:
+def _print_messages(console: "Console", rows: list[CaseRow], run: Run) -> None:
     from rich.padding import Padding  # noqa: PLC0415
     from rich.text import Text  # noqa: PLC0415
 

@@ -5,7 +5,7 @@ import io
 import sys
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from monier.calc.result import Verdict
+from monier.calc.verdict import Verdict
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -17,7 +17,7 @@ VERDICT_STYLES = {
     Verdict.INVALID: "bold magenta",
     Verdict.ERROR: "bold white on red",
 }
-LEVEL_STYLES = {"error": "red", "warning": "yellow", "info": "dim"}
+LEVEL_STYLES = {"error": "red", "warning": "yellow", "info": "dim", "also": "red"}
 _UNWRAPPED = 200
 
 

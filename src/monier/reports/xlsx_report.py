@@ -1,15 +1,21 @@
-"""A workbook with a summary and a sheet of checks. Numbers are numbers, and text is never run."""
+"""A workbook with sheets for the cases, their checks and their situations. No text is ever run."""
 
 from collections.abc import Iterable
 from functools import cache
 from itertools import islice
 from typing import Any, BinaryIO
 
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
 from monier.calc.worked import show_utilisation
 from monier.reports.format import ReportFormat, Run
-from monier.reports.records import Record, RecordSpool, check_records, summary_record
-from monier.reports.wording import printable
+from monier.reports.phrases import printable
+from monier.reports.records import (
+    FlatRecord,
+    RecordSpool,
+    check_records,
+    situation_records,
+    summary_record,
+)
 from monier.units.display import show_number
 
 _ROWS_A_SHEET = 1_000_000
@@ -18,26 +24,37 @@ _BROKEN_FILL = "#E6D5F2"
 _WIDTHS = {"id": 24, "title": 32, "governing": 22, "check": 26, "source": 50, "messages": 90}
 
 
-def _render(result: Result, run: Run) -> tuple[Record, list[Record]]:
-    return summary_record(result, run.units), check_records(result, run.units)
+_Piece = tuple[FlatRecord, list[FlatRecord], list[FlatRecord]]
 
 
-def _write(pieces: Iterable[tuple[Record, list[Record]]], out: BinaryIO, run: Run) -> None:
+def _render(result: CaseResult, run: Run) -> _Piece:
+    units = run.units
+    return (
+        summary_record(result, units),
+        check_records(result, units),
+        situation_records(result, units),
+    )
+
+
+def _write(pieces: Iterable[_Piece], out: BinaryIO, run: Run) -> None:
     import xlsxwriter  # noqa: PLC0415
 
-    with RecordSpool() as summaries, RecordSpool() as checks:
-        for summary, own_checks in pieces:
-            summaries.extend([summary])
+    with RecordSpool() as summaries, RecordSpool() as checks, RecordSpool() as situations:
+        for summary, own_checks, own_situations in pieces:
+            summaries.add(summary)
             checks.extend(own_checks)
+            situations.extend(own_situations)
         with xlsxwriter.Workbook(out, {"constant_memory": True}) as book:
             _add_sheets(book, "Summary", summaries)
             _add_sheets(book, "Checks", checks)
+            if situations:
+                _add_sheets(book, "Situations", situations)
 
 
 def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
     style = cache(lambda **properties: book.add_format(properties))
     columns, rows = spool.columns, spool.rows()
-    for page, start in enumerate(range(0, spool.count or 1, _ROWS_A_SHEET), 1):
+    for page, start in enumerate(range(0, len(spool) or 1, _ROWS_A_SHEET), 1):
         sheet = book.add_worksheet(title if page == 1 else f"{title} {page}")
         sheet.freeze_panes(1, 1)
         for index, name in enumerate(columns):
@@ -53,12 +70,12 @@ def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
                 elif value is not None:
                     sheet.write_number(number, index, value, style(num_format=_digits(name, value)))
         if columns:
-            sheet.autofilter(0, 0, min(spool.count - start, _ROWS_A_SHEET), len(columns) - 1)
+            sheet.autofilter(0, 0, min(len(spool) - start, _ROWS_A_SHEET), len(columns) - 1)
 
 
 def _digits(column: str, value: float) -> str:
     """The number format that shows what the other reports print."""
-    shown = show_utilisation(value) if column == "utilisation" else show_number(value)
+    shown = show_utilisation(value) if column.startswith("utilisation") else show_number(value)
     if "e" in shown:
         return "0.0000E+00"
     return f"0.{'0' * len(shown.partition('.')[2])}".rstrip(".")

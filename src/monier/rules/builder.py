@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 
 from monier.calc.expression import Expr
-from monier.calc.result import Message
+from monier.calc.verdict import Message
 from monier.calc.worked import as_text
-from monier.cases.wording import did_you_mean
 from monier.rules.files import PackError, PackFile
-from monier.rules.forms import FormReader, Place, RefusedError
+from monier.rules.forms import FormReader, PackPlace, RefusedError
 from monier.rules.language import ExpressionError
 from monier.rules.pack import Cited, Expression, ExtraCheck, Pack, Rule
 from monier.rules.proof import prove
 from monier.rules.vocabulary import Meaning, Vocabulary
 from monier.units.dimensions import RATIO, Dimension
+from monier.wording import did_you_mean
 
 _LONGEST_CHAIN = 12
 _TOO_DEEP = f"values may build on each other at most {_LONGEST_CHAIN} deep"
@@ -22,10 +22,10 @@ def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
     """`files` run from the base to the pack that extends the others."""
     builder = _Builder(files, vocabulary)
     for name, file in builder.homes.items():
-        builder.attempt(builder.value, name, Place(file, ("values", name)))
+        builder.attempt(builder.value, name, PackPlace(file, ("values", name)))
     check_homes = {name: file for file in files for name in file.data.get("checks", {})}
     for name, file in check_homes.items():
-        builder.attempt(builder.check, name, Place(file, ("checks", name)))
+        builder.attempt(builder.check, name, PackPlace(file, ("checks", name)))
     messages = builder.messages or builder.unused(files[-1])
     if messages:
         raise PackError(sorted(messages, key=lambda m: (m.file or "", m.line or 0)))
@@ -58,7 +58,9 @@ class _Builder:
         self.under_way: list[str] = []
         self.depths: dict[str, int] = {}  # of the longest chain of values beneath each
 
-    def attempt(self, build: Callable[[str, Place], object], name: str, place: Place) -> None:
+    def attempt(
+        self, build: Callable[[str, PackPlace], object], name: str, place: PackPlace
+    ) -> None:
         try:
             build(name, place)
         except RecursionError:
@@ -82,14 +84,14 @@ class _Builder:
             if name not in known and name not in self.used
         ]
 
-    def value(self, name: str, place: Place) -> Meaning:
+    def value(self, name: str, place: PackPlace) -> Meaning:
         if name in self.refused:
             raise RefusedError(None)
         if name not in self.rules:
             self.under_way.append(name)
             if name in self.vocabulary.settable:
                 self.meanings[name] = self.vocabulary.names[name]
-            elif name in self.vocabulary.names:
+            elif name in self.vocabulary.reserved:
                 raise place.refusal("this is a key or value of a method, which a pack cannot set")
             self.rules[name] = self.forms.rule(name, place.file.data["values"][name], {}, place)
             self.under_way.pop()
@@ -114,7 +116,7 @@ class _Builder:
     def meaning_of_value(self, name: str) -> Meaning:
         if len(self.under_way) > _LONGEST_CHAIN:
             raise ExpressionError(_TOO_DEEP)
-        meaning = self.value(name, Place(self.homes[name], ("values", name)))
+        meaning = self.value(name, PackPlace(self.homes[name], ("values", name)))
         if self.under_way:
             user, depth = self.under_way[-1], self.depths.get(name, 0) + 1
             self.depths[user] = max(self.depths.get(user, 0), depth)
@@ -122,7 +124,7 @@ class _Builder:
                 raise ExpressionError(_TOO_DEEP)
         return meaning
 
-    def check(self, name: str, place: Place) -> None:
+    def check(self, name: str, place: PackPlace) -> None:
         data = place.file.data["checks"][name]
         whole = self.forms.expression(data["require"], place / "require")[0].expr
         if whole.op not in ("<=", ">="):

@@ -1,28 +1,20 @@
 """Reads a rule pack's file and validates its form."""
 
-from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import jsonschema
-
-from monier.calc.result import Message
-from monier.cases.decimal_mark import decimal_mark_of, values_in_yaml
-from monier.cases.raw import KeyPath, Marks, locate, path_text
-from monier.cases.text import UnreadableError, decode
-from monier.cases.wording import did_you_mean, found, one_of
-from monier.cases.yaml_documents import documents
+from monier.calc.verdict import Message
+from monier.reading.decimal_mark import mark_of_data
+from monier.reading.places import KeyPath, Marks, locate, path_text
+from monier.reading.schema_errors import SchemaErrors
+from monier.reading.text import UnreadableError, decode
+from monier.reading.yaml.documents import documents
 from monier.rules.schema import PACK_SCHEMA
 from monier.units.numbers import DecimalMark
+from monier.wording import found
 
 _LARGEST = 1_000_000  # bytes
-_TYPES = {
-    "object": "a group of keys",
-    "array": "a list",
-    "string": "a text",
-    "number": "a number",
-    "boolean": "true or false",
-}
 
 
 class PackError(Exception):
@@ -46,6 +38,7 @@ class PackFile(NamedTuple):
     data: dict[str, Any]
     marks: Marks
     decimal_mark: DecimalMark
+    content: bytes
 
     def message(self, path: KeyPath, text: str) -> Message:
         line = locate(self.marks, path).line
@@ -72,40 +65,23 @@ def read_pack_file(path: Path) -> PackFile:
     if len(read) != 1 or not isinstance(read[0].data, dict):
         raise refusal("a rule pack is one YAML document with an id and values", 1)
     data, marks, _, faults = read[0]
-    file = PackFile(path, data, marks, decimal_mark_of(values_in_yaml(text)))
+    file = PackFile(path, data, marks, mark_of_data(data, with_floats=True), content)
     messages = [file.message(f.path, f.text)._replace(line=f.place.line) for f in faults]
-    for error_found in jsonschema.Draft202012Validator(PACK_SCHEMA).iter_errors(data):
-        messages += [file.message(*explained) for explained in _explain(error_found)]
+    messages += [file.message(*error) for error in _pack_errors().in_data(data)]
     if messages:
         raise PackError(list(dict.fromkeys(messages)))
     return file
 
 
-def _explain(error: Any) -> Iterator[tuple[KeyPath, str]]:
-    path: KeyPath = tuple(error.absolute_path)
-    if error.validator == "additionalProperties":
-        known = error.schema["properties"]
-        for name in error.instance:
-            if name not in known:
-                hint = did_you_mean(name, known) or f"; the keys here are {', '.join(known)}"
-                yield (*path, name), f"unknown key{hint}"
-    elif error.validator == "required":
-        for name in error.validator_value:
-            if name not in error.instance:
-                yield (*path, name), "this key is missing"
-    elif error.validator == "enum":
-        yield path, f"found {found(error.instance)}; give {one_of(error.validator_value)}"
-    elif error.validator == "const":
-        yield path, f"found {found(error.instance)}; this version of Monier reads format 1"
-    elif error.validator == "type":
-        types = error.validator_value
-        wanted = [_TYPES[each] for each in ([types] if isinstance(types, str) else types)]
-        yield path, f"found {found(error.instance)}; give {' or '.join(wanted)}"
-    elif error.validator == "pattern":
-        yield (*path, error.instance), "a name has small letters, digits and _, and a letter first"
-    elif error.schema.get("maxItems") == 2:
-        yield path, "a row is two numbers, as in [2500 psi, 1000 psi]; quote one that has a comma"
-    elif error.validator == "minItems":
-        yield path, f"this list needs at least {error.validator_value} entries"
-    else:
-        yield path, "it must not be empty"
+class _PackErrors(SchemaErrors):
+    def wrong_value(self, path: KeyPath, error: Any, data: Any) -> str:
+        if error.validator == "const":
+            return f"found {found(error.instance)}; this version of Monier reads format 1"
+        if error.validator != "type" and error.schema.get("maxItems") == 2:
+            return "a row is two numbers, as in [2500 psi, 1000 psi]; quote one that has a comma"
+        return super().wrong_value(path, error, data)
+
+
+@cache
+def _pack_errors() -> _PackErrors:
+    return _PackErrors(PACK_SCHEMA)

@@ -4,11 +4,10 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from monier.calc.result import Message
-from monier.cases.bounds import objection
-from monier.cases.raw import KeyPath
-from monier.cases.spec import Key
-from monier.cases.wording import found, one_of
+from monier.calc.bounds import bounds_error
+from monier.calc.spec import Key
+from monier.calc.verdict import Message
+from monier.reading.places import KeyPath
 from monier.rules.files import PackFile
 from monier.rules.language import ExpressionError, parse
 from monier.rules.pack import (
@@ -20,7 +19,7 @@ from monier.rules.pack import (
     Expression,
     Gap,
     Rule,
-    Table,
+    RuleTable,
     folded,
 )
 from monier.rules.proof import describe, prove
@@ -29,7 +28,8 @@ from monier.rules.vocabulary import Meaning, is_same_meaning
 from monier.units.dimensions import Dimension
 from monier.units.errors import NotationError
 from monier.units.numbers import split_number, tidy
-from monier.units.reading import read_value
+from monier.units.values import read_value
+from monier.wording import found, one_of
 
 
 class RefusedError(Exception):
@@ -37,12 +37,12 @@ class RefusedError(Exception):
         self.message = message  # None if a value that this one uses was refused already
 
 
-class Place(NamedTuple):
+class PackPlace(NamedTuple):
     file: PackFile
     path: KeyPath
 
-    def __truediv__(self, step: str | int) -> "Place":
-        return Place(self.file, (*self.path, step))
+    def __truediv__(self, step: str | int) -> "PackPlace":
+        return PackPlace(self.file, (*self.path, step))
 
     def refusal(self, text: str) -> RefusedError:
         return RefusedError(self.file.message(self.path, text))
@@ -62,14 +62,14 @@ class FormReader:
         self._meaning_of, self._meanings, self._settable = meaning_of, meanings, settable
         self.grades: dict[str, list[str]] = {}
 
-    def expression(self, text: object, place: Place) -> tuple[Expression, Meaning]:
+    def expression(self, text: object, place: PackPlace) -> tuple[Expression, Meaning]:
         try:
             expr = parse(str(text))
             return Expression(str(text), expr), prove(expr, self._meaning_of)
         except ExpressionError as error:
             raise place.refusal(str(error)) from error
 
-    def condition(self, data: Any, place: Place) -> Expression | None:
+    def condition(self, data: Any, place: PackPlace) -> Expression | None:
         if not isinstance(data, dict) or "when" not in data:
             return None
         when, meaning = self.expression(data["when"], place / "when")
@@ -77,7 +77,7 @@ class FormReader:
             raise (place / "when").refusal("a condition is needed here")
         return when
 
-    def rule(self, name: str, data: Any, outer: Citation, place: Place) -> Rule:
+    def rule(self, name: str, data: Any, outer: Citation, place: PackPlace) -> Rule:
         if not isinstance(data, dict):
             data = {"value": data}
         forms = [form for form in FORMS if form in data]
@@ -109,7 +109,9 @@ class FormReader:
             raise inner.refusal(f"wrong dimension: {sides}")
         return Computed(formula, cited)
 
-    def _cases(self, name: str, cases: list[Any], citation: Citation, place: Place) -> Conditional:
+    def _cases(
+        self, name: str, cases: list[Any], citation: Citation, place: PackPlace
+    ) -> Conditional:
         read: list[tuple[Expression | None, Rule]] = []
         for index, case in enumerate(cases):
             if read and read[-1][0] is None:
@@ -119,7 +121,7 @@ class FormReader:
             read.append((when, self.rule(name, case, citation, place / index)))
         return Conditional(read)
 
-    def _by_grade(self, name: str, data: Any, citation: Citation, place: Place) -> ByGrade:
+    def _by_grade(self, name: str, data: Any, citation: Citation, place: PackPlace) -> ByGrade:
         by, meaning = self.expression(data["by"], place / "by")
         if by.expr.op != "symbol" or not (meaning is str or isinstance(meaning, tuple)):
             raise (place / "by").refusal("name a key that holds a grade, such as concrete")
@@ -135,7 +137,7 @@ class FormReader:
             grades[folded(grade)] = grade, self.rule(name, entry, citation, at)
         return ByGrade(by.expr.text, grades)
 
-    def _table(self, name: str, data: Any, cited: Cited, place: Place) -> Table:
+    def _table(self, name: str, data: Any, cited: Cited, place: PackPlace) -> RuleTable:
         of, argument = self.expression(data["of"], place / "of")
         if not isinstance(argument, Dimension):
             raise (place / "of").refusal("a table is read at a number")
@@ -150,16 +152,16 @@ class FormReader:
             raise (place / "rows").refusal("the rows must rise")
         texts = [(str(x), str(y)) for x, y in data["rows"]]
         ends = data.get("below", "gap"), data.get("above", "gap")
-        return Table(of, argument, rows, texts, data.get("between", "linear"), *ends, cited)
+        return RuleTable(of, argument, rows, texts, data.get("between", "linear"), *ends, cited)
 
-    def _constant(self, name: str, typed: Any, place: Place) -> float | str | bool:
+    def _constant(self, name: str, typed: Any, place: PackPlace) -> float | str | bool:
         if name not in self._meanings:
             self._meanings[name] = self._meaning_by_unit(typed, place)
         meaning = self._meanings[name]
         if isinstance(meaning, Dimension):
             value = _number(typed, meaning, place)
             key = self._settable.get(name)
-            fault = key and objection(value, meaning, key.options, typed)
+            fault = key and bounds_error(value, meaning, key.options, typed)
             if fault and fault[0] == "error":
                 raise place.refusal(fault[1])
             return value
@@ -170,7 +172,7 @@ class FormReader:
         wanted = "true or false" if meaning is bool else describe(meaning)
         raise place.refusal(f"found {found(typed)}; give {wanted}")
 
-    def _meaning_by_unit(self, typed: Any, place: Place) -> Meaning:
+    def _meaning_by_unit(self, typed: Any, place: PackPlace) -> Meaning:
         if isinstance(typed, bool):
             return bool
         try:
@@ -187,7 +189,7 @@ class FormReader:
         return literal.dimension
 
 
-def _number(typed: Any, kind: Dimension, place: Place) -> float:
+def _number(typed: Any, kind: Dimension, place: PackPlace) -> float:
     text = f"{typed:.17e}" if isinstance(typed, float) else str(typed)
     try:
         return float(read_value(text, kind, False, lambda: place.file.decimal_mark).value)

@@ -5,9 +5,9 @@ import re
 
 from monier.calc.expression import BINDING, Expr, symbol
 from monier.calc.functions import FUNCTIONS
-from monier.cases.wording import did_you_mean
 from monier.units.dimensions import RATIO, dimension
 from monier.units.spellings import label, readings
+from monier.wording import did_you_mean
 
 _LONGEST, _DEEPEST = 600, 30
 _WORD = r"[A-Za-z]+(?:\^?[234]|[²³⁴])?(?![A-Za-z_\d])"

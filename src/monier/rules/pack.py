@@ -2,21 +2,16 @@
 
 import re
 from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
 from monier.calc.evaluation import Evaluator, compile_expression
 from monier.calc.expression import BINDING, Expr
 from monier.calc.formula import Bindings
-from monier.calc.trace import RuleValue
 from monier.rules.vocabulary import Meaning
 from monier.units.dimensions import Dimension
-
-# From the best supported to the least.
-STATUSES = ("confirmed", "single-source", "inferred")
 
 
 class UnresolvedError(Exception):
@@ -84,7 +79,7 @@ class ByGrade:
 
 
 @dataclass(frozen=True)
-class Table:
+class RuleTable:
     of: Expression
     argument: Dimension
     rows: Sequence[tuple[float, float]]
@@ -120,7 +115,7 @@ class Gap:
     why: str
 
 
-Rule = Constant | Computed | ByGrade | Table | Conditional | Gap
+Rule = Constant | Computed | ByGrade | RuleTable | Conditional | Gap
 
 
 @dataclass(frozen=True)
@@ -134,14 +129,6 @@ class ExtraCheck:
     cited: Cited
 
 
-@dataclass(frozen=True)
-class Settled:
-    """What is the same for every case of one method, kept from the first to spare the others."""
-
-    constants: dict[str, RuleValue] = field(default_factory=dict)
-    plain_keys: set[str] = field(default_factory=set)  # names that only the case can answer
-
-
 @dataclass(frozen=True, eq=False)
 class Pack:
     id: str
@@ -153,7 +140,6 @@ class Pack:
     checks: dict[str, ExtraCheck]
     meanings: dict[str, Meaning]  # of its values, and of every name that they use
     grades: dict[str, list[str]]  # every grade that it knows, by key
-    settled: dict[str, Settled] = field(default_factory=lambda: defaultdict(Settled))  # by method
 
 
 @dataclass(frozen=True)

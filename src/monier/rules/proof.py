@@ -9,12 +9,12 @@ from monier.calc.evaluation import compile_expression
 from monier.calc.expression import BINDING, Expr
 from monier.calc.functions import FUNCTIONS
 from monier.calc.worked import as_text
-from monier.cases.wording import one_of
 from monier.rules.language import GIVEN_PREFIX, ExpressionError
 from monier.rules.vocabulary import Meaning
 from monier.units.dimensions import Dimension, dimension
 from monier.units.registry import quantity
 from monier.units.spellings import a_name
+from monier.wording import one_of
 
 _HIGHEST_POWER = 8
 

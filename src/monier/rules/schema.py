@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from monier.cases.schema import DIALECT
-from monier.rules.pack import STATUSES
+from monier.calc.trace import STATUSES
+from monier.reading.schema_errors import DIALECT
 
 FORMS = ("value", "formula", "grades", "table", "cases", "gap")
 
@@ -19,7 +19,10 @@ def _object(properties: dict[str, Any], *required: str) -> dict[str, Any]:
 
 
 def _named(entry: dict[str, Any]) -> dict[str, Any]:
-    names = {"pattern": "^[a-z][a-z0-9_]*$"}
+    names = {
+        "pattern": "^[a-z][a-z0-9_]*$",
+        "description": "a name has small letters, digits and _, and a letter first",
+    }
     return {"type": "object", "propertyNames": names, "additionalProperties": entry}
 
 

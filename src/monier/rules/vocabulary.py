@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from monier.cases.spec import CaseSpec, Key, Number, Plain
+from monier.calc.spec import CaseSpec, Key, Number, Plain
 from monier.units.dimensions import RATIO, Dimension, dimension_of
 
 # What a name stands for: a quantity, a flag, any text, or one of some words.
 Meaning = Dimension | type[bool] | type[str] | tuple[str, ...]
 
 
-@dataclass
+@dataclass(eq=False)
 class Vocabulary:
     names: dict[str, Meaning] = field(default_factory=lambda: {"method": str})
     settable: dict[str, Key] = field(default_factory=dict)  # the keys that a pack may supply
+    reserved: set[str] = field(default_factory=lambda: {"method"})  # no helper may be named so
 
 
 def meaning_of(key: Key) -> Meaning:
@@ -31,6 +32,12 @@ def is_same_meaning(one: Meaning, other: Meaning) -> bool:
     return one == other
 
 
+def are_compatible(one: Meaning, other: Meaning) -> bool:
+    """Texts fit each other, whatever choices they have."""
+    are_texts = all(each is str or isinstance(each, tuple) for each in (one, other))
+    return are_texts or is_same_meaning(one, other)
+
+
 def names_of(spec: CaseSpec) -> dict[str, Meaning]:
     names: dict[str, Meaning] = {name: meaning_of(key) for name, (_, key) in spec.leaves.items()}
     for name, kind in spec.method.facts.items():
@@ -38,13 +45,17 @@ def names_of(spec: CaseSpec) -> dict[str, Meaning]:
     return {"method": str, **names, **spec.values}
 
 
-def vocabulary_of(specs: Iterable[CaseSpec]) -> Vocabulary:
-    """Where two methods differ on a name, the first holds."""
-    vocabulary, methods = Vocabulary(), []
-    for spec in specs:
-        methods.append(spec.method.name)
-        vocabulary.names = names_of(spec) | vocabulary.names
-        own = {name: key for name, (_, key) in spec.rule_keys.items()}
-        vocabulary.settable = own | vocabulary.settable
-    vocabulary.names["method"] = tuple(methods)  # so that a misspelt one is refused
+def vocabulary_of(own: Iterable[CaseSpec], others: Iterable[CaseSpec] = ()) -> Vocabulary:
+    """Where two methods differ on a name, the first holds.
+
+    A pack may use the names of `others` too, but it stays free to define its own under them.
+    """
+    vocabulary = Vocabulary()
+    for specs, is_own in ((own, True), (others, False)):
+        for spec in specs:
+            new = {n: meaning for n, meaning in names_of(spec).items() if n not in vocabulary.names}
+            rules = {n: key for n, (_, key) in spec.rule_keys.items() if is_own or n in new}
+            vocabulary.names |= new
+            vocabulary.settable = rules | vocabulary.settable
+            vocabulary.reserved.update(new if is_own else ())
     return vocabulary

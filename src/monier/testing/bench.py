@@ -9,18 +9,22 @@ from itertools import count
 from os import PathLike, fspath
 from typing import Any, NamedTuple
 
+from monier.calc.lookup import Facts, Lookup, PackCheck, Rules, Values
 from monier.calc.method import Method
-from monier.calc.result import Check, Result
-from monier.calc.sheet import Sheet, Stop
-from monier.calc.trace import Input, RuleValue
-from monier.cases.mappings import mapping_cases
+from monier.calc.record import Record
+from monier.calc.result import CaseResult
+from monier.calc.sheet import Envelope, Sheet
+from monier.calc.trace import Input
+from monier.cases.mappings import mapping_chunks
 from monier.cases.raw import RawCase
 from monier.cases.sources import path_cases
-from monier.cases.yaml_documents import documents
+from monier.cases.tables.keys import Columns
 from monier.catalogue import Catalogue, load_catalogue
-from monier.engine.checker import Checker, case_id
+from monier.engine.checker import Checker
+from monier.engine.runner import Runner
+from monier.reading.yaml.documents import documents
 from monier.reference.starter import starter_case
-from monier.units.dimensions import Dimension
+from monier.units.dimensions import System
 from monier.units.registry import factor
 
 CaseSource = str | PathLike[str] | Mapping[str, Any]
@@ -29,42 +33,23 @@ CaseSource = str | PathLike[str] | Mapping[str, Any]
 _MULTIPLES = {0.0: "at zero", -1.0: "reversed", 0.1: "at a tenth", 10.0: "at ten times"}
 
 
-class Notes(NamedTuple):
-    """What a sheet holds at one moment."""
-
-    values: dict[str, tuple[float, Dimension]]
-    facts: dict[str, float | str | bool]
-    checks: list[Check]
-    is_incomplete: bool
-    has_failed: bool
-
-    @classmethod
-    def of(cls, sheet: Sheet) -> "Notes":
-        flags = sheet._is_incomplete, sheet._has_failed
-        return cls(dict(sheet._values), dict(sheet.facts), list(sheet._checks), *flags)
-
-
-class Lookup(NamedTuple):
-    name: str
-    found: RuleValue | None
-    is_gap: bool  # asking made the case incomplete
-
-
 class MethodRun(NamedTuple):
     """One call of a method's `run`. A case that is rated has several."""
 
     case: Any
-    sheet: Sheet
-    lookups: list[Lookup]
-    before: Notes
-    after: Notes
+    envelope: Envelope | None
+    units: System
+    lookups: list[Lookup]  # the answers that the rules gave, in their order
+    before: Record
+    after: Record
 
 
-class Trial(NamedTuple):
+class Attempt(NamedTuple):
     name: str
     raw: RawCase
-    result: Result
+    result: CaseResult
     runs: list[MethodRun]
+    is_variation: bool = False
     raised_load: str | None = None  # the key, in a variation that makes a load greater
 
 
@@ -77,70 +62,83 @@ class _Change(NamedTuple):
 
 @dataclass
 class _WatchedRules:
-    rules: Any
+    rules: Rules
     lookups: list[Lookup]
 
-    def find(self, name: str, sheet: Sheet) -> RuleValue | None:
-        was_incomplete = sheet._is_incomplete
-        found: RuleValue | None = self.rules.find(name, sheet)
-        self.lookups.append(Lookup(name, found, sheet._is_incomplete and not was_incomplete))
-        return found
+    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
+        self.lookups.append(self.rules.look_up(name, values, facts))
+        return self.lookups[-1]
 
-    def apply_checks(self, sheet: Sheet, is_part: bool = False) -> None:
-        """A pack's own checks are not the method's work."""
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.rules, name)
+    def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]:
+        """Those on a part would be taken for the method's own work."""
+        return () if is_part else self.rules.checks(values, facts, is_part)
 
 
-class Bench:
+class _WatchedRunner(Runner):
+    lookups: list[Lookup]
+
+    def rules(self, case: Any) -> Rules:
+        return _WatchedRules(super().rules(case), self.lookups)
+
+
+class Bench(Checker[CaseResult]):
     def __init__(self, method: Method) -> None:
+        super().__init__(_catalogue_with(method, replace(method, run=self._run)), CaseResult)
         self.method = method
         self._runs: list[MethodRun] = []
-        self.checker = Checker(_catalogue_with(method, replace(method, run=self._run)), draws=True)
+        self._lookups: list[Lookup] = []
+
+    def runner(self, *arguments: Any) -> Runner:
+        runner = _WatchedRunner(*arguments)
+        runner.lookups = self._lookups
+        return runner
 
     def _run(self, case: Any, sheet: Sheet) -> None:
-        rules, before = sheet._rules, Notes.of(sheet)
-        sheet._rules = watched = _WatchedRules(rules, [])
-        stop = None
+        before = sheet.record()
+        self._lookups.clear()
         try:
             self.method.run(case, sheet)
-        except Stop as raised:
-            stop = raised
-        sheet._rules = rules
-        self._runs.append(MethodRun(case, sheet, watched.lookups, before, Notes.of(sheet)))
-        if stop:
-            raise stop
+        finally:
+            after = sheet.record()
+            self._runs.append(
+                MethodRun(case, sheet.envelope, sheet.units, self._lookups[:], before, after)
+            )
 
-    def check(self, name: str, raw: RawCase) -> Trial:
+    def attempt(self, name: str, raw: RawCase) -> Attempt:
         self._runs = []
-        return Trial(name, raw, self.checker.check(raw), self._runs)
+        return Attempt(name, raw, self.check(raw, draws=True), self._runs)
 
-    def given(self, sources: Iterable[CaseSource]) -> Iterator[Trial]:
+    def given(self, sources: Iterable[CaseSource]) -> Iterator[Attempt]:
         """The starter case, then this method's cases in the sources."""
         name, ids = self.method.name, (f"case#{position}" for position in count(1))
         (starter,) = documents(starter_case(self.method))
-        yield self.check("the starter case", next(mapping_cases(starter.data, ids)))
+        yield self.attempt("the starter case", *self._cases(starter.data, ids))
         for source in sources:
             if isinstance(source, Mapping):
                 named = source if "cases" in source else {"method": name, **source}
-                raws = mapping_cases(named, ids)
+                raws = self._cases(named, ids)
             else:
-                raws = path_cases(fspath(source), methods=self.checker.catalogue.methods)
+                raws = path_cases(fspath(source), methods=self.catalogue.methods)
             own = [raw for raw in raws if (raw.data or {}).get("method", name) == name]
             if not own:
                 raise AssertionError(f"there is no case of {name} in {source}")
-            yield from (self.check(case_id(raw), raw) for raw in own)
+            yield from (self.attempt(raw.id, raw) for raw in own)
 
-    def variations(self, trial: Trial, most: int) -> list[Trial]:
+    def _cases(self, mapping: Mapping[str, Any], ids: Iterator[str]) -> Iterator[RawCase]:
+        columns = Columns(self.catalogue.methods)
+        return (
+            raw for chunk in mapping_chunks(mapping, ids, columns) for raw in chunk.cases(columns)
+        )
+
+    def variations(self, attempt: Attempt, most: int) -> list[Attempt]:
         """The case with one change each; if there are too many, an even spread of them."""
-        changes = list(_changes(trial.result._working.inputs))
+        changes = list(_changes(attempt.result.working.inputs))
         number = min(most, len(changes))
-        return [self._changed(trial, changes[i * len(changes) // number]) for i in range(number)]
+        return [self._changed(attempt, changes[i * len(changes) // number]) for i in range(number)]
 
-    def _changed(self, trial: Trial, change: _Change) -> Trial:
+    def _changed(self, attempt: Attempt, change: _Change) -> Attempt:
         path, text, how, raises_a_load = change
-        data = deepcopy(trial.raw.data)
+        data = deepcopy(attempt.raw.data)
         *groups, last = (int(s) if s.isdigit() else s for s in re.findall(r"[^.\[\]]+", path))
         holder: Any = data
         for step in groups:
@@ -149,8 +147,8 @@ class Bench:
             del holder[last]
         else:
             holder[last] = text
-        varied = self.check(f"{trial.name} with {path} {how}", replace(trial.raw, data=data))
-        return varied._replace(raised_load=path) if raises_a_load else varied
+        varied = self.attempt(f"{attempt.name} with {path} {how}", replace(attempt.raw, data=data))
+        return varied._replace(is_variation=True, raised_load=path if raises_a_load else None)
 
 
 def _changes(inputs: Iterable[Input]) -> Iterator[_Change]:
@@ -171,6 +169,7 @@ def _catalogue_with(method: Method, stand_in: Method) -> Catalogue:
     installed, catalogue = load_catalogue(), Catalogue()
     for table in ("methods", "packs", "plugin_of", "plugin_of_pack"):
         getattr(catalogue, table).update(getattr(installed, table))
+    catalogue.bundled += installed.bundled
     if installed.methods.get(method.name) is not method:
         package = package_of(method)
         catalogue.add(package, "", lambda: sys.modules[package])

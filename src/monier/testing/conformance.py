@@ -7,17 +7,19 @@ from collections.abc import Collection, Iterator
 import jsonschema
 
 from monier.calc.method import Method
-from monier.calc.result import Result, Verdict
+from monier.calc.result import CaseResult
+from monier.calc.spec import spec_of
 from monier.calc.trace import Solved
-from monier.cases.declaration import DeclarationError, vet_method
+from monier.calc.verdict import Verdict
+from monier.cases.declaration import DeclarationError, validate_method
 from monier.cases.schema import method_schema
-from monier.cases.spec import spec_of
 from monier.reference.keys import key_rows
 from monier.reports.json_report import case_record
 from monier.rules.files import PackError
 from monier.rules.vocabulary import names_of
-from monier.testing.bench import Bench, CaseSource, Trial, package_of
+from monier.testing.bench import Attempt, Bench, CaseSource, package_of
 from monier.testing.formulas import formula_faults
+from monier.testing.rules import rule_faults
 from monier.testing.scaling import scaling_faults
 from monier.units.dimensions import dimension_of
 
@@ -36,24 +38,27 @@ def assert_conforms(
     """
     __tracebackhide__ = True
     try:
-        vet_method(method)
+        validate_method(method)
     except DeclarationError as error:
         raise AssertionError(f"{method.name} does not conform:\n  declaration: {error}") from None
     bench = Bench(method)
     starter, *given = bench.given(cases)
     varied = bench.variations(starter, variations) if starter.result.verdict in _RUNS else []
-    trials = [starter, *given, *varied]
+    attempts = [starter, *given, *varied]
     faults = {
         "schema": _schema_faults(method),
         "starter": _unless(starter, {Verdict.PASS}),
-        "cases": (text for trial in given for text in _unless(trial, _RUNS)),
-        "finite": (text for trial in varied for text in _unless(trial, {*_RUNS, Verdict.INVALID})),
-        "formulas": formula_faults(package_of(method), trials),
-        "sources": _missing_sources(method, trials),
-        "values": _undeclared(method, trials),
-        "loads": _ignored_loads(starter, trials),
-        "order": _order_faults(bench, trials),
-        "scaling": scaling_faults(method, trials, absolute),
+        "cases": (text for attempt in given for text in _unless(attempt, _RUNS)),
+        "finite": (
+            text for attempt in varied for text in _unless(attempt, {*_RUNS, Verdict.INVALID})
+        ),
+        "formulas": formula_faults(package_of(method), attempts),
+        "sources": _missing_sources(method, attempts),
+        "values": _undeclared(method, attempts),
+        "rules": rule_faults(method, bench.catalogue, attempts),
+        "loads": _ignored_loads(starter, attempts),
+        "order": _order_faults(bench, attempts),
+        "scaling": scaling_faults(method, attempts, absolute),
         "pickling": _pickling_faults([starter, *given]),
         "rule packs": _pack_faults(bench),
     }
@@ -69,8 +74,8 @@ def assert_conforms(
 _RUNS = {Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE}
 
 
-def _unless(trial: Trial, allowed: Collection[Verdict]) -> Iterator[str]:
-    result = trial.result
+def _unless(attempt: Attempt, allowed: Collection[Verdict]) -> Iterator[str]:
+    result = attempt.result
     if result.verdict not in allowed:
         causes = [
             ": ".join(filter(None, (message.path, message.text)))
@@ -78,7 +83,7 @@ def _unless(trial: Trial, allowed: Collection[Verdict]) -> Iterator[str]:
             if message.level == "error" or message.decisive
         ]
         cause = "; ".join(causes) or f"{result.governing} does not hold"
-        yield f"{trial.name} gives the verdict {result.verdict}: {cause}"
+        yield f"{attempt.name} gives the verdict {result.verdict}: {cause}"
 
 
 def _schema_faults(method: Method) -> Iterator[str]:
@@ -91,19 +96,24 @@ def _schema_faults(method: Method) -> Iterator[str]:
             yield f'the key {row.path} has no description; declare it with key("...")'
 
 
-def _missing_sources(method: Method, trials: list[Trial]) -> Iterator[str]:
+def _missing_sources(method: Method, attempts: list[Attempt]) -> Iterator[str]:
     cited = [("the method", method.source)]
-    for result in (trial.result for trial in trials):
+    for result in (attempt.result for attempt in attempts):
         cited += [(f"the check {check.name}", check.source) for check in result.checks]
-        solves = (entry for entry in result._working.trace if isinstance(entry, Solved))
+        solves = (
+            entry
+            for each in result.working.derivations
+            for entry in each.notes
+            if isinstance(entry, Solved)
+        )
         cited += [(f"the solve for {solve.symbol}", solve.source) for solve in solves]
     return (f"{what} has no source" for what, source in cited if not (source or "").strip())
 
 
-def _undeclared(method: Method, trials: list[Trial]) -> Iterator[str]:
+def _undeclared(method: Method, attempts: list[Attempt]) -> Iterator[str]:
     known = names_of(spec_of(method))
-    for run in (run for trial in trials for run in trial.runs):
-        for name, (_, kind) in run.after.values.items():
+    for run in (run for attempt in attempts for run in attempt.runs):
+        for name, kind in run.after.dimensions.items():
             if name in run.before.values:
                 continue
             # Of numbered values, point_1_moment stands for all.
@@ -118,28 +128,34 @@ def _undeclared(method: Method, trials: list[Trial]) -> Iterator[str]:
                 yield f"the fact {name} is noted, but is not in Method.facts"
 
 
-def _ignored_loads(starter: Trial, trials: list[Trial]) -> Iterator[str]:
-    for trial in trials:
-        if trial.raised_load and trial.runs and not _differences(starter.result, trial.result):
-            yield f"{trial.raised_load} is ignored: ten times as much changes nothing"
+def _ignored_loads(starter: Attempt, attempts: list[Attempt]) -> Iterator[str]:
+    for attempt in attempts:
+        if (
+            attempt.raised_load
+            and attempt.runs
+            and not _differences(starter.result, attempt.result)
+        ):
+            yield f"{attempt.raised_load} is ignored: ten times as much changes nothing"
 
 
-def _order_faults(bench: Bench, trials: list[Trial]) -> Iterator[str]:
-    for trial in reversed(trials):
-        if differing := _differences(trial.result, bench.check(trial.name, trial.raw).result):
-            yield f"{trial.name} gives other {differing} when the cases come in another order"
+def _order_faults(bench: Bench, attempts: list[Attempt]) -> Iterator[str]:
+    for attempt in reversed(attempts):
+        if differing := _differences(
+            attempt.result, bench.attempt(attempt.name, attempt.raw).result
+        ):
+            yield f"{attempt.name} gives other {differing} when the cases come in another order"
 
 
-def _differences(one: Result, other: Result) -> str:
+def _differences(one: CaseResult, other: CaseResult) -> str:
     first, second = case_record(one), case_record(other)
     parts = ("values", "checks", "messages")
     return " and ".join(part for part in parts if repr(first[part]) != repr(second[part]))
 
 
-def _pickling_faults(trials: list[Trial]) -> Iterator[str]:
-    for trial in trials:
+def _pickling_faults(attempts: list[Attempt]) -> Iterator[str]:
+    for attempt in attempts:
         try:
-            pickle.loads(pickle.dumps(trial.result))
+            pickle.loads(pickle.dumps(attempt.result))
         except Exception as error:
             yield (
                 f"a result cannot be sent to another process ({error}); "
@@ -148,10 +164,10 @@ def _pickling_faults(trials: list[Trial]) -> Iterator[str]:
 
 
 def _pack_faults(bench: Bench) -> Iterator[str]:
-    catalogue = bench.checker.catalogue
+    catalogue = bench.catalogue
     for pack, plugin in catalogue.plugin_of_pack.items():
         if plugin == catalogue.plugin_of[bench.method.name]:
             try:
-                bench.checker.packs.get(pack)
+                bench.packs.get(pack, method=bench.method.name)
             except PackError as error:
                 yield from str(error).splitlines()

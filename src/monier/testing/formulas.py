@@ -7,18 +7,18 @@ from typing import Any
 
 from monier.calc.formula import Formula, FormulaError
 from monier.calc.trace import Step
-from monier.testing.bench import Trial
+from monier.testing.bench import Attempt
 
 
-def formula_faults(package: str, trials: Iterable[Trial] = ()) -> Iterator[str]:
-    """Of all formulas in a package, reached or not, and of all that the trials borrow."""
+def formula_faults(package: str, attempts: Iterable[Attempt] = ()) -> Iterator[str]:
+    """Of all formulas in a package, reached or not, and of all that the attempts borrow."""
     found: list[object] = []
     for name in _modules_in(package):
         try:
             found += vars(import_module(name)).values()
         except ImportError as error:
             yield f"those in {name} cannot be proved: {error}"
-    entries = (entry for trial in trials for run in trial.runs for entry in run.sheet._trace)
+    entries = (entry for attempt in attempts for run in attempt.runs for entry in run.after.steps)
     found += (entry.formula for entry in entries if isinstance(entry, Step))
     formulas = dict.fromkeys(item for item in found if isinstance(item, Formula))
     yield from filter(None, map(_fault_of, formulas))

@@ -10,14 +10,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from monier.calc.lookup import Facts, Lookup, NoRules, Values
 from monier.calc.method import Method
+from monier.calc.record import Record
 from monier.calc.sheet import Envelope, Sheet, Stop
-from monier.calc.trace import RuleValue
-from monier.cases.spec import Group, Items, Kind, Number, Variants, group_of, spec_of
+from monier.calc.spec import Group, Items, Kind, Number, Variants, group_of, spec_of
 from monier.mechanics.sizing import BAR_VALUES
-from monier.testing.bench import Lookup, MethodRun, Notes, Trial
+from monier.testing.bench import Attempt, MethodRun
 from monier.units.bars import BarGroup, Bars
 from monier.units.dimensions import AREA, LENGTH, MOMENT, Dimension, dimension_of
+from monier.units.display import Display
 
 _TOLERANCE = 1e-6
 _NOISE = 1e-9  # of the greatest value of the same dimension
@@ -60,6 +62,7 @@ class _Units:
         return value
 
 
+_SAME_UNITS = _Units("the same units", 1.0, 1.0)
 # Both ways, so that a hidden threshold is crossed from whichever side the case lies on.
 _OTHER_UNITS = (
     _Units("a larger unit of force", 2.0**-14, 1.0),
@@ -69,34 +72,19 @@ _OTHER_UNITS = (
 )
 
 
-class _Replayed:
+class _Replayed(NoRules):
     """The answers that the rules gave the first time, in their order and in other units."""
 
-    def __init__(self, run: MethodRun, units: _Units) -> None:
-        self._units = units
+    def __init__(self, lookups: Iterable[Lookup], units: _Units) -> None:
         self._answers: dict[str, deque[Lookup]] = {}
-        for lookup in run.lookups:
-            self._answers.setdefault(lookup.name, deque()).append(lookup)
+        for found in lookups:
+            scaled = replace(found, value=units.number(found.value, found.dimension))
+            self._answers.setdefault(found.name, deque()).append(scaled)
 
-    def find(self, name: str, sheet: Sheet) -> RuleValue | None:
+    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
         if not (answers := self._answers.get(name)):
-            return None
-        _, found, is_gap = answers.popleft() if len(answers) > 1 else answers[0]
-        if is_gap:
-            self.report_missing(name, sheet)
-        if found is not None:
-            found = found._replace(value=self._units.number(found.value, found.dimension))
-            sheet._rule_values[name] = found
-        return found
-
-    def speaks_of(self, name: str) -> bool:
-        return name in self._answers
-
-    def apply_checks(self, sheet: Sheet, is_part: bool = False) -> None:
-        """As in the first run, a pack's own checks are left out."""
-
-    def report_missing(self, name: str, sheet: Sheet) -> None:
-        sheet.incomplete(f"there is no {name}")
+            return super().look_up(name, values, facts)
+        return answers.popleft() if len(answers) > 1 else answers[0]
 
 
 @dataclass(frozen=True)
@@ -114,48 +102,54 @@ class _ScaledEnvelope:
 
 
 def scaling_faults(
-    method: Method, trials: Iterable[Trial], absolute: Collection[str]
+    method: Method, attempts: Iterable[Attempt], absolute: Collection[str]
 ) -> Iterator[str]:
     seen = {*absolute, *BAR_VALUES}  # bars are made in fixed sizes
-    for trial in trials:
-        for run in trial.runs[:2]:  # the rest only seek the rating factor
+    for attempt in attempts:
+        for run in attempt.runs[:2]:  # the rest only seek the rating factor
             for units in _OTHER_UNITS:
                 try:
-                    differences = list(_differences(run.after, _rerun(method, run, units), units))
+                    differences = list(_differences(run.after, rerun(method, run, units), units))
                 except Exception as error:
                     differences = [("the run", f"breaks with {type(error).__name__}: {error}")]
                 for name, how in differences:
                     if name not in seen:
                         seen.add(name)
                         yield (
-                            f"in {units.name}, {name} {how} ({trial.name}); "
+                            f"in {units.name}, {name} {how} ({attempt.name}); "
                             "is there a constant in N or mm, or an argument of the wrong kind?"
                         )
 
 
-def _rerun(method: Method, run: MethodRun, units: _Units) -> Notes:
-    sheet = Sheet(_Replayed(run, units), run.sheet._display)
-    for name, (value, kind) in run.before.values.items():
-        sheet.give(name, units.number(value, kind), kind)
+def rerun(method: Method, run: MethodRun, units: _Units = _SAME_UNITS) -> Record:
+    """The method once more, with the answers in `run.lookups` for its rules."""
+    sheet = Sheet(_Replayed(run.lookups, units), lambda: Display(run.units))
+    for name, kind in run.before.dimensions.items():
+        sheet.give(name, units.number(run.before.values[name], kind), kind)
+    for message in run.before.messages:
+        sheet.say(message)
     for name, fact in run.before.facts.items():
         declared = method.facts.get(name, str)
         sheet.facts[name] = units.number(
             fact, None if declared in (str, bool) else dimension_of(declared)
         )
-    if run.sheet.envelope:
-        sheet.envelope = _ScaledEnvelope(run.sheet.envelope, units)
+    if run.envelope:
+        sheet.envelope = _ScaledEnvelope(run.envelope, units)
     with suppress(Stop):
         method.run(units.data(run.case, spec_of(method).own), sheet)
-    return Notes.of(sheet)
+    return sheet.record()
 
 
-def _differences(first: Notes, again: Notes, units: _Units) -> Iterator[tuple[str, str]]:
+def _differences(first: Record, again: Record, units: _Units) -> Iterator[tuple[str, str]]:
     for name in sorted(first.values.keys() ^ again.values.keys()):
         yield name, "is no longer given" if name in first.values else "is given as well"
-    for name, (value, kind) in first.values.items():
+    for name, value in first.values.items():
         if name in again.values:
-            alike = (abs(v) for v, other in first.values.values() if other.powers == kind.powers)
-            back = again.values[name][0] / units.factor(kind)
+            kind = first.dimensions[name]
+            alike = (
+                abs(v) for n, v in first.values.items() if first.dimensions[n].powers == kind.powers
+            )
+            back = again.values[name] / units.factor(kind)
             if _differs(value, back, _NOISE * max(alike)):
                 yield name, f"comes to {back:.6g}, not {value:.6g} {kind.base_unit}".rstrip()
     before, after = ({c.name: c.utilisation for c in notes.checks} for notes in (first, again))

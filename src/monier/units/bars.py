@@ -32,6 +32,12 @@ class Bars(float):
     def __reduce__(self) -> tuple[object, ...]:
         return Bars, (self.groups,)
 
+    def __eq__(self, other: object) -> bool:
+        """4Ø10 and 1Ø20 have the same area, and differ in bond."""
+        return self.groups == other.groups if isinstance(other, Bars) else super().__eq__(other)
+
+    __hash__ = float.__hash__
+
     @property
     def perimeter(self) -> float:
         return sum(group.number * math.pi * group.diameter for group in self.groups)

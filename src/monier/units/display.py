@@ -66,6 +66,14 @@ class Display:
     def show(self, value: float, kind: Dimension, digits: int = DIGITS) -> str:
         return with_unit(show_number(self.magnitude(value, kind), digits), self.label(kind))
 
+    @property
+    def station_unit(self) -> str:
+        """Places along a member are in metres or feet, whatever unit its section has."""
+        return "ft" if self.system == "us" else "m"
+
+    def show_station(self, position: float) -> str:
+        return with_unit(show_number(position / factor(self.station_unit), 4), self.station_unit)
+
 
 def with_unit(number: str, unit_label: str) -> str:
     return f"{number}{unit_label}" if unit_label in ("", "°") else f"{number} {unit_label}"

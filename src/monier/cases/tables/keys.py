@@ -7,18 +7,18 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from monier.calc.method import Method
-from monier.cases.raw import KeyPath, path_text
-from monier.cases.spec import (
+from monier.calc.spec import (
     COMMON_KEYS,
     Group,
     Items,
     Kind,
-    Loading,
+    LoadCases,
     Number,
     Plain,
     Variants,
     spec_of,
 )
+from monier.reading.places import KeyPath, path_text
 from monier.units.dimensions import Dimension
 from monier.units.errors import NotationError
 from monier.units.spellings import find_unit
@@ -44,7 +44,7 @@ class Heading(NamedTuple):
     unit: str
 
 
-def squashed(text: str) -> str:
+def normalised(text: str) -> str:
     return re.sub(r"[^\w\[\]]|_", "", _INDEX.sub("[]", text).casefold())
 
 
@@ -67,36 +67,36 @@ def _problem(unit: str, expected: Dimension) -> str | None:
     return None
 
 
-def _leaves(kind: Kind, path: KeyPath) -> Iterator[Leaf]:
+def leaves_of(kind: Kind, path: KeyPath) -> Iterator[Leaf]:
     match kind:
         case Number() | Plain():
             yield Leaf(path, kind)
         case Group():
             for name, key in kind.keys.items():
-                yield from _leaves(key.kind, (*path, name))
+                yield from leaves_of(key.kind, (*path, name))
         case Items():
-            yield from _leaves(kind.item, (*path, 0))
+            yield from leaves_of(kind.item, (*path, 0))
         case Variants():
             yield Leaf((*path, "type"), Plain(str, tuple(kind.groups)))
             for group in kind.groups.values():
-                yield from _leaves(group, path)
-        case Loading():
-            yield from _leaves(kind.load_case, path)
-            yield from _leaves(kind.load_case, (*path, 0))
+                yield from leaves_of(group, path)
+        case LoadCases():
+            yield from leaves_of(kind.load_case, path)
+            yield from leaves_of(kind.load_case, (*path, 0))
 
 
 @cache
 def leaves_by_name(method: Method) -> dict[str, Leaf]:
     """Each key by its whole path, and without its first group where that leaves no doubt."""
     whole: dict[str, Leaf] = {}
-    for leaf in _leaves(spec_of(method).root, ()):
-        whole.setdefault(squashed(path_text(leaf.path)), leaf)
+    for leaf in leaves_of(spec_of(method).root, ()):
+        whole.setdefault(normalised(path_text(leaf.path)), leaf)
     short: dict[str, list[Leaf]] = {}
     for leaf in whole.values():
         group, *rest = leaf.path
         # `name` is more often the member's than a load case's.
         if rest and isinstance(rest[0], str) and group != "stated" and rest != ["name"]:
-            short.setdefault(squashed(path_text(tuple(rest))), []).append(leaf)
+            short.setdefault(normalised(path_text(tuple(rest))), []).append(leaf)
     return {name: found[0] for name, found in short.items() if len(found) == 1} | whole
 
 
@@ -120,15 +120,15 @@ class Columns:
         name, unit = self._name_and_unit(title)
         indices = tuple(map(int, _INDEX.findall(name)))
         is_no_key = title.startswith("#") or title.endswith(":")  # a note; a label in a title
-        return Heading(title, "" if is_no_key else squashed(name), indices, unit)
+        return Heading(title, "" if is_no_key else normalised(name), indices, unit)
 
     def _name_and_unit(self, title: str) -> tuple[str, str]:
         if match := _UNIT_IN_BRACKETS.fullmatch(title):
             return match[1], match[2]
-        if squashed(title) not in self.known:
+        if normalised(title) not in self.known:
             for gap in _BEFORE_UNIT.finditer(title):
                 name, unit = title[: gap.start()], title[gap.end() :]
-                kind = leaf.kind if (leaf := self.known.get(squashed(name))) else None
+                kind = leaf.kind if (leaf := self.known.get(normalised(name))) else None
                 if isinstance(kind, Number) and not unit_problem(unit, kind.dimension):
                     return name, unit
         return title, ""
@@ -140,9 +140,9 @@ class Columns:
         for name, (path, _) in self.known.items():
             meanings.setdefault(name.replace("[]", ""), path_text(path))
             if 0 in path and path[0] != "actions":
-                meanings.setdefault(squashed(str(path[path.index(0) - 1])), path_text(path))
+                meanings.setdefault(normalised(str(path[path.index(0) - 1])), path_text(path))
             if len(path) == 2 and path[-1] not in ("name", 0):
-                meanings.setdefault(squashed(str(path[-1])), path_text(path))
+                meanings.setdefault(normalised(str(path[-1])), path_text(path))
         return meanings | {name: path_text(leaf.path) for name, leaf in self.known.items()}
 
     def near_miss(self, name: str) -> str | None:

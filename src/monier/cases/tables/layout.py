@@ -4,22 +4,20 @@ import re
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from monier.cases.spec import Number
+from monier.calc.spec import Number
 from monier.cases.tables.actions import heads_action
-from monier.cases.tables.cells import BLANKS, Date, starts_like_number
 from monier.cases.tables.keys import Columns, Heading, Leaf, unit_problem
-from monier.cases.text import UnreadableError
+from monier.reading.tables.cells import BLANKS, MOST_TITLE_ROWS, Date, Row, starts_like_number
+from monier.reading.text import UnreadableError
 from monier.units.dimensions import LENGTH
 
-Row = tuple[int, list[str]]  # its number, and its cells without spaces around them
-
-MOST_TITLE_ROWS = 200
 _MOST_SYMBOL_ROWS = 5
 _QUANTITY = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?(?: ?[^\d\s.,/:-]\S{0,7})?")
 _TOTALS = ("total", "totals", "sum", "summe")
 _NO_HEADER = (
     "no header was found: a row that names at least two keys, such as method and width [cm], "
-    "with a case in each row below it"
+    "with a case in each row below it; for a table with headings of its own, `monier map` "
+    "writes a project file that names them"
 )
 
 
@@ -27,6 +25,7 @@ class Layout(NamedTuple):
     line: int
     headings: tuple[Heading, ...]
     clashes: tuple[int, ...] = ()  # columns whose header and row of units disagree
+    letters: tuple[str, ...] = ()  # of the columns, where they do not stand in their order
 
 
 class NoHeaderError(UnreadableError):
@@ -57,11 +56,11 @@ def case_rows(
         line, cells = row
         if kind := _comment_or_total(layout, cells, columns):
             if _has_input(layout, cells, columns):
-                warn(line, f"this row fills keys, but is passed over as {kind}")
+                warn(line, f"this row fills keys, but is skipped as {kind}")
             continue
         if may_be_units and (with_units := _with_units(layout, cells, columns)):
             for _, (above, _) in symbols:
-                warn(above, "this row is passed over as one of symbols, above the row of units")
+                warn(above, "this row is skipped as one of symbols, above the row of units")
             layout, may_be_units, symbols = with_units, False, []
             keyed = _keyed(layout, columns)
         elif not any(map(starts_like_number, cells)) and keys_in_header(cells, columns):

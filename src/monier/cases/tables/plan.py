@@ -5,10 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from monier.calc.method import Method
-from monier.cases.raw import KeyPath
-from monier.cases.spec import Number, Plain
+from monier.calc.spec import Number, Plain
 from monier.cases.tables.actions import heads_action
-from monier.cases.tables.cells import DASHES, letters
 from monier.cases.tables.keys import (
     Columns,
     Heading,
@@ -18,6 +16,8 @@ from monier.cases.tables.keys import (
     unit_problem,
 )
 from monier.cases.tables.layout import Layout
+from monier.reading.places import KeyPath
+from monier.reading.tables.cells import DASHES, letters
 
 AS_NOTE = "start its heading with # if it is a note of yours"
 _IN_A_GROUP = re.compile(r"(?i)(section|materials|actions|options|stated|permanent|variable)\.\w")
@@ -46,35 +46,36 @@ class Noted(NamedTuple):
     key: Keyed | None = None  # which the cell gives after all, if it is one of the key's words
 
 
-Step = Keyed | Refused | Noted
+ColumnUse = Keyed | Refused | Noted
 
 
 @lru_cache(maxsize=64)
-def plan_for(layout: Layout, method: Method | None, columns: Columns) -> list[Step | None]:
+def plan_for(layout: Layout, method: Method | None, columns: Columns) -> list[ColumnUse | None]:
     """Without a method, only the keys that every case has are read; the others are None."""
-    steps: list[Step | None] = []
+    uses: list[ColumnUse | None] = []
     titles: set[str] = set()
     for index, heading in enumerate(layout.headings):
-        column, leaf = letters(index), columns.known.get(heading.name)
+        column = layout.letters[index] if layout.letters else letters(index)
+        leaf = columns.known.get(heading.name)
         if leaf is None:
             title = heading.title or f"column {column}"
             title += f" ({column})" * (title in titles)
             titles.add(title)
-            steps.append(_unknown(column, heading._replace(title=title), columns))
+            uses.append(_unknown(column, heading._replace(title=title), columns))
         elif method is None:
             is_common = heading.name in ("id", "title", "method", "rules")
-            steps.append(Keyed(column, leaf.path, leaf.kind, "") if is_common else None)
+            uses.append(Keyed(column, leaf.path, leaf.kind, "") if is_common else None)
         elif heading.name == "member":  # far more often a member's name than `options.member`
             key = _known(column, heading, method, columns)
-            steps.append(
+            uses.append(
                 Noted(column, heading.title, False, False, key if type(key) is Keyed else None)
             )
         elif index in layout.clashes:
             cause = f"'{heading.title}' and the row of units below it name different units"
-            steps.append(Refused(column, _indexed(leaf, heading), cause))
+            uses.append(Refused(column, _indexed(leaf, heading), cause))
         else:
-            steps.append(_known(column, heading, method, columns))
-    return steps
+            uses.append(_known(column, heading, method, columns))
+    return uses
 
 
 def _indexed(leaf: Leaf, heading: Heading) -> KeyPath:
@@ -82,7 +83,7 @@ def _indexed(leaf: Leaf, heading: Heading) -> KeyPath:
     return tuple(part if isinstance(part, str) else next(indices, 0) for part in leaf.path)
 
 
-def _known(column: str, heading: Heading, method: Method, columns: Columns) -> Step:
+def _known(column: str, heading: Heading, method: Method, columns: Columns) -> ColumnUse:
     leaf = leaves_by_name(method).get(heading.name)
     if leaf is None:
         takers = [m.name for m in columns.methods.values() if heading.name in leaves_by_name(m)]
@@ -96,7 +97,7 @@ def _known(column: str, heading: Heading, method: Method, columns: Columns) -> S
     return Keyed(column, path, leaf.kind, unit)
 
 
-def _unknown(column: str, heading: Heading, columns: Columns) -> Step:
+def _unknown(column: str, heading: Heading, columns: Columns) -> ColumnUse:
     if meant := columns.near_miss(heading.name):
         return Refused(column, (heading.title,), f"unknown key; did you mean {meant}? Or {AS_NOTE}")
     if _IN_A_GROUP.match(heading.title):

@@ -5,31 +5,34 @@ from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 from monier.calc.result import Source
-from monier.cases.decimal_mark import FileMark, decimal_mark_of
-from monier.cases.parcels import Parcel, in_parcels, refusal
-from monier.cases.raw import Fault, KeyPath, Marks, Place, RawCase, locate
-from monier.cases.spec import Number
+from monier.calc.spec import Number
+from monier.cases.chunks import Chunk, refusal
+from monier.cases.raw import RawCase
 from monier.cases.tables.actions import is_action
-from monier.cases.tables.cells import BLANKS, Broken, Date, cell_value, letters, starts_like_number
 from monier.cases.tables.keys import Columns
-from monier.cases.tables.layout import Layout, Row, case_rows
-from monier.cases.tables.plan import AS_NOTE, Keyed, Noted, Refused, Step, plan_for
-from monier.cases.text import UnreadableError
+from monier.cases.tables.layout import Layout, case_rows
+from monier.cases.tables.plan import AS_NOTE, ColumnUse, Keyed, Noted, Refused, plan_for
+from monier.cases.tables.values import cell_value
+from monier.reading.decimal_mark import FileMark, decimal_mark_of, mark_of_table
+from monier.reading.entries import in_chunks
+from monier.reading.places import Fault, KeyPath, Marks, Place, locate
+from monier.reading.tables.cells import BLANKS, Broken, Date, Row, letters, starts_like_number
+from monier.reading.text import UnreadableError
 from monier.units.numbers import DecimalMark
 
 Rows = Callable[[], Iterable[Row | UnreadableError]]  # may be gone through twice
 
 
-class Table(NamedTuple):
+class TableFile(NamedTuple):
     file: str
     stem: str
     sheet: str | None = None
     delimiter: str | None = None
 
 
-def table_parcels(
-    table: Table, rows: Rows, columns: Columns, notify: Callable[[str], None]
-) -> Iterator[Parcel]:
+def table_chunks(
+    table: TableFile, rows: Rows, columns: Columns, notify: Callable[[str], None]
+) -> Iterator[Chunk]:
     """Raises NoHeaderError."""
     decimal_mark = FileMark(lambda: _decimal_mark(table, rows, columns))
     position = 1
@@ -41,8 +44,8 @@ def table_parcels(
             position += 1
             continue
         first = position
-        for some in in_parcels(each[1] for each in run if isinstance(each, tuple)):
-            yield _Rows(table, start, some, position, position == first, decimal_mark)
+        for some in in_chunks(each[1] for each in run if isinstance(each, tuple)):
+            yield RowChunk(table, start, some, position, position == first, decimal_mark)
             position += len(some)
 
 
@@ -50,7 +53,7 @@ def _layout_or_error(found: tuple[Layout, Row] | UnreadableError) -> Layout | Un
     return found if isinstance(found, UnreadableError) else found[0]
 
 
-def _decimal_mark(table: Table, rows: Rows, columns: Columns) -> DecimalMark:
+def _decimal_mark(table: TableFile, rows: Rows, columns: Columns) -> DecimalMark:
     def typed_numbers() -> Iterator[str]:
         layout, numeric = None, []
         for found in case_rows(rows(), columns, lambda line, text: None):
@@ -60,16 +63,14 @@ def _decimal_mark(table: Table, rows: Rows, columns: Columns) -> DecimalMark:
                     leaves = [columns.known.get(heading.name) for heading in layout.headings]
                     numeric = [bool(leaf and isinstance(leaf.kind, Number)) for leaf in leaves]
                 for is_numeric, cell in zip(numeric, found[1][1], strict=False):
-                    if is_numeric and ("," in cell or "." in cell) and type(cell) is str:
+                    if is_numeric:
                         yield cell
 
-    mark = decimal_mark_of(typed_numbers())
-    # Semicolons come from countries where 1.250 is mostly, but not always, 1250.
-    return "mixed" if mark == "unknown" and table.delimiter == ";" else mark
+    return mark_of_table(decimal_mark_of(typed_numbers()), table.delimiter)
 
 
-class _Rows(NamedTuple):
-    table: Table
+class RowChunk(NamedTuple):
+    table: TableFile
     layout: Layout
     rows: list[Row]
     first_position: int
@@ -83,7 +84,7 @@ class _Rows(NamedTuple):
     def cases(self, columns: Columns) -> Iterator[RawCase]:
         table, layout = self.table, self.layout
         naming = [i for i, heading in enumerate(layout.headings) if heading.name == "method"]
-        plans: dict[str | None, list[Step | None]] = {}
+        plans: dict[str | None, list[ColumnUse | None]] = {}
         for offset, (line, cells) in enumerate(self.rows):
             named = (cells[i] for i in naming if i < len(cells))
             typed = next((cell for cell in named if cell not in BLANKS), None)
@@ -116,32 +117,32 @@ class _RowReader:
     def fault(self, path: KeyPath, column: str | None, text: str, level: Any = "error") -> None:
         self.faults.append(Fault(path, Place(self.line, column), text, level))
 
-    def read(self, cells: list[str], plan: list[Step | None], delimiter: str | None) -> None:
+    def read(self, cells: list[str], plan: list[ColumnUse | None], delimiter: str | None) -> None:
         if len(cells) != len(plan):
             self.check_length(cells, plan, delimiter)
-        for cell, step in zip(cells, plan, strict=False):
-            if type(step) is Keyed:
+        for cell, use in zip(cells, plan, strict=False):
+            if type(use) is Keyed:
                 if cell not in BLANKS:
-                    self.take(cell, step)
-            elif type(step) is Refused:
+                    self.take(cell, use)
+            elif type(use) is Refused:
                 if cell not in BLANKS:
-                    self.fault(step.path, step.column, step.cause)
-            elif type(step) is Noted and cell:
-                self.note(cell, step)
+                    self.fault(use.path, use.column, use.cause)
+            elif type(use) is Noted and cell:
+                self.note(cell, use)
         if self.has_lists:
             self.data, self.marks = self.listed(self.data, self.marks, ())
-        for cell, step in zip(cells, plan, strict=False):
-            if cell in BLANKS and type(step) is Keyed:
-                self.point_at_empty(step)
+        for cell, use in zip(cells, plan, strict=False):
+            if cell in BLANKS and type(use) is Keyed:
+                self.point_at_empty(use)
         if sum(map(bool, cells)) == 1 and self.data.keys() <= {"id", "title", "method"}:
             self.fault((), None, "this row has one cell only; start it with # if it is a heading")
 
     def check_length(
-        self, cells: list[str], plan: list[Step | None], delimiter: str | None
+        self, cells: list[str], plan: list[ColumnUse | None], delimiter: str | None
     ) -> None:
         count = f"this row has {len(cells)} cells, and the header {len(plan)}"
         if len(cells) < len(plan):
-            if any(isinstance(step, Keyed) for step in plan[len(cells) :]):
+            if any(isinstance(use, Keyed) for use in plan[len(cells) :]):
                 self.fault((), None, f"{count}; the last are taken as empty", "warning")
             return
         is_split = delimiter == "," and any(
@@ -152,8 +153,8 @@ class _RowReader:
             hint = '; a number with a comma needs quotes, as in "1,5"' * is_split
             self.fault((), letters(len(plan)), count + hint)
 
-    def take(self, cell: str, step: Keyed) -> None:
-        column, path, kind, unit = step
+    def take(self, cell: str, use: Keyed) -> None:
+        column, path, kind, unit = use
         if type(cell) is Broken:
             return self.fault(path, column, str(cell))
         if type(cell) is Date and isinstance(kind, Number):
@@ -171,14 +172,14 @@ class _RowReader:
         self.has_lists = self.has_lists or int in map(type, path)
         return None
 
-    def point_at_empty(self, step: Keyed) -> None:
+    def point_at_empty(self, use: Keyed) -> None:
         """So that `this key is missing` can name the column."""
         marks: Any = self.marks
-        for part in step.path[:-1]:
+        for part in use.path[:-1]:
             marks = marks.get(part) if isinstance(part, str) else None
             if not isinstance(marks, dict):
                 return
-        marks.setdefault(step.path[-1], Place(self.line, step.column))
+        marks.setdefault(use.path[-1], Place(self.line, use.column))
 
     def listed(self, data: Any, marks: Any, path: KeyPath) -> tuple[Any, Any]:
         if not isinstance(data, dict):
@@ -199,28 +200,28 @@ class _RowReader:
             data[name], marks[name] = self.listed(data[name], marks[name], (*path, name))
         return {name: data[name] for name in names}, marks
 
-    def note(self, cell: str, step: Noted) -> None:
-        if step.key and cell.lower() in step.key.kind.words:
-            self.take(cell, step.key)
+    def note(self, cell: str, use: Noted) -> None:
+        if use.key and cell.lower() in use.key.kind.words:
+            self.take(cell, use.key)
             return
-        self.notes[step.title] = str(cell)
-        if step.is_declared or cell in BLANKS:
+        self.notes[use.title] = str(cell)
+        if use.is_declared or cell in BLANKS:
             return
-        if step.may_be_action or is_action(cell):
+        if use.may_be_action or is_action(cell):
             text = f"unknown key, and an action must not be dropped; name its key, or {AS_NOTE}"
-            self.fault((step.title,), step.column, text)
+            self.fault((use.title,), use.column, text)
         # A column without a heading is not announced, and the first often just counts the rows.
-        elif step.title == f"column {step.column}" != "column A" and starts_like_number(cell):
+        elif use.title == f"column {use.column}" != "column A" and starts_like_number(cell):
             text = "this number is under no heading, so it is only kept as a note"
-            self.fault((step.title,), step.column, text, "warning")
+            self.fault((use.title,), use.column, text, "warning")
 
-    def announce_notes(self, plan: list[Step | None], header_line: int) -> None:
+    def announce_notes(self, plan: list[ColumnUse | None], header_line: int) -> None:
         """Said once, with the first case."""
         said = {fault.place.column for fault in self.faults}
-        for step in plan:
-            if isinstance(step, Noted) and not step.is_declared and step.column not in said:
-                is_sure = step.key is None and step.title != f"column {step.column}"
-                if is_sure or step.title in self.notes:
+        for use in plan:
+            if isinstance(use, Noted) and not use.is_declared and use.column not in said:
+                is_sure = use.key is None and use.title != f"column {use.column}"
+                if is_sure or use.title in self.notes:
                     text = f"this column is no key, so it is only kept as a note; {AS_NOTE}"
-                    place = Place(header_line, step.column)
-                    self.faults.append(Fault((step.title,), place, text, "warning"))
+                    place = Place(header_line, use.column)
+                    self.faults.append(Fault((use.title,), place, text, "warning"))

@@ -10,8 +10,8 @@ from typing import Literal, NamedTuple
 
 from monier.calc.expression import Expr
 from monier.calc.worked import symbol_parts
+from monier.reports.phrases import printable
 from monier.reports.svg.numbers import powers
-from monier.reports.wording import printable
 
 Kind = Literal[
     "letter",  # these have a text

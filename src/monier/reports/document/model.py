@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from monier.calc.result import Verdict
+from monier.calc.verdict import Verdict
 from monier.reports.document.maths import Node
 
 # A `link` leads to the case of its row; a `bar` shows its text, a utilisation, also as a length.
@@ -26,19 +26,20 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Step:
+class PrintedStep:
     title: str
     source: str
     symbol: Node
     lines: Sequence[Sequence[Node]]  # each starts with "=", and may break between its pieces
     result: Node  # ends the last line
     remark: str
+    text: Sequence[str]  # the same as plain text: the symbol, then each side of the equation
 
 
 @dataclass(frozen=True)
 class Steps:
     title: str
-    steps: Sequence[Step]
+    steps: Sequence[PrintedStep]
     kind: str = "steps"
 
 
@@ -56,19 +57,19 @@ class Figures:
     kind: str = "figures"
 
 
-class Note(NamedTuple):
+class Remark(NamedTuple):
     label: str
     text: str
 
 
 @dataclass(frozen=True)
-class Notes:
+class Remarks:
     title: str
-    notes: Sequence[Note]
+    notes: Sequence[Remark]
     kind: str = "notes"
 
 
-Part = Table | Steps | Figures | Notes
+PagePart = Table | Steps | Figures | Remarks
 
 
 @dataclass(frozen=True)
@@ -91,11 +92,11 @@ class Head:
 @dataclass(frozen=True)
 class Page:
     head: Head
-    about: Sequence[Note]
+    about: Sequence[Remark]
     finding: str  # the verdict's reason, in a sentence
-    warnings: Sequence[Note]  # first those that keep the case from passing
-    parts: Sequence[Part]
-    record: Sequence[Note]
+    warnings: Sequence[Remark]  # first those that keep the case from passing
+    parts: Sequence[PagePart]
+    record: Sequence[Remark]
 
 
 @dataclass(frozen=True)
@@ -108,4 +109,4 @@ class Summary:
     rows: Rows  # worst first
     numbers: Sequence[int]  # of the case in each row, counted from 1 in the order of the input
     legend: str
-    record: Sequence[Note]
+    record: Sequence[Remark]

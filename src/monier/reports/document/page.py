@@ -3,26 +3,28 @@
 import hashlib
 import json
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
-from monier.calc.result import Check, Message, Result, Verdict, Working, display_for
-from monier.calc.trace import GIVEN, Input
-from monier.calc.worked import show_utilisation
+from monier.calc.result import CaseResult, Check, SituationResult, Working, display_for
+from monier.calc.trace import GIVEN, Input, RuleValue
+from monier.calc.verdict import Message, Verdict
+from monier.calc.worked import show_rating, show_utilisation, situation_label
 from monier.reports.document.model import (
     Column,
     Figure,
     Figures,
     Head,
-    Note,
-    Notes,
     Page,
-    Part,
+    PagePart,
+    Remark,
+    Remarks,
     Table,
 )
 from monier.reports.document.steps import calculation
 from monier.reports.format import Run
+from monier.reports.phrases import located, place, printable
 from monier.reports.svg import draw
 from monier.reports.svg.numbers import typeset
-from monier.reports.wording import located, place, printable, show_rating, understood
 from monier.units.display import DIGITS, Display
 from monier.version import __version__
 
@@ -37,35 +39,38 @@ _WITHOUT_A_CHECK = {
 }
 
 
-def case_page(result: Result, run: Run) -> Page:
-    working = result._working
+def case_page(result: CaseResult, run: Run) -> Page:
+    working = result.working
     display = display_for(working.inputs, run.units)
     head = _head(result)
     about = _notes(
         ("Method", ": ".join(filter(None, (result.method, working.method_title)))),
         ("After", working.method_source),
         ("Rules", result.rules),
-        ("Load case", result.load_case),
+        ("Governing situation", situation_label(result.load_case, working.position, display)),
         ("Input", place(result.source)),
     )
     remarks = [message for message in result.messages if message.level == "info"]
     warnings = [message for message in result.messages if message.level != "info"]
     warnings.sort(key=lambda message: (message.level != "error", not message.decisive))
-    parts: list[Part | None] = [
+    parts: list[PagePart | None] = [
         _input(result, display),
         _table("Other columns", _OTHER_COLUMNS, result.notes.items(), is_narrow=True),
         _rule_values(working, display),
         _drawings(working, display),
-        *calculation(working.trace, display),
+        *calculation(working, display),
         _checks(result.checks, display),
+        _situations(result.situations, display),
         _published(working, display),
         _values(working, display),
-        Notes("Notes", _messages(result, remarks)) if remarks else None,
+        Remarks("Notes", _messages(result, remarks)) if remarks else None,
         _assumptions(working),
     ]
     record = _notes(("Program", f"Monier {__version__}"), ("SHA-256 of this input", head.digest))
     finding = printable(_finding(result, display))
-    return Page(head, about, finding, _messages(result, warnings), [*filter(None, parts)], record)
+    beside = _messages(result, warnings)
+    beside += _notes(*(("not checked", item.text) for item in result.not_checked))
+    return Page(head, about, finding, beside, [*filter(None, parts)], record)
 
 
 def input_digest(inputs: Sequence[Input]) -> str:
@@ -74,8 +79,18 @@ def input_digest(inputs: Sequence[Input]) -> str:
     return hashlib.sha256(typed.encode()).hexdigest() if inputs else ""
 
 
-def _head(result: Result) -> Head:
-    rating = result._working.values.get("rating_factor")
+def _all_inputs(result: CaseResult) -> list[Input]:
+    """With those of every row of forces; the governing row's stand among the case's too."""
+    rows = [
+        item._replace(path=f"{item.path}[{index}]")
+        for index, situation in enumerate(result.situations)
+        for item in situation.inputs
+    ]
+    return [*result.working.inputs, *rows]
+
+
+def _head(result: CaseResult) -> Head:
+    rating = result.working.values.get("rating_factor")
     return Head(
         id=printable(result.id),
         title=printable(result.title or ""),
@@ -84,10 +99,10 @@ def _head(result: Result) -> Head:
         verdict=result.verdict,
         utilisation=show_utilisation(result.utilisation),
         governing=printable(_words(result.governing or "")),
-        rating=show_rating(rating[0]) if rating else "",
+        rating="" if rating is None else show_rating(rating),
         warnings=sum(message.level == "warning" for message in result.messages),
         file=printable(result.source.file or ""),
-        digest=input_digest(result._working.inputs),
+        digest=input_digest(_all_inputs(result)),
     )
 
 
@@ -95,11 +110,11 @@ def _words(name: str) -> str:
     return name.replace("_", " ")
 
 
-def _notes(*pairs: tuple[str, str | None]) -> list[Note]:
-    return [Note(label, printable(text)) for label, text in pairs if text]
+def _notes(*pairs: tuple[str, str | None]) -> list[Remark]:
+    return [Remark(label, printable(text)) for label, text in pairs if text]
 
 
-def _messages(result: Result, messages: Sequence[Message]) -> list[Note]:
+def _messages(result: CaseResult, messages: Sequence[Message]) -> list[Remark]:
     def label(message: Message) -> str:
         if message.decisive:
             return "fails" if message.level == "error" else "incomplete"
@@ -110,12 +125,12 @@ def _messages(result: Result, messages: Sequence[Message]) -> list[Note]:
     )
 
 
-def _finding(result: Result, display: Display) -> str:
+def _finding(result: CaseResult, display: Display) -> str:
     """A check that holds is never the first thing said of a case that does not pass."""
     for check in result.checks:
         if (check.name, check.utilisation) == (result.governing, result.utilisation):
             demand, limit = _sides(check, display)
-            bound = "at least" if check._is_minimum else "at most"
+            bound = "at least" if check.comparison.is_minimum else "at most"
             figures = (
                 f"{_words(check.name)}, {demand} against {bound} {limit}: "
                 f"utilisation {show_utilisation(check.utilisation)}."
@@ -133,13 +148,13 @@ def _sides(check: Check, display: Display) -> tuple[str, str]:
     def show(value: float, digits: int) -> str:
         if is_deviation:
             return f"{round(value * 100, digits - 3):.12g} %"
-        return display.show(value, check._dimension, digits)
+        return display.show(value, check.comparison.dimension, digits)
 
     for digits in range(DIGITS, _MOST_DIGITS):
-        demand, limit = show(check._demand, digits), show(check._limit, digits)
+        demand, limit = show(check.comparison.demand, digits), show(check.comparison.limit, digits)
         if demand != limit or check.verdict is Verdict.PASS:
             break
-    return typeset(demand + " off" * is_deviation), typeset(limit)
+    return typeset(f"{demand} off" if is_deviation else demand), typeset(limit)
 
 
 def _table(
@@ -153,13 +168,18 @@ def _table(
     return Table(title, columns, panels) if cells else None
 
 
-def _input(result: Result, display: Display) -> Table | None:
+def _understood(item: Input | RuleValue, display: Display) -> str:
+    if item.dimension is not None:
+        return typeset(display.show(float(item.value), item.dimension))
+    return str(item.value).lower() if isinstance(item.value, bool) else str(item.value)
+
+
+def _input(result: CaseResult, display: Display) -> Table | None:
     in_head = {(key, getattr(result, key)) for key in ("id", "title", "method", "rules")}
     rows = (
-        (item.path, item.typed, typeset(meant) if item.dimension else meant)
-        for item in result._working.inputs
+        (item.path, item.typed, _understood(item, display))
+        for item in result.working.inputs
         if (item.path, item.typed) not in in_head
-        for meant in [understood(item, display)]
     )
     title = "Input, as far as it could be read" if result.verdict is Verdict.INVALID else "Input"
     columns = [Column("Key", "key"), Column("As typed"), Column("As understood")]
@@ -174,9 +194,8 @@ def _rule_values(working: Working, display: Display) -> Table | None:
         Column("Source", "aside"),
     ]
     rows = (
-        (_words(rule.name), typeset(shown) if rule.dimension else shown, rule.status, rule.source)
+        (_words(rule.name), _understood(rule, display), rule.status, rule.source)
         for rule in sorted(working.rule_values, key=lambda rule: rule.status == GIVEN)
-        for shown in [understood(rule, display)]
     )
     return _table("Rule values", columns, rows)
 
@@ -189,6 +208,7 @@ def _drawings(working: Working, display: Display) -> Figures | None:
 def _checks(checks: Sequence[Check], display: Display) -> Table | None:
     columns = [
         Column("Check", "key"),
+        Column("Worst in"),
         Column("Demand", "number"),
         Column("Limit", "number"),
         Column("Utilisation", "bar"),
@@ -198,11 +218,44 @@ def _checks(checks: Sequence[Check], display: Display) -> Table | None:
 
     def row(check: Check) -> Sequence[str]:
         demand, limit = _sides(check, display)
-        limit = f"{'≥' if check._is_minimum else '≤'} {limit}"
+        limit = f"{'≥' if check.comparison.is_minimum else '≤'} {limit}"
         utilisation = show_utilisation(check.utilisation)
-        return _words(check.name), demand, limit, utilisation, check.verdict, check.source
+        where = situation_label(check.situation, check.position, display)
+        return _words(check.name), where, demand, limit, utilisation, check.verdict, check.source
 
-    return _table("Checks", columns, map(row, checks))
+    return _filled_columns("Checks", columns, [row(check) for check in checks])
+
+
+def _situations(situations: Sequence[SituationResult], display: Display) -> Table | None:
+    if len(situations) < 2:
+        return None
+    typed = [{item.path.partition(".")[2]: item.typed for item in s.inputs} for s in situations]
+    keys = [key for key in dict.fromkeys(chain(*typed)) if key not in ("name", "station")]
+    columns = [
+        Column("Situation"),
+        *(Column(_words(key).capitalize(), "number") for key in keys),
+        Column("Governing", "key"),
+        Column("Utilisation", "bar"),
+        Column("Verdict", "verdict"),
+    ]
+    rows = [
+        (
+            situation_label(each.name, each.position, display),
+            *(own.get(key, "") for key in keys),
+            _words(each.governing or ""),
+            show_utilisation(each.utilisation),
+            each.verdict,
+        )
+        for each, own in zip(situations, typed, strict=True)
+    ]
+    return _filled_columns("Situations", columns, rows)
+
+
+def _filled_columns(
+    title: str, columns: list[Column], rows: Sequence[Sequence[str]]
+) -> Table | None:
+    kept = [index for index in range(len(columns)) if any(row[index] for row in rows)]
+    return _table(title, [columns[i] for i in kept], ([row[i] for i in kept] for row in rows))
 
 
 def _pairs(working: Working) -> dict[str, str]:
@@ -214,9 +267,10 @@ def _pairs(working: Working) -> dict[str, str]:
 def _published(working: Working, display: Display) -> Table | None:
     def row(name: str, exact_name: str) -> Sequence[str]:
         published, exact = working.values[name], working.values[exact_name]
-        excess = round((published[0] / exact[0] - 1) * 100, 1) if exact[0] else None
+        kind = working.dimensions[exact_name]
+        excess = round((published / exact - 1) * 100, 1) if exact else None
         deviation = "" if excess is None else f"{excess:+.1f} %" if excess else "0.0 %"
-        shown = display.show(*published), display.show(*exact), deviation
+        shown = display.show(published, kind), display.show(exact, kind), deviation
         return _words(exact_name), *map(typeset, shown)
 
     numbers = [Column(title, "number") for title in ("Published", "Exact", "Deviation")]
@@ -229,14 +283,16 @@ def _values(working: Working, display: Display) -> Table | None:
     rows = (
         (
             _words(name),
-            show_rating(v) if name == "rating_factor" else typeset(display.show(v, kind)),
+            show_rating(v)
+            if name == "rating_factor"
+            else typeset(display.show(v, working.dimensions[name])),
         )
-        for name, (v, kind) in working.values.items()
+        for name, v in working.values.items()
         if name not in paired
     )
     return _table("Values", [Column("Name", "key"), Column("Value", "number")], rows, True)
 
 
-def _assumptions(working: Working) -> Notes | None:
+def _assumptions(working: Working) -> Remarks | None:
     notes = _notes(*((f"{n}.", text) for n, text in enumerate(working.assumptions, 1)))
-    return Notes("Assumptions", notes) if notes else None
+    return Remarks("Assumptions", notes) if notes else None

@@ -1,29 +1,65 @@
 """The calculation of a case: each step as formula, numbers put in, and result."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from monier.calc import trace
-from monier.calc.worked import work
+from monier.calc.record import steps_in
+from monier.calc.result import Working
+from monier.calc.worked import as_text, symbol_text, work
 from monier.reports.document import maths
-from monier.reports.document.model import Step, Steps
-from monier.reports.wording import printable
+from monier.reports.document.model import PrintedStep, Steps
+from monier.reports.phrases import in_situation, printable
 from monier.units.display import Display
+
+_Group = tuple[str, list[trace.Step | trace.Solved]]
 
 _COLUMN = 37.0  # the width of the formulas' column in ems, in both reports
 
 
-def calculation(entries: Sequence[trace.Entry], display: Display) -> list[Steps]:
-    groups: list[tuple[str, list[Step]]] = [("Calculation", [])]
+def calculation(working: Working, display: Display) -> list[Steps]:
+    """The governing situation; then, of each other in which a check is worst, what differs."""
+    groups: list[_Group] = []
+    shown: list[trace.TraceEntry] = []
+    for index, (name, station, checks, notes) in enumerate(working.derivations):
+        own = _groups(steps_in(notes), "Calculation")
+        if index:
+            own = _up_to(checks, own)
+            own = [(title, [s for s in steps if s not in shown]) for title, steps in own]
+        if len(working.derivations) > 1:
+            own = [(in_situation(title, name, station, display), steps) for title, steps in own]
+        groups += own
+        shown += [step for _, steps in own for step in steps]
+    groups += _groups(steps_in(working.conclusion), "The whole member")
+    return [
+        Steps(printable(title), [_step(step, display) for step in steps])
+        for title, steps in groups
+        if steps
+    ]
+
+
+def _groups(entries: Iterable[trace.TraceEntry], first_title: str) -> list[_Group]:
+    groups: list[_Group] = [(first_title, [])]
     for entry in entries:
         if isinstance(entry, trace.Heading):
-            groups.append((printable(entry.text), []))
+            groups.append((entry.text, []))
         else:
-            groups[-1][1].append(_step(entry, display))
-    return [Steps(title, steps) for title, steps in groups if steps]
+            groups[-1][1].append(entry)
+    return groups
 
 
-def _step(entry: trace.Step | trace.Solved, display: Display) -> Step:
+def _up_to(checks: Sequence[str], groups: list[_Group]) -> list[_Group]:
+    """Without what follows the last of these checks, if each of them has its step."""
+    places = {
+        step.name: index
+        for index, (_, steps) in enumerate(groups)
+        for step in steps
+        if isinstance(step, trace.Step)
+    }
+    return groups[: max(places.get(name, len(groups)) for name in checks) + 1]
+
+
+def _step(entry: trace.Step | trace.Solved, display: Display) -> PrintedStep:
     worked = work(entry, display)
     symbol, result = maths.symbol(worked.symbol), maths.whole(worked.result)
     room = max(_COLUMN - symbol.width, _COLUMN / 3)
@@ -40,7 +76,9 @@ def _step(entry: trace.Step | trace.Solved, display: Display) -> Step:
     if not title:
         title, remark = remark, ""
     lines = [joined] if fits or not sides else sides
-    return Step(_capitalised(title), source, symbol, lines, result, remark)
+    written = (worked.formula, worked.substituted, worked.result)
+    text = [symbol_text(worked.symbol), *(as_text(expr) for expr in written if expr is not None)]
+    return PrintedStep(_capitalised(title), source, symbol, lines, result, remark, text)
 
 
 def _capitalised(title: str) -> str:

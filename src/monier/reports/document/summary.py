@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from monier.calc.result import Verdict
-from monier.reports.document.model import Column, Head, Note, Summary
+from monier.calc.verdict import Verdict
+from monier.reports.document.model import Column, Head, Remark, Summary
 from monier.reports.format import Run
-from monier.reports.wording import printable, tally
+from monier.reports.phrases import printable, tally
 from monier.version import __version__
 
 _MOST_FILES_NAMED = 4
@@ -26,7 +26,7 @@ _UNITS = {None: "as each case was written", "si": "SI", "technical": "technical"
 def summarise(heads: Sequence[Head], run: Run) -> Summary:
     counts = Counter(head.verdict for head in heads)
     present = [verdict for verdict in Verdict if counts[verdict]]
-    ranked = sorted(enumerate(heads, 1), key=lambda entry: _gravity(entry[1]), reverse=True)
+    ranked = sorted(enumerate(heads, 1), key=lambda entry: _severity(entry[1]), reverse=True)
     columns = _columns([head for _, head in ranked])
     meanings = (f"{verdict.capitalize()}: {_MEANINGS[verdict]}." for verdict in present)
     return Summary(
@@ -42,7 +42,7 @@ def summarise(heads: Sequence[Head], run: Run) -> Summary:
     )
 
 
-def _gravity(head: Head) -> tuple[int, float]:
+def _severity(head: Head) -> tuple[int, float]:
     """A failure without a utilisation cannot carry its actions at all."""
     return head.verdict.severity, float(head.utilisation or math.inf)
 
@@ -70,16 +70,16 @@ def _columns(heads: Sequence[Head]) -> dict[Column, list[str]]:
     return {column: cells for column, cells in columns.items() if any(cells)}
 
 
-def _record(heads: Sequence[Head], run: Run) -> list[Note]:
+def _record(heads: Sequence[Head], run: Run) -> list[Remark]:
     digests = "".join(f"{head.digest}\n" for head in heads)
     by_version: dict[str, list[str]] = {}
     for name, version in sorted(run.plugins.items()):
         by_version.setdefault(version, []).append(name)
     plugins = "; ".join(f"{', '.join(names)} {version}" for version, names in by_version.items())
     notes = [
-        Note("Program", f"Monier {__version__}"),
-        Note("Plugins", printable(plugins)),
-        Note("Units", _UNITS[run.units]),
-        Note("SHA-256 of all input", hashlib.sha256(digests.encode()).hexdigest()),
+        Remark("Program", f"Monier {__version__}"),
+        Remark("Plugins", printable(plugins)),
+        Remark("Units", _UNITS[run.units]),
+        Remark("SHA-256 of all input", hashlib.sha256(digests.encode()).hexdigest()),
     ]
     return [note for note in notes if note.text]

@@ -2,22 +2,22 @@
 
 import base64
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
-from tempfile import TemporaryFile
 from typing import Any, BinaryIO, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
 from monier.reports.document.model import Head
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
 from monier.reports.format import Run
 from monier.reports.html.mathml import mathml
 from monier.reports.svg.numbers import marked_up
+from monier.spool import Spool
 
 # In a longer report a case is folded, and the browser builds its page only when it is opened.
 _UNFOLDED_UP_TO = 40
@@ -43,30 +43,24 @@ def _templates() -> Environment:
     return templates
 
 
-def render(result: Result, run: Run) -> Piece:
+def render(result: CaseResult, run: Run) -> Piece:
     page = case_page(result, run)
     macros: Any = _templates().get_template("parts.html.j2").module
     return Piece(page.head, str(macros.case_body(page)))
 
 
 def write(pieces: Iterable[Piece], out: BinaryIO, run: Run) -> None:
-    heads, sizes = [], []
-    with TemporaryFile() as spool:  # the summary comes before the cases
-        for head, body in pieces:
-            heads.append(head)
-            sizes.append(spool.write(body.encode()))
-        spool.seek(0)
-
-        def cases() -> Iterator[Piece]:
-            for head, size in zip(heads, sizes, strict=True):
-                yield Piece(head, spool.read(size).decode())
-
+    heads = []
+    with Spool[Piece]() as cases:  # the summary comes before them
+        for piece in pieces:
+            heads.append(piece.head)
+            cases.add(piece)
         script = _text_of("report.js")
         report = _templates().get_template("report.html.j2")
         for text in report.generate(
             summary=summarise(heads, run),
             heads=heads,
-            cases=cases(),
+            cases=cases,
             is_folded=len(heads) > _UNFOLDED_UP_TO,
             style=_text_of("report.css"),
             font=base64.b64encode((files(__name__) / "brackets.woff").read_bytes()).decode(),

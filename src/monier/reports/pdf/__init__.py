@@ -6,7 +6,7 @@ from importlib.resources import files
 from itertools import islice
 from typing import Any, BinaryIO, NamedTuple
 
-from monier.calc.result import Result
+from monier.calc.result import CaseResult
 from monier.reports.document.model import Head
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
@@ -25,7 +25,7 @@ def _json(content: Any) -> str:
     return json.dumps(content, default=vars, ensure_ascii=False, separators=(",", ":"))
 
 
-def render(result: Result, run: Run) -> Piece:
+def render(result: CaseResult, run: Run) -> Piece:
     page = case_page(result, run)
     return Piece(page.head, _json(page))
 

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from monier.calc.drawings import Chart, Drawing, SectionDrawing
+from monier.reports.phrases import printable
 from monier.reports.svg.canvas import PAGE_WIDTH, Canvas
 from monier.reports.svg.chart import draw_chart
 from monier.reports.svg.plan import draw_plan
 from monier.reports.svg.section import draw_section
-from monier.reports.wording import printable
 from monier.units.display import Display
 
 

@@ -7,8 +7,8 @@ from html import escape
 from typing import Literal
 
 from monier.calc.drawings import Point
+from monier.reports.phrases import printable
 from monier.reports.svg.numbers import marked_up
-from monier.reports.wording import printable
 
 PAGE_WIDTH = 760.0
 FONT_SIZE, LINE_HEIGHT = 12.0, 15.0

@@ -1,0 +1,65 @@
+"""Looking up a rule: what the answer is, and what gives it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
+
+from monier.calc.trace import GIVEN, RuleValue, TraceEntry
+from monier.calc.verdict import Message
+from monier.units.dimensions import Dimension
+
+Values = Mapping[str, float]
+Facts = Mapping[str, float | str | bool]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Lookup:
+    """The answer to a rule's name: a `value` with its `source` and `status`, or None.
+
+    Without a value, `gap` says why the pack's rule gives none. It is None where there is no rule.
+    """
+
+    name: str
+    value: Any = None
+    dimension: Dimension | None = None
+    source: str = ""
+    status: str = GIVEN
+    gap: str | None = None
+    # For the sheet: what to note where the answer is used, and how to ask for a missing value.
+    rule_values: tuple[RuleValue, ...] = ()  # this one, after those that it is made from
+    steps: tuple[TraceEntry, ...] = ()
+    messages: tuple[Message, ...] = ()
+    request: Message | None = None
+    depends_on_loads: bool = False
+
+
+class PackCheck(NamedTuple):
+    """One of a pack's own checks. Where it cannot be made, `limit` has no value and says why."""
+
+    limit: Lookup
+    demand: float = 0.0
+    at_least: bool = False
+    is_foreign: bool = False  # it speaks of something that the method does not have
+
+
+class Rules(Protocol):
+    """The limits and conventions of one case: its own first, then its rule pack's."""
+
+    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup: ...
+    def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]: ...
+
+
+class NoRules:
+    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
+        return Lookup(name, request=Message("warning", f"there is no {name}", decisive=True))
+
+    def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]:
+        return ()
+
+
+class InvalidInputError(Exception):
+    """Input that proves wrong only during the calculation, such as a grade the pack lacks."""
+
+    def __init__(self, path: str | None, text: str) -> None:
+        super().__init__(text)
+        self.path = path

@@ -1,0 +1,95 @@
+"""What one run of a method leaves behind. All numbers are in N and mm."""
+
+import math
+from collections.abc import Iterator, Sequence
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from monier.calc.drawings import Drawing
+from monier.calc.lookup import Facts, Lookup
+from monier.calc.situation import Situation
+from monier.calc.trace import Heading, RuleValue, Solved, Step, TraceEntry
+from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
+from monier.units.dimensions import Dimension
+
+# A formula's step is noted as a plain tuple of its fields, since few are ever shown.
+Note = TraceEntry | Lookup | RuleValue | tuple[Any, ...]
+
+
+class Comparison(NamedTuple):
+    """One check in one situation."""
+
+    name: str
+    utilisation: float
+    demand: float
+    limit: float
+    dimension: Dimension
+    source: str
+    status: str
+    is_minimum: bool = False  # the demand must reach the limit, not stay under it
+    grows_with: str | None = None  # the action that the demand is proportional to
+
+
+class Record(NamedTuple):
+    """The values, checks, messages and steps of one situation. It cannot be changed."""
+
+    situation: Situation | None
+    values: "MappingProxyType[str, float]"
+    dimensions: "MappingProxyType[str, Dimension]"  # of the values
+    facts: Facts
+    checks: Sequence[Comparison]
+    governing: Comparison | None  # the check with the highest utilisation
+    messages: Sequence[Message]
+    not_checked: Sequence[NotChecked]
+    notes: Sequence[Note]  # in their order; read them through `steps` and `rule_values`
+    assumptions: Sequence[str]
+    drawings: Sequence[Drawing]
+    is_incomplete: bool
+    has_failed: bool  # in a way that has no utilisation
+    was_stopped: bool
+
+    @property
+    def verdict(self) -> Verdict:
+        check = self.governing
+        if self.has_failed or (check and check.utilisation > PASS_LIMIT):
+            return Verdict.FAIL
+        is_whole = check and not self.is_incomplete and not self.was_stopped
+        return Verdict.PASS if is_whole else Verdict.INCOMPLETE
+
+    @property
+    def severity(self) -> float:
+        """Orders records from best to worst; negative where nothing was checked."""
+        check = self.governing
+        return math.inf if self.has_failed else check.utilisation if check else -1.0
+
+    @property
+    def steps(self) -> list[TraceEntry]:
+        return list(steps_in(self.notes))
+
+    @property
+    def rule_values(self) -> list[RuleValue]:
+        return rule_values_in(self.notes)
+
+
+def steps_in(notes: Sequence[Note]) -> Iterator[TraceEntry]:
+    """Rules may build on the same value, whose steps are then shown once."""
+    shown: list[TraceEntry] = []
+    for note in notes:
+        if isinstance(note, Lookup):
+            new = [step for step in note.steps if step not in shown]
+            shown += new
+            yield from new
+        elif isinstance(note, Step | Solved | Heading):
+            yield note
+        elif not isinstance(note, RuleValue):
+            yield Step(*note)
+
+
+def rule_values_in(notes: Sequence[Note]) -> list[RuleValue]:
+    rules: list[RuleValue] = []
+    for note in notes:
+        if type(note) is Lookup:
+            rules += note.rule_values
+        elif type(note) is RuleValue:
+            rules.append(note)
+    return list(dict.fromkeys(rules))

@@ -1,0 +1,262 @@
+"""The keys of a method's cases, read once from its dataclasses.
+
+The schema, the conversion to N and mm, the starter case and the table columns all follow this.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import MISSING, dataclass, fields
+from functools import cache, cached_property
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
+
+from monier.calc.bounds import valid_range
+from monier.calc.inputs import KeyOptions
+from monier.calc.method import Method
+from monier.units.dimensions import LENGTH, RATIO, Dimension, dimension_of
+
+
+@dataclass(frozen=True, eq=False)
+class Number:
+    dimension: Dimension
+    words: tuple[str, ...] = ()  # accepted in place of a number
+
+
+@dataclass(frozen=True, eq=False)
+class Plain:
+    type: type  # str, int or bool
+    words: tuple[str, ...] = ()  # the choices, if any
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    build: Any  # the dataclass, or dict
+    keys: dict[str, "Key"]
+
+    @cached_property
+    def numbers(self) -> dict[str, tuple[Dimension, float, float]]:
+        """Each numeric key's dimension, and the range in which it needs no message."""
+        keys = self.keys.values()
+        return {
+            k.name: (k.dimension, *valid_range(k.options, k.dimension)) for k in keys if k.dimension
+        }
+
+    @cached_property
+    def loads(self) -> frozenset[str]:
+        return frozenset(name for name, key in self.keys.items() if key.is_load)
+
+    @cached_property
+    def settings(self) -> frozenset[str]:
+        """The keys that are no load."""
+        return frozenset(self.keys) - self.loads
+
+    @cached_property
+    def required(self) -> frozenset[str]:
+        return frozenset(name for name, key in self.keys.items() if key.required)
+
+    @cached_property
+    def hooks(self) -> frozenset[str]:
+        """The optional methods that its class defines."""
+        names = ("problems", "doubts", "conflicts", "situations")
+        return frozenset(name for name in names if callable(getattr(self.build, name, None)))
+
+    @cached_property
+    def implied(self) -> dict[str, Any]:
+        """What stands in for the groups of optional keys that a case may leave out."""
+        inner = (key for key in self.keys.values() if isinstance(key.kind, Group))
+        return {key.name: key.default for key in inner if not key.required}
+
+
+@dataclass(frozen=True, eq=False)
+class Items:
+    item: "Kind"
+
+
+@dataclass(frozen=True, eq=False)
+class Variants:
+    """Groups that are told apart by their key `type`."""
+
+    groups: dict[str, Group]
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCases:
+    """`actions`: given directly, under `permanent` and `variable`, or as a list of load cases."""
+
+    actions: Group
+    part: Group  # the same keys, none required
+    load_case: Group  # those, with name, station, permanent and variable
+
+
+Kind = Number | Plain | Group | Items | Variants | LoadCases
+
+
+@dataclass(frozen=True, eq=False)
+class Key:
+    name: str
+    kind: Kind
+    options: KeyOptions
+    required: bool = False
+    default: Any = None
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.kind.dimension if isinstance(self.kind, Number) else None
+
+    @cached_property
+    def is_load(self) -> bool:
+        """Whether it grows with the load, and so adds up and scales."""
+        kind = self.kind.item if isinstance(self.kind, Items) else self.kind
+        return isinstance(kind, Number) and kind.dimension.shape.force == 1
+
+
+def kind_of(hint: Any) -> Kind:
+    origin, args = get_origin(hint), get_args(hint)
+    if origin in (Union, UnionType):
+        kinds = [kind_of(arg) for arg in args if arg is not NoneType]
+        groups = [kind for kind in kinds if isinstance(kind, Group)]
+        numbers = [kind for kind in kinds if isinstance(kind, Number)]
+        if len(kinds) == 1:
+            return kinds[0]
+        if len(groups) == len(kinds):
+            return Variants({_words(group.keys["type"].kind)[0]: group for group in groups})
+        if len(numbers) == 1:
+            return Number(numbers[0].dimension, sum(map(_words, kinds), ()))
+    elif origin is Literal:
+        return Plain(str, args)
+    elif origin is tuple:
+        return Items(kind_of(args[0]))
+    elif hint in (str, int, bool):
+        return Plain(hint)
+    elif hasattr(hint, "__dataclass_fields__"):
+        return group_of(hint)
+    return Number(dimension_of(hint))
+
+
+def _words(kind: Kind) -> tuple[str, ...]:
+    return kind.words if isinstance(kind, Plain) else ()
+
+
+@cache
+def group_of(declared: Any) -> Group:
+    hints = get_type_hints(declared, include_extras=True)
+    keys = {}
+    for field in fields(declared):
+        kind, default = kind_of(hints[field.name]), field.default
+        if default is MISSING and isinstance(kind, Group) and field.name != "actions":
+            is_optional = not any(key.required for key in kind.keys.values())
+            default = kind.build() if is_optional else MISSING
+        options = field.metadata.get("monier", KeyOptions())
+        keys[field.name] = Key(field.name, kind, options, default is MISSING, default)
+    return Group(declared, keys)
+
+
+def _optional(name: str, kind: Kind, description: str, **options: Any) -> Key:
+    return Key(name, kind, KeyOptions(description, **options))
+
+
+def _group(*keys: Key) -> Group:
+    return Group(dict, {key.name: key for key in keys})
+
+
+def _load_cases(actions: Group) -> LoadCases:
+    part = _group(*(Key(key.name, key.kind, key.options) for key in actions.keys.values()))
+    station = _optional("station", Number(LENGTH), "Where along the member it acts", sign="any")
+    load_case = _group(
+        *part.keys.values(),
+        *([] if "station" in part.keys else [station]),
+        _optional("name", Plain(str), "Name of the load case"),
+        _optional("permanent", part, "The permanent part of the actions"),
+        _optional("variable", part, "The variable part, which the rating factor multiplies"),
+    )
+    return LoadCases(actions, part, load_case)
+
+
+_TOLERANCE = _optional(
+    "tolerance", Number(RATIO), "How far a stated figure may be off; default 1 %", maximum="50 %"
+)
+COMMON_KEYS = _group(
+    _optional("id", Plain(str), "Name of the member; default: from the file name and position"),
+    _optional("title", Plain(str), "A description, for reports"),
+    Key("method", Plain(str), KeyOptions("The method that checks this case"), required=True),
+    _optional("rules", Plain(str), "A rule pack: its id, or a path relative to this file"),
+    _TOLERANCE,
+).keys
+
+
+@dataclass(frozen=True, eq=False)
+class CaseSpec:
+    method: Method
+    root: Group  # every key of a case, the engine's own included
+    own: Group  # the method's dataclass
+    values: dict[str, Dimension]
+    # Each key at the top or directly in a group, by its own name, with the group's name or "".
+    leaves: dict[str, tuple[str, Key]]
+    rule_keys: dict[str, tuple[str, Key]]  # those that a rule pack may supply
+    strip: tuple[str, Key] | None
+
+    @cached_property
+    def common(self) -> list[str]:
+        """The keys that the engine takes for itself."""
+        return [name for name in self.root.keys if name not in self.own.keys]
+
+    @cached_property
+    def repeated_names(self) -> frozenset[str]:
+        """Names that stand for two keys, in different groups."""
+        counts = Counter(name for name, _ in _leaves(self.own))
+        return frozenset(name for name, count in counts.items() if count > 1)
+
+    @cached_property
+    def load_cases(self) -> LoadCases | None:
+        key = self.root.keys.get("actions")
+        return key.kind if key and isinstance(key.kind, LoadCases) else None
+
+    @cached_property
+    def _paths(self) -> dict[str, str]:
+        return {name: f"{group}.{name}".lstrip(".") for name, (group, _) in self.leaves.items()}
+
+    def path(self, name: str) -> str | None:
+        return self._paths.get(name)
+
+
+@cache
+def spec_of(method: Method) -> CaseSpec:
+    own = group_of(method.case)
+    values = {name: dimension_of(kind) for name, kind in method.values.items()}
+    keys = dict(own.keys)
+    leaves = dict(_leaves(own))
+    if (actions := keys.get("actions")) and isinstance(actions.kind, Group):
+        description = actions.options.description or "What acts on the section"
+        required = "loads" not in keys
+        keys["actions"] = Key(
+            "actions", _load_cases(actions.kind), KeyOptions(description), required
+        )
+        if "loads" in keys:
+            given = [key for key in actions.kind.keys.values() if key.is_load]
+            values |= {key.name: key.dimension for key in given if key.dimension}
+    if not method.sizes and keys.keys() & {"actions", "loads"}:
+        values["rating_factor"] = RATIO
+    figures = [
+        _optional(prefix + name, Number(kind), "", sign="any")
+        for prefix in ("", "published_")
+        for name, kind in values.items()
+    ]
+    stated = _optional(
+        "stated", _group(_TOLERANCE, *figures), "Figures of an existing calculation, to compare"
+    )
+    rule_keys = {
+        name: (group, key)
+        for name, (group, key) in leaves.items()
+        if key.options.rule or (group in ("materials", "options") and key.default is None)
+    }
+    strip = next((leaf for leaf in leaves.values() if leaf[1].options.strip), None)
+    root = _group(*COMMON_KEYS.values(), *keys.values(), stated)
+    return CaseSpec(method, root, own, values, leaves, rule_keys, strip)
+
+
+def _leaves(own: Group) -> Iterator[tuple[str, tuple[str, Key]]]:
+    for outer in own.keys.values():
+        inner = outer.kind.keys.values() if isinstance(outer.kind, Group) else None
+        for key in [outer] if inner is None else inner:
+            if isinstance(key.kind, Number | Plain):
+                yield key.name, ("" if inner is None else outer.name, key)

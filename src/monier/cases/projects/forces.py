@@ -1,0 +1,207 @@
+"""The load cases in a table under `forces`."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from itertools import product
+from typing import Any, NamedTuple
+
+from monier.calc.method import Method
+from monier.calc.spec import Number, Plain, spec_of
+from monier.cases.projects.table import ProjectTable
+from monier.cases.projects.templates import Template
+from monier.cases.tables.keys import Columns, Leaf, leaves_of, normalised, spelt, unit_problem
+from monier.cases.tables.values import cell_value
+from monier.reading.decimal_mark import decimal_mark_of, mark_of_table
+from monier.reading.tables.cells import Broken, is_bare_number
+from monier.units.numbers import DecimalMark
+from monier.units.spellings import label
+from monier.wording import did_you_mean
+
+_MOST_IN_AN_ENVELOPE = 64
+
+
+class ForceRow(NamedTuple):
+    member: str
+    type: str  # the id of the case that describes the member
+    line: int
+    load_cases: list[dict[str, Any]]  # more than one in an envelope
+    notes: list[str]
+    empty: list[str]  # the keys of the actions whose cells are empty
+
+
+class _Field(NamedTuple):
+    part: str  # permanent, variable or nothing
+    name: str
+    kind: Number | Plain
+    unit: str
+    template: Template
+
+    @property
+    def path(self) -> str:
+        return f"{self.part}.{self.name}" if self.part else self.name
+
+    @property
+    def is_action(self) -> bool:
+        return isinstance(self.kind, Number) and self.kind.dimension.shape.force == 1
+
+
+def force_keys(methods: Mapping[str, Method]) -> dict[str, Leaf]:
+    """The keys of a row, by their names with and without `actions` before them."""
+    keys = {name: Leaf((name,), Plain(str)) for name in ("id", "type")}
+    for method in methods.values():
+        if kind := spec_of(method).load_cases:
+            for leaf in leaves_of(kind.load_case, ()):
+                if 0 not in leaf.path:
+                    for prefix in ("", "actions", "actions[]"):
+                        keys.setdefault(prefix + normalised("".join(map(str, leaf.path))), leaf)
+    return keys
+
+
+class ForceTable:
+    """Raises ProjectError, here and in `rows`."""
+
+    def __init__(self, table: ProjectTable, keys: Mapping[str, Leaf], columns: Columns) -> None:
+        self._table = table
+        self._mark: DecimalMark = "unknown"
+        # By the number in `actions[0].moment`, or None for all; then the templates of each key.
+        given: dict[int | None, dict[str, list[_Field]]] = {None: {}}
+        for key, texts in table.entry.keys.items():
+            heading = columns.heading(key)
+            if heading.name not in keys or heading.unit:
+                known = dict.fromkeys(".".join(map(str, leaf.path)) for leaf in keys.values())
+                hint = (
+                    did_you_mean(key, known)
+                    or f"; give {', '.join(n for n in known if '.' not in n)}"
+                )
+                raise table.entry.error(f"a row of forces has no such key{hint}", "keys", key)
+            leaf = keys[heading.name]
+            is_number = isinstance(leaf.kind, Number)
+            fields = [self._field(leaf, table.template(key, text, is_number)) for text in texts]
+            group = given.setdefault(next(iter(heading.indices), None), {})
+            if fields[0].path in group or (len(texts) > 1 and not is_number):
+                raise table.entry.error("this key takes one template", "keys", key)
+            group[fields[0].path] = fields
+        mapped = {path for group in given.values() for path in group}
+        for column in table.columns:
+            heading = columns.heading(column.title)
+            own = keys.get(heading.name) or keys.get(columns.heading(column.name).name)
+            if (
+                own
+                and column.position not in table.used
+                and ".".join(map(str, own.path)) not in mapped
+            ):
+                field = self._field(own, table.own_template(column, isinstance(own.kind, Number)))
+                group = given.setdefault(next(iter(heading.indices), None), {})
+                group.setdefault(field.path, []).append(field)
+        shared = given.pop(None)
+        self._id, self._type = (shared.pop(name, [None])[0] for name in ("id", "type"))
+        self._choices = [
+            fields
+            for group in given.values() or [{}]
+            for fields in product(*(shared | group).values())
+        ]
+        self._require_keys()
+
+    def _field(self, leaf: Leaf, template: Template) -> _Field:
+        *part, name = map(str, leaf.path)
+        unit = template.unit
+        if unit and isinstance(leaf.kind, Number):
+            if why := unit_problem(unit, leaf.kind.dimension):
+                text = f"the column's unit is '{unit}': {why}"
+                raise self._table.error_at(self._table.line, template.columns[0], text)
+            unit = spelt(unit, leaf.kind.dimension)
+        return _Field("".join(part), name, leaf.kind, unit, template)
+
+    def _require_keys(self) -> None:
+        entry = self._table.entry
+        if self._id is None:
+            raise entry.error('no key names the member; give one, as in id: "{Label}"', "keys")
+        if not any(field.is_action for fields in self._choices for field in fields):
+            raise entry.error('no key gives an action; give one, as in moment: "{M3}"', "keys")
+        if len(self._choices) > _MOST_IN_AN_ENVELOPE:
+            raise entry.error(f"a row may give at most {_MOST_IN_AN_ENVELOPE} load cases", "keys")
+
+    @property
+    def letters(self) -> dict[str, str]:
+        """The columns of each key."""
+        letters: dict[str, dict[str, None]] = {}
+        for field in (field for fields in self._choices for field in fields):
+            own = dict.fromkeys(column.letter for column in field.template.columns)
+            letters.setdefault(field.path, {}).update(own)
+        return {path: ", ".join(own) for path, own in letters.items() if own}
+
+    @property
+    def decimal_mark(self) -> DecimalMark:
+        """Known once the rows have been read."""
+        return mark_of_table(self._mark, self._table.source.delimiter)
+
+    def rows(self, warn: Callable[[str], None]) -> Iterator[ForceRow]:
+        table = self._table
+        assert self._id is not None
+        numbers = (f for fields in self._choices for f in fields if isinstance(f.kind, Number))
+        numeric = list({column.position for field in numbers for column in field.template.columns})
+        member_of, type_of = self._id.template.fill, self._type and self._type.template.fill
+        for line, cells in table.rows(warn):
+            member = member_of(cells)
+            described_by = (type_of and type_of(cells)) or member
+            for name in (member, described_by):
+                if not name or type(name) is Broken:
+                    why = name or "it names no member"
+                    raise table.error_at(line, None, f"this row of forces cannot be placed: {why}")
+            self._mark = decimal_mark_of([cells[i] for i in numeric], self._mark)
+            empty: list[str] = []
+            load_cases = [self._load_case(line, cells, fields, empty) for fields in self._choices]
+            if len(load_cases) > 1:
+                load_cases = self._named_envelope(load_cases)
+            notes = [str(cells[column.position]) for column in table.notes]
+            yield ForceRow(str(member), str(described_by), line, load_cases, notes, empty)
+
+    def _load_case(
+        self, line: int, cells: list[str], fields: tuple[_Field, ...], empty: list[str]
+    ) -> dict[str, Any]:
+        load_case: dict[str, Any] = {}
+        for field in fields:
+            part, name, kind, unit, template = field
+            if not (cell := template.fill(cells)):
+                empty += [field.path] if field.is_action else []
+            elif type(cell) is Broken:
+                raise self._table.error_at(line, template.columns[0], str(cell))
+            elif not unit and template.is_lone and self._lacks_unit(cell, kind):
+                column = template.columns[0]
+                example = kind.dimension.unit("si") if isinstance(kind, Number) else ""
+                mended = f'{field.path}: "{{{column.title}}} {label(example)}"'
+                text = f"these numbers have no unit; add the right one, as in {mended}"
+                raise self._table.error_at(line, column, text)
+            elif part:
+                load_case.setdefault(part, {})[name] = cell_value(cell, kind, unit)
+            else:
+                load_case[name] = cell_value(cell, kind, unit)
+        if "name" not in load_case:
+            load_case["name"] = f"row {line}"
+        return load_case
+
+    @staticmethod
+    def _lacks_unit(cell: str, kind: Number | Plain) -> bool:
+        return (
+            isinstance(kind, Number) and any(kind.dimension.powers) and bool(is_bare_number(cell))
+        )
+
+    def _named_envelope(self, load_cases: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """Each is named after the columns that tell it from the others.
+
+        One with an empty cell is left out if another holds all that it has.
+        """
+        named = []
+        for titles, load_case in zip(self._titles, load_cases, strict=True):
+            if not any(load_case.items() < other.items() for other in load_cases):
+                named.append({**load_case, "name": f"{load_case['name']} ({titles})"})
+        return named
+
+    @cached_property
+    def _titles(self) -> list[str]:
+        def titles(fields: tuple[_Field, ...]) -> Iterator[str]:
+            for field in fields:
+                if field.is_action and not all(field in other for other in self._choices):
+                    yield from (column.name for column in field.template.columns)
+
+        return [", ".join(titles(fields)) for fields in self._choices]

@@ -1,0 +1,78 @@
+"""The cases in a table under `members`. Its templates make an ordinary table of it."""
+
+import os
+from collections.abc import Callable, Iterator
+
+from monier.calc.spec import Number
+from monier.cases.projects.table import ProjectTable
+from monier.cases.projects.templates import Template
+from monier.cases.raw import RawCase
+from monier.cases.tables.keys import Columns, Heading
+from monier.cases.tables.layout import Layout
+from monier.cases.tables.rows import RowChunk, TableFile
+from monier.reading.decimal_mark import FileMark, decimal_mark_of, mark_of_table
+from monier.reading.entries import in_chunks
+from monier.reading.tables.cells import Row
+from monier.spool import Spool
+
+
+def member_cases(
+    table: ProjectTable, columns: Columns, warn: Callable[[str], None]
+) -> Iterator[RawCase]:
+    fields = _fields(table, columns)
+    numeric = [
+        column.position
+        for heading, template in fields
+        if _is_number(heading, columns)
+        for column in template.columns
+    ]
+    layout = Layout(
+        table.line,
+        tuple(heading._replace(unit=template.unit) for heading, template in fields),
+        letters=tuple(", ".join(c.letter for c in template.columns) for _, template in fields),
+    )
+    path, source = table.entry.file, table.source
+    file = TableFile(path, os.path.splitext(os.path.basename(path))[0], source.sheet)
+    with Spool[Row]() as rows:  # the decimal mark shows only in all of them
+        rows.extend(table.rows(warn))
+        shown = decimal_mark_of(cells[i] for _, cells in rows for i in numeric)
+        mark = mark_of_table(shown, source.delimiter)
+        position = 1
+        for some in in_chunks(rows):
+            filled = [(line, [each.fill(cells) for _, each in fields]) for line, cells in some]
+            yield from RowChunk(file, layout, filled, position, False, FileMark(mark)).cases(
+                columns
+            )
+            position += len(some)
+
+
+def _is_number(heading: Heading, columns: Columns) -> bool:
+    return heading.name in columns.known and isinstance(columns.known[heading.name].kind, Number)
+
+
+def _fields(table: ProjectTable, columns: Columns) -> list[tuple[Heading, Template]]:
+    entry, fields = table.entry, []
+    taken = {column.position for column in (*table.notes, *table.ignored)}
+    for key, texts in entry.keys.items():
+        heading = columns.heading(key)
+        if heading.name not in columns.known or heading.unit:
+            meant = columns.near_miss(heading.name)
+            hint = f"did you mean {meant}?" if meant else "`monier methods NAME` lists the keys"
+            raise entry.error(f"no method takes this key; {hint}", "keys", key)
+        if len(texts) > 1:
+            text = "a member's key takes one template; read an envelope under `forces`"
+            raise entry.error(text, "keys", key)
+        template = table.template(key, texts[0], _is_number(heading, columns))
+        fields.append((heading, template))
+        if heading.name not in ("id", "title"):
+            taken.update(column.position for column in template.columns)
+    mapped = {(columns.known[heading.name].path, heading.indices) for heading, _ in fields}
+    for column in table.columns:
+        heading = columns.heading(column.title)
+        leaf = columns.known.get(heading.name)
+        if leaf and column.position not in taken and (leaf.path, heading.indices) not in mapped:
+            fields.append((heading, table.own_template(column, _is_number(heading, columns))))
+        elif column in table.notes or (column.title[:1] == "#" and column not in table.ignored):
+            title = f"# {column.title.lstrip('# ') or column.title or f'column {column.letter}'}"
+            fields.append((Heading(title, "", (), ""), table.own_template(column, False)))
+    return fields

@@ -1,0 +1,128 @@
+"""What a case is checked under: its load cases, its loads, or what its class says."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import is_dataclass, replace
+from functools import lru_cache, partial
+from typing import Any
+
+from monier.calc.inputs import Problem
+from monier.calc.sheet import Sheet
+from monier.calc.situation import Scenario, Situation
+from monier.calc.spec import CaseSpec, Group, group_of
+from monier.cases.binding import BoundCase
+from monier.cases.load_cases import LoadCase, combined
+
+_SYMBOLS = {"moment": "M", "shear": "V", "axial_force": "N"}
+_FACTORED = re.compile(
+    r"(?<![\d.,])1[.,]\d*[1-9]\d* ?[*x×·]? ?[A-Za-z(]"
+    r"|(?<![A-Za-z])(?i:ULS|ELU|SLU|GZT|LRFD|U?DCon|factored|ultimate|strength)(?![a-z])"
+)
+
+
+def scenarios_of(bound: BoundCase, spec: CaseSpec, sheet: Sheet) -> Sequence[Scenario]:
+    """`sheet` takes what holds for all situations."""
+    case = bound.case
+    if bound.load_cases == []:
+        sheet.incomplete("no row of forces belongs to this member, so nothing is checked")
+        return []
+    if bound.load_cases:
+        usual = _load_cases(case, spec, bound.load_cases)
+        for name in dict.fromkeys([each.name for each in bound.load_cases]):
+            if name and _looks_factored(name):
+                sheet.warn(
+                    f"the combination '{name}' looks factored, and allowable stresses go with "
+                    "unfactored loads"
+                )
+    elif loads := getattr(case, "loads", None):
+        usual = [Scenario(partial(_scaled_loads, case), any(map(_is_variable, loads)))]
+    else:
+        usual = [_fixed(Situation(case))]
+    return list(case.situations(sheet, usual)) if "situations" in spec.own.hooks else usual
+
+
+def conflicts_among(situations: Sequence[Situation], spec: CaseSpec) -> Iterator[Problem]:
+    """What the case and its groups say against serving in all of these situations."""
+    cases = [each.case for each in situations]
+    if not cases:
+        return
+    if "conflicts" in spec.own.hooks:
+        yield from cases[0].conflicts(cases)
+    for name, key in spec.own.keys.items():
+        if isinstance(key.kind, Group) and "conflicts" in key.kind.hooks:
+            group = getattr(cases[0], name)
+            yield from group.conflicts(cases) if group else ()
+
+
+@lru_cache(maxsize=1024)
+def _looks_factored(name: str) -> bool:
+    return _FACTORED.search(name) is not None
+
+
+def _fixed(situation: Situation) -> Scenario:
+    return Scenario(lambda factor: (situation,))
+
+
+def _load_cases(case: Any, spec: CaseSpec, load_cases: Sequence[LoadCase]) -> list[Scenario]:
+    declared: Any = type(case)
+    member = partial(declared, **{name: getattr(case, name) for name in spec.own.keys})
+    scenarios = []
+    for number, each in enumerate(load_cases, 1):
+        name = each.name or (f"load case {number}" if len(load_cases) > 1 else None)
+        given = Situation(member(actions=each.actions), name, each.station, None, each.inputs)
+        scenarios.append(_variable(member, each, given) if each.variable else _fixed(given))
+    return scenarios
+
+
+def _variable(member: Any, load_case: LoadCase, given: Situation) -> Scenario:
+    declared: Any = type(load_case.actions)
+    fixed, variable = load_case.fixed, load_case.variable
+    case, name, station, _, inputs = given
+
+    def at(factor: float) -> Sequence[Situation]:
+        if factor == 1:
+            return [Situation(case, name, station, partial(_note_sums, load_case), inputs)]
+        actions = declared(**combined(fixed, variable, factor))
+        return [Situation(member(actions=actions), name, station, None, inputs)]
+
+    turns = [-fixed[key] / size for key, size in variable.items() if size * fixed.get(key, 0) < 0]
+    return Scenario(at, True, any(map(fixed.get, group_of(declared).loads)), turns)
+
+
+def _note_sums(load_case: LoadCase, sheet: Sheet) -> None:
+    declared: Any = type(load_case.actions)
+    sheet.heading("Actions")
+    for name, (kind, _, _) in group_of(declared).numbers.items():
+        if name in load_case.variable:
+            sheet.solved(
+                _SYMBOLS.get(name, name),
+                getattr(load_case.actions, name),
+                kind,
+                how="{} permanent and {} variable",
+                source="the case",
+                figures=[(load_case.fixed.get(name, 0.0), kind), (load_case.variable[name], kind)],
+            )
+            sheet.caption(name.replace("_", " "))
+
+
+def _is_variable(load: Any) -> bool:
+    return bool(getattr(load, "variable", False))
+
+
+def _scaled_loads(case: Any, factor: float) -> list[Situation]:
+    loads = tuple(_times(load, factor) if _is_variable(load) else load for load in case.loads)
+    return [Situation(replace(case, loads=loads))]
+
+
+def _times(load: Any, factor: float) -> Any:
+    """A method's own load with every force in it multiplied."""
+    declared: Any = type(load)
+    changes = {}
+    for name, key in group_of(declared).keys.items():
+        value = getattr(load, name)
+        items = value if isinstance(value, tuple) else (value,)
+        if value is None or not (key.is_load or any(map(is_dataclass, items))):
+            continue
+        items = tuple(item * factor if key.is_load else _times(item, factor) for item in items)
+        changes[name] = items if isinstance(value, tuple) else items[0]
+    return replace(load, **changes)

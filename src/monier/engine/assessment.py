@@ -1,0 +1,188 @@
+"""Runs a case in all of its situations, with and without the variable loads, and rates it."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from itertools import chain
+from operator import itemgetter
+from typing import NamedTuple
+
+from monier.calc.record import Record
+from monier.calc.result import SituationResult
+from monier.calc.sheet import Sheet
+from monier.calc.situation import Scenario, Situation
+from monier.calc.spec import CaseSpec
+from monier.calc.verdict import PASS_LIMIT, Verdict
+from monier.calc.worked import show_rating, show_utilisation
+from monier.cases.scenarios import conflicts_among
+from monier.engine.rating import PERMANENT_ALONE, Rating, Trial, rate, trial_of
+from monier.engine.reduction import situation_result
+from monier.engine.runner import Runner
+from monier.units.dimensions import AREA, RATIO
+
+_ALONE = "permanent part alone"
+
+
+class Assessment(NamedTuple):
+    records: Sequence[Record]  # all that count for the verdict
+    situations: Sequence[SituationResult]  # one for each that the case gives
+    rating_check: str | None = None
+
+
+class _Runs(NamedTuple):
+    """A scenario with variable loads, as given and without them."""
+
+    scenario: Scenario
+    first: int  # the index of its first situation
+    given: list[Record]
+    alone: list[Record]
+
+
+def assess(
+    scenarios: Sequence[Scenario], runner: Runner, spec: CaseSpec, sheet: Sheet
+) -> Assessment:
+    """`sheet` takes what only shows when the situations are seen together."""
+    situations: list[Situation] = []
+    variable: list[_Runs] = []
+    for scenario in scenarios:
+        own = scenario.at(1.0)
+        if scenario.is_variable:
+            runner.expect_several()
+            variable.append(_Runs(scenario, len(situations), list(map(runner.run, own)), []))
+        situations += own
+    if len(situations) == 1 and not variable:
+        record = runner.run(situations[0])
+        return Assessment([record], [situation_result(record)])
+    known = {runs.first + i: record for runs in variable for i, record in enumerate(runs.given)}
+    records, listed = runner.run_all(situations, known)
+    if all(record.severity < 0 for record in records):  # nothing could be checked
+        variable = []
+    if spec.method.sizes:
+        _review_sizing(len(situations), variable, runner, sheet)
+        return Assessment(records, listed)
+    unloaded = [runs.scenario.at(PERMANENT_ALONE) for runs in variable]
+    seen = [*situations, *chain.from_iterable(unloaded)]
+    conflicts = list(conflicts_among(seen, spec))
+    for path, text in conflicts:
+        sheet.incomplete(text, path)
+    if not variable:
+        return Assessment(records, listed)
+    has_gaps = any(record.is_incomplete for record in records)
+    least = Rating(math.inf, None)
+    for (scenario, _, given, alone), without in zip(variable, unloaded, strict=True):
+        permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
+        if permanent is None or not permanent.holds:
+            alone += map(runner.run, without)
+            permanent = trial_of(PERMANENT_ALONE, alone, gaps_count=False)
+        trial_at = partial(_trial, scenario, runner, spec, [] if conflicts else seen, not has_gaps)
+        whole = trial_of(1.0, given, not has_gaps)
+        rating = rate(trial_at, permanent, whole, scenario.turning_points, least.factor)
+        least = rating if rating.factor < least.factor else least
+    if any(runs.alone for runs in variable):
+        _add_permanent_parts(records, listed, variable, sheet)
+        has_gaps |= sheet.record().is_incomplete
+    _note_rating(sheet, least, has_gaps or bool(conflicts))
+    return Assessment(records, listed, least.check)
+
+
+def _review_sizing(count: int, variable: Sequence[_Runs], runner: Runner, sheet: Sheet) -> None:
+    """A section that is sized for the sum must also do where the variable part is absent."""
+    if count > 1:
+        text = "sizing takes one load case; size for the worst, then check the result for all"
+        sheet.incomplete(text, "actions")
+        return
+    for scenario, _, (whole,), _ in variable:
+        alone = map(runner.run, scenario.at(PERMANENT_ALONE) if scenario.may_relieve else ())
+        if scenario.turning_points or any(_has_more_steel(each, whole) for each in alone):
+            text = f"the {_ALONE} may need more than the sum; size for each in its own case"
+            sheet.incomplete(text, "actions")
+
+
+def _has_more_steel(one: Record, other: Record) -> bool:
+    areas = ((name, size) for name, size in one.values.items() if one.dimensions[name] is AREA)
+    return any(size > other.values.get(name, size) * PASS_LIMIT for name, size in areas)
+
+
+def _trial(
+    scenario: Scenario,
+    runner: Runner,
+    spec: CaseSpec,
+    seen: Sequence[Situation],
+    gaps_count: bool,
+    factor: float,
+) -> Trial:
+    """A factor does not hold if its situations conflict with those `seen` so far."""
+    situations = scenario.at(factor)
+    trial = _scaled_trial(runner, factor, situations) or trial_of(
+        factor, [runner.run(each, is_trial=True) for each in situations], gaps_count
+    )
+    for _, text in conflicts_among([*seen, *situations], spec) if seen and factor > 1 else ():
+        return trial._replace(obstacle=text, holds=False)
+    return trial
+
+
+def _scaled_trial(runner: Runner, factor: float, situations: Sequence[Situation]) -> Trial | None:
+    if len(situations) != 1 or (scaled := runner.scaled(situations[0])) is None:
+        return None
+    utilisations = {(0, name): size for size, name in sorted(scaled, key=itemgetter(0))}
+    return Trial(factor, utilisations, None, max(utilisations.values()) <= PASS_LIMIT)
+
+
+def _add_permanent_parts(
+    records: list[Record], listed: list[SituationResult], variable: Sequence[_Runs], sheet: Sheet
+) -> None:
+    """A variable load that helps may be absent. Where the rest then fails, that counts."""
+    worst = max(records, key=lambda record: record.severity)
+    for scenario, first, given, alone in variable:
+        for record in alone:
+            if record.verdict is Verdict.FAIL and _fails_worse(record, given):
+                assert record.situation is not None
+                name = ", ".join(filter(None, (record.situation.name, _ALONE)))
+                records.append(record._replace(situation=record.situation._replace(name=name)))
+                if len(given) == 1 and record.severity > given[0].severity:
+                    listed[first] = situation_result(records[-1])
+            elif scenario.may_relieve:
+                _note_permanent_part(record, given, worst, sheet)
+
+
+def _fails_worse(alone: Record, given: Sequence[Record]) -> bool:
+    def highest(name: str) -> float:
+        same = (check.utilisation for each in given for check in each.checks if check.name == name)
+        return max([1.0, *same]) * PASS_LIMIT
+
+    if alone.has_failed and not any(each.has_failed for each in given):
+        return True
+    return any(check.utilisation > highest(check.name) for check in alone.checks)
+
+
+def _note_permanent_part(
+    alone: Record, given: Sequence[Record], worst: Record, sheet: Sheet
+) -> None:
+    """What cannot be checked without the variable part is missing from the case too."""
+    if (check := alone.governing) and check.utilisation > worst.severity * PASS_LIMIT:
+        size = show_utilisation(check.utilisation)
+        sheet.warn(f"the {_ALONE} is worse: {check.name} is at {size}")
+    for message in alone.messages if alone.is_incomplete else ():
+        is_new = not any(message in each.messages for each in given)
+        if message.decisive and message.level == "warning" and is_new:
+            sheet.incomplete(f"under the {_ALONE}, {message.text}", message.path)
+
+
+def _note_rating(sheet: Sheet, rating: Rating, has_gaps: bool) -> None:
+    if rating.factor == math.inf:
+        sheet.warn("there is no rating factor: no check grows with the variable part")
+        return
+    limit = f"{rating.check} governs" if rating.check else f"beyond it, {rating.obstacle}"
+    if rating.factor == 0:
+        cause = rating.obstacle or rating.check
+        sheet.fail(f"the {_ALONE} fails ({cause}), so the rating factor is 0")
+    else:
+        say = sheet.note if rating.check else sheet.warn
+        say(f"the rating factor is {show_rating(rating.factor)}; {limit}")
+    if has_gaps:
+        sheet.warn("the rating factor rests only on the checks that could be made")
+    sheet.heading("Rating")
+    how = f"the multiple of the variable part up to which every check holds; {limit}"
+    sheet.solved(
+        "RF", rating.factor, RATIO, how=how, source="the checks above", name="rating_factor"
+    )

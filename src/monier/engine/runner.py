@@ -1,0 +1,94 @@
+"""Runs the method of one case, each situation on a sheet of its own."""
+
+import math
+from collections.abc import Sequence
+from operator import itemgetter
+from typing import Any
+
+from monier.calc.lookup import Lookup, Rules
+from monier.calc.record import Record
+from monier.calc.result import SituationResult, display_for
+from monier.calc.sheet import Memory, Sheet
+from monier.calc.situation import Situation
+from monier.calc.trace import Input
+from monier.calc.verdict import PASS_LIMIT, Verdict
+from monier.engine.proportion import Proportions, Utilisations
+from monier.engine.reduction import situation_result
+from monier.rules.rulebook import CaseRules, Rulebook
+from monier.units.dimensions import System
+from monier.units.display import Display
+
+
+class Runner:
+    def __init__(
+        self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool
+    ) -> None:
+        """Without `units`, messages take those of the `inputs`."""
+        self._book, self._inputs, self._units, self._draws = book, inputs, units, draws
+        self._method = book.names.spec.method.run
+        self._display: Display | None = None
+        # Situations that differ only in their actions share what was worked out without those.
+        self._member: Any = None
+        self._fixed_rules: dict[str, Lookup] = {}
+        self._memory: Memory | None = None
+        self._proportions: Proportions | None = None
+
+    def expect_several(self) -> None:
+        """Say that there will be several runs, which then reuse each other's work."""
+        if self._memory is None:
+            self._memory, spec = {}, self._book.names.spec
+            if spec.method.proportional and spec.load_cases:
+                self._proportions = Proportions(self._book.names)
+
+    def display(self) -> Display:
+        if self._display is None:
+            self._display = display_for(self._inputs, self._units)
+        return self._display
+
+    def rules(self, case: Any) -> Rules:
+        member = case and self._book.names.member(case)
+        if member != self._member:
+            self._member, self._fixed_rules = member, {}
+        return CaseRules(self._book, case, self._fixed_rules)
+
+    def sheet(self, case: Any) -> Sheet:
+        """For what rests on all situations."""
+        return Sheet(self.rules(case), self.display, self._draws)
+
+    def run(self, situation: Situation, is_trial: bool = False) -> Record:
+        """A trial is never reported, so it needs no drawings."""
+        draws = self._draws and not is_trial
+        sheet = Sheet(self.rules(situation.case), self.display, draws, self._memory)
+        record = sheet.run(self._method, situation)
+        if self._proportions and not is_trial:
+            self._proportions.learn(record)
+        return record
+
+    def scaled(self, situation: Situation) -> Utilisations | None:
+        """The utilisations without a run, if an earlier one was heavier and they scale."""
+        return self._proportions.scaled(situation) if self._proportions else None
+
+    def run_all(
+        self, situations: Sequence[Situation], known: dict[int, Record]
+    ) -> tuple[list[Record], list[SituationResult]]:
+        """The records of those that need a run, and the results of all, both in their order."""
+        self.expect_several()
+        records, results = dict(known), {}
+        order: Sequence[int] = range(len(situations))
+        if self._proportions and len(situations) > len(known):  # the heaviest first
+            weights = [math.prod(filter(None, self._proportions.loads(s))) for s in situations]
+            order = sorted(order, key=weights.__getitem__, reverse=True)
+        for index in order:
+            _, name, station, _, inputs = situation = situations[index]
+            if index not in records and (scaled := self.scaled(situation)):
+                size, check = max(scaled, key=itemgetter(0))
+                verdict = Verdict.PASS if size <= PASS_LIMIT else Verdict.FAIL
+                results[index] = SituationResult(name, verdict, size, check, station, inputs)
+            else:
+                records[index] = records.get(index) or self.run(situation)
+                results[index] = situation_result(records[index])
+        listed = [results[index] for index in range(len(situations))]
+        if len(records) < len(listed):  # of equals the first governs, and it needs its steps
+            first = max(range(len(listed)), key=lambda index: listed[index].utilisation or 0.0)
+            records[first] = records.get(first) or self.run(situations[first])
+        return [records[index] for index in sorted(records)], listed

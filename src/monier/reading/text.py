@@ -1,0 +1,113 @@
+"""Text files in the encodings that editors and spreadsheets write."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterable, Iterator
+from typing import IO
+
+from monier.reading import limits
+
+_BLOCK = 1 << 16
+_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Accented and Greek letters and symbols in UTF-8; as Windows-1252 these bytes spell no word.
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+
+
+class UnreadableError(Exception):
+    """A file, or a part of one, cannot be read."""
+
+    def __init__(self, line: int | None, text: str) -> None:
+        super().__init__(text)
+        self.line = line
+
+
+def decode(content: bytes) -> str:
+    """UTF-8, UTF-16 or Windows-1252 as text with plain line ends. Raises UnreadableError."""
+    return "".join(Text(io.BytesIO(content)).blocks())
+
+
+def whole_lines(blocks: Iterable[str]) -> Iterator[str]:
+    """Blocks that each end a line. A line past the limit is cut there, and is still too long."""
+    begun = ""
+    for block in blocks:
+        if end := block.rfind("\n") + 1:
+            yield begun + block[:end]
+            begun = block[end:]
+        elif len(begun) <= limits.LONGEST_PIECE:
+            begun += block
+    if begun:
+        yield begun + "\n"
+
+
+class Text:
+    """A file that can be read in blocks as often as needed, so that it need not fit in memory."""
+
+    def __init__(self, file: IO[bytes], encoding: str | None = None) -> None:
+        self._file = file
+        self.encoding = self._confirmed(encoding) if encoding else self._find_encoding()
+
+    def blocks(self) -> Iterator[str]:
+        return self._decoded(self.encoding)
+
+    def start(self) -> str:
+        return next(self.blocks(), "")
+
+    def _bytes(self) -> Iterator[bytes]:
+        position = 0
+        while True:
+            self._file.seek(position)  # another pass may be under way
+            if not (block := self._file.read(_BLOCK)):
+                return
+            position += len(block)
+            yield block
+
+    def _decoded(self, encoding: str) -> Iterator[str]:
+        decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), True)
+        for block in self._bytes():
+            # Files that were joined have byte order marks in the middle too.
+            yield decoder.decode(block).replace("\ufeff", "")
+        yield decoder.decode(b"", final=True)
+
+    def _confirmed(self, encoding: str) -> str:
+        try:
+            b"a ".decode(encoding, "ignore")
+            line = self._first_bad_line(encoding)
+        except (LookupError, ValueError) as error:
+            text = f"'{encoding}' cannot be used; name an encoding such as utf-8, cp1250 or cp932"
+            raise UnreadableError(None, text) from error
+        if line is not None:
+            raise UnreadableError(line, f"this is no text in the encoding {encoding}")
+        return encoding
+
+    def _find_encoding(self) -> str:
+        start = next(self._bytes(), b"")
+        marked = next((name for mark, name in _ORDER_MARKS if start.startswith(mark)), None)
+        if marked is None and start.count(0) * 4 > len(start):
+            marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        line = self._first_bad_line(marked or "utf-8")
+        if line is None:
+            return marked or "utf-8"
+        if marked or any(map(_UTF8_LETTER.search, self._bytes())):
+            name = (marked or "utf-8")[:6].upper()
+            raise UnreadableError(line, f"this is not {name} like the rest; save the file as UTF-8")
+        if (line := self._first_bad_line("cp1252")) is None:
+            return "cp1252"
+        raise UnreadableError(
+            line, "this is no text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
+        )
+
+    def _first_bad_line(self, encoding: str) -> int | None:
+        line = 1
+        try:
+            for block in self._decoded(encoding):
+                line += block.count("\n")
+        except UnicodeDecodeError as error:
+            return line + error.object[: error.start].decode(encoding, "ignore").count("\n")
+        return None

@@ -1,0 +1,1 @@
+"""YAML, read with line numbers, size limits and stricter scalars."""

@@ -1,0 +1,208 @@
+"""Guesses a project file from the headings of tables, for `monier map`."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from monier.cases.projects.header import (
+    TableColumn,
+    header_columns,
+    is_number_other_than_zero,
+    is_row_of_units,
+    is_unit,
+)
+from monier.cases.tables.keys import Columns
+from monier.reading.tables.cells import MOST_TITLE_ROWS, is_bare_number, starts_like_number
+from monier.reading.tables.sheets import RowSource, row_sources
+from monier.reading.text import UnreadableError
+from monier.reference.headings import ACTIONS, ADVICE, SECTION, guessed_key
+
+_ROWS_READ = 20_000
+_GUESS = "# guess"
+_INTRODUCTION = """\
+# A project file, guessed from the headings alone. Confirm each line marked "guess" against your
+# tables, then delete the mark. Paths are relative to this file."""
+
+
+class _Table(NamedTuple):
+    file: str
+    sheet: str | None
+    columns: list[TableColumn]
+    rows: list[list[str]]
+    keys: dict[str, list[TableColumn]]  # the columns that may stand for each key
+    own: list[TableColumn]  # those that have a key's name
+
+    def values(self, column: TableColumn) -> set[str]:
+        return {row[column.position] for row in self.rows if column.position < len(row)} - {""}
+
+    def has_numbers(self, column: TableColumn) -> bool:
+        return any(map(is_number_other_than_zero, self.values(column)))
+
+    @property
+    def is_forces(self) -> bool:
+        return bool(self.keys.keys() & ACTIONS) and not self.keys.keys() & SECTION
+
+
+def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None = None) -> str:
+    """Raises UnreadableError, whose text names the file."""
+    tables = [table for file in files for table in _tables(file, columns, encoding)]
+    members = [table for table in tables if not table.is_forces]
+    forces = [table for table in tables if table.is_forces]
+    ids = {
+        value
+        for table in members
+        for c in table.keys.get("id", [])[:1]
+        for value in table.values(c)
+    }
+    lines = [_INTRODUCTION, "defaults:", *_defaults(tables)]
+    if not members:
+        lines += ["cases:  # describe each member here, or add a table under `members`"]
+        lines += [f"  - id: {_quoted(name)}" for name in _first_ids(forces)] or ["  []"]
+    for role, own in (("members", members), ("forces", forces)):
+        lines += [f"{role}:"] if own else []
+        for table in own:
+            lines += _entry(table, _templates(table, ids), encoding)
+    return "\n".join(lines) + "\n"
+
+
+def _tables(file: str, columns: Columns, encoding: str | None) -> list[_Table]:
+    def score(cells: list[str]) -> int:
+        known = sum(bool(guessed_key(column)) for column in header_columns(cells))
+        return known if known > 1 else 0
+
+    try:
+        with open(file, "rb") as content:
+            sources = row_sources(content, file, encoding, score)
+            tables = [table for source in sources if (table := _table(file, source, columns))]
+    except OSError as error:
+        raise UnreadableError(None, f"{file}: cannot be read: {error.strerror}") from error
+    except UnreadableError as error:
+        place = f"{file}:{error.line}" if error.line else file
+        raise UnreadableError(None, f"{place}: {error}") from error
+    if not tables:
+        raise UnreadableError(None, f"{file}: no header was found, with rows of numbers below it")
+    return tables
+
+
+def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
+    """The header is the fullest row above the first one with several numbers."""
+    rows = [
+        row[1]
+        for row in islice(source.rows(), _ROWS_READ)
+        if isinstance(row, tuple) and any(row[1])
+    ]
+    numbers = (sum(1 for cell in row if starts_like_number(cell)) for row in rows[:MOST_TITLE_ROWS])
+    first = next((index for index, number in enumerate(numbers) if number > 1), 0)
+    if not first:
+        return None
+    top = max(
+        range(first),
+        key=lambda i: (not is_row_of_units(rows[i]) or i < first - 1, len(set(rows[i]) - {""})),
+    )
+    has_units = top + 1 < first and is_row_of_units(rows[top + 1])
+    found = header_columns(rows[top], rows[top + 1] if has_units else ())
+    table = _Table(file, source.sheet, found, rows[top + 1 + has_units :], {}, [])
+    for column in found:
+        leaf, key = columns.known.get(columns.heading(column.title).name), guessed_key(column)
+        if leaf and leaf.path[-1] != "member":
+            table.own.append(column)
+            key = str(leaf.path[-1])
+        if key and (key not in ACTIONS or table.has_numbers(column)):
+            table.keys.setdefault(key, []).append(column)
+    return table
+
+
+def _defaults(tables: Sequence[_Table]) -> Iterator[str]:
+    keys = {key for table in tables for key in table.keys}
+    has_flange = bool(keys & {"flange_thickness", "web_width"})
+    if "axial_force" in keys:
+        method = "eccentric-t-beam" if has_flange else "eccentric-rectangle"
+    elif "compression_steel_area" in keys:
+        method = "double-reinforcement"
+    else:
+        method = "t-beam" if has_flange else "melan-slab"
+    yield f"  method: {method}  {_GUESS}; `monier methods` lists them"
+    if "axial_force" in keys:
+        yield f"  actions: {{moment_about: gross-centroid}}  {_GUESS}"
+    yield "  # rules: is-456-2000  # `monier rules` lists the packs; or give the limits here"
+    yield "  # materials: {concrete: M20, steel: Fe415}"
+
+
+def _first_ids(forces: Sequence[_Table]) -> list[str]:
+    columns = [(table, c) for table in forces for c in table.keys.get("id", [])[:1]]
+    return sorted({value for table, column in columns for value in table.values(column)})[:20]
+
+
+def _field(column: TableColumn) -> str:
+    return f"{{{column.title}}}"
+
+
+def _templates(table: _Table, ids: set[str]) -> dict[str, list[str]]:
+    keys = dict(table.keys)
+    storey, labels, types = (keys.pop(name, []) for name in ("storey", "id", "type"))
+    counts, sizes = keys.pop("bar_count", []), keys.pop("bar_size", [])
+    templates = {}
+    if table.is_forces:
+        # The column whose values are the schedule's ids tells which case describes a member.
+        best = max([*labels, *types], key=lambda c: len(table.values(c) & ids), default=None)
+        labels.sort(key=lambda column: column is not best)
+        several = [column for column in storey[:1] if len(table.values(column)) > 1]
+        if labels or best:
+            templates["id"] = ["/".join(map(_field, [*several, (labels or types)[0]]))]
+        if best and ids and templates["id"] != [_field(best)]:
+            templates["type"] = [_field(best)]
+    elif labels or types:
+        templates["id"] = [_field((labels or types)[0])]
+        keys = {name: own for name, own in keys.items() if name not in ("name", "station")}
+    if counts and sizes and "steel_area" not in keys:
+        templates["steel_area"] = [f"{_field(counts[0])}Ø{_field(sizes[0])}"]
+    for key, own in keys.items():
+        sides = [column for column in own if re.search("(?i)max|min|[-+]$", column.name)]
+        chosen = sides if table.is_forces and key in ACTIONS and len(sides) > 1 else own[:1]
+        if own[0] not in table.own or _lacks_unit(table, key, own[0]):
+            sign = "-" if key == "axial_force" and own[0] not in table.own else ""
+            templates[key] = [sign + _field(column) for column in chosen]
+    return templates
+
+
+def _lacks_unit(table: _Table, key: str, column: TableColumn) -> bool:
+    takes_unit = key in {*ACTIONS, *SECTION, "station", "span"} and key[:4] != "bar_"
+    return (
+        takes_unit and not is_unit(column.unit) and any(map(is_bare_number, table.values(column)))
+    )
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)
+
+
+def _entry(table: _Table, templates: dict[str, list[str]], encoding: str | None) -> Iterator[str]:
+    yield f"  - file: {_quoted(table.file)}"
+    if table.sheet or encoding:
+        yield f"    sheet: {_quoted(table.sheet)}" if table.sheet else f"    encoding: {encoding}"
+    used = list(table.own)
+    yield "    keys:" if templates else "    keys: {}"
+    for key, texts in templates.items():
+        own = [column for column in table.columns if any(_field(column) in text for text in texts)]
+        advice = [ADVICE[key]] if key in ADVICE else []
+        if texts[0].lstrip("-") == _field(own[0]) and _lacks_unit(table, key, own[0]):
+            advice.append("add the unit after the brace")
+        value = _quoted(texts[0]) if len(texts) == 1 else f"[{', '.join(map(_quoted, texts))}]"
+        yield f"      {key}: {value}  {'; '.join([_GUESS, *advice])}"
+        used += own
+    for column in table.keys.get("name", [])[:1] if table.is_forces else ():
+        names = ", ".join(map(_quoted, sorted(table.values(column))[:12]))
+        yield f"    # where: {{{_quoted(column.title)}: [{names}]}}  # keep the unfactored ones"
+    rest = [column for column in table.columns if column not in used and table.values(column)]
+    texts = [
+        c.title
+        for c in rest
+        if c.title and not all(map(is_bare_number, table.values(c))) and not table.has_numbers(c)
+    ]
+    if texts:
+        yield f"    notes: [{', '.join(map(_quoted, texts))}]"
+    if numbers := [c.title or f"column {c.letter}" for c in rest if table.has_numbers(c)]:
+        yield "    # Not guessed. Give each of these a key, or move it to `notes` or `ignore`:"
+        yield f"    # ignore: [{', '.join(map(_quoted, numbers))}]"

@@ -1,0 +1,63 @@
+"""Results as HTML tables, for Jupyter. The notebook's own style sheet lays them out."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from monier.calc.result import CaseResult
+from monier.calc.verdict import Verdict
+from monier.calc.worked import show_utilisation
+from monier.reports.format import Run
+
+_COLOURS = {Verdict.PASS: "#1a7f37", Verdict.INCOMPLETE: "#9a6700"}
+_OTHER_COLOUR = "#d1242f"
+_STYLE = (
+    "<style>.step .maths { display: flex } .step p { margin: .2em 0 } "
+    ".step cite { margin-left: 1em; opacity: .6 }</style>"
+)
+
+
+def _cell(content: object) -> str:
+    text = escape("" if content is None else str(content))
+    if isinstance(content, Verdict):
+        text = f'<b style="color: {_COLOURS.get(content, _OTHER_COLOUR)}">{text}</b>'
+    return text
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Without the columns that are empty."""
+    cells = [[_cell(content) for content in row] for row in rows]
+    kept = [index for index in range(len(header)) if any(row[index] for row in cells)]
+
+    def line(tag: str, row: Sequence[str]) -> str:
+        parts = (f'<{tag} style="text-align: left">{row[index]}</{tag}>' for index in kept)
+        return f"<tr>{''.join(parts)}</tr>"
+
+    body = "\n".join(line("td", row) for row in cells)
+    head = line("th", header)
+    return f"<table><thead>{head}</thead><tbody>\n{body}</tbody></table>" if kept else ""
+
+
+def summary_html(results: Iterable[CaseResult], caption: str) -> str:
+    header = ("case", "method", "rules", "verdict", "utilisation", "governing", "attention")
+    rows = (
+        (r.id, r.method, r.rules, r.verdict, show_utilisation(r.utilisation), r.governing, _why(r))
+        for r in results
+    )
+    return f"{_table(header, rows)}<p>{escape(caption)}</p>"
+
+
+def _why(result: CaseResult) -> str:
+    texts = [
+        ": ".join(filter(None, (message.path, message.text)))
+        for message in sorted(result.messages, key=lambda m: not (m.decisive or m.level == "error"))
+        if message.level != "info"
+    ]
+    return f"{texts[0]} (and {len(texts) - 1} more)" if len(texts) > 1 else "".join(texts)
+
+
+def result_html(result: CaseResult) -> str:
+    """The page of the HTML report."""
+    from monier.reports.html import render  # noqa: PLC0415
+
+    head, body = render(result, Run())
+    return f"<div>{_STYLE}<p><b>{escape(head.id)}</b>: {_cell(head.verdict)}</p>{body}</div>"

@@ -1,0 +1,44 @@
+"""The names of one method, as a rule pack and `sheet.rule` see them."""
+
+from collections.abc import Callable, Collection
+from operator import attrgetter
+from typing import Any
+
+from monier.calc.spec import CaseSpec, LoadCases
+from monier.rules.vocabulary import names_of
+from monier.wording import did_you_mean
+
+
+class RuleNameError(Exception):
+    """A method asks for a name that is unknown, or that it declares twice."""
+
+
+class MethodNames:
+    def __init__(self, spec: CaseSpec, shared: Callable[[], Collection[str]]) -> None:
+        """`shared` gives the rules of the bundled methods, which any method may ask for."""
+        self.spec, self.method, self.shared = spec, spec.method.name, shared
+        self.meanings = names_of(spec)
+        self.on_sheet = frozenset([*spec.values, *spec.method.facts])
+        varying = [name for name, key in spec.root.keys.items() if isinstance(key.kind, LoadCases)]
+        # The keys that differ between load cases, and what stays the same in all of them.
+        self.actions = frozenset(n for n, (group, _) in spec.leaves.items() if group in varying)
+        # Stresses and forces may grow with the loads, and so may a ratio that is no fact.
+        self.load_dependent = self.actions | {
+            name for name, kind in spec.values.items() if kind.shape.force or not any(kind.powers)
+        }
+        self.member = attrgetter("__class__", *(n for n in spec.own.keys if n not in varying))
+        self._getters = {name: attrgetter(spec.path(name) or name) for name in spec.leaves}
+
+    def key(self, case: Any, name: str) -> Any:
+        """The case's own value, or None."""
+        if name in self.spec.repeated_names:
+            raise RuleNameError(f"two groups have a key {name}, so a rule cannot tell them apart")
+        try:
+            return self._getters[name](case)
+        except AttributeError:  # its group is left out
+            return None
+
+    def require_known(self, name: str) -> None:
+        if name not in self.spec.leaves and name not in self.shared():
+            hint = did_you_mean(name, self.spec.rule_keys)
+            raise RuleNameError(f"it asks for the rule {name}, which is none of its keys{hint}")

@@ -1,0 +1,104 @@
+"""A session: the plugins, rule packs and defaults under which cases are checked."""
+
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from itertools import count, groupby
+from os import PathLike, fspath
+from typing import Any
+
+from monier.cases.chunks import Chunk
+from monier.cases.defaults import Defaults, DefaultsFiller, read_defaults
+from monier.cases.mappings import mapping_chunks
+from monier.cases.raw import RawCase
+from monier.cases.sources import path_chunks
+from monier.cases.tables.keys import Columns
+from monier.catalogue import load_catalogue
+from monier.engine.checker import Checker
+from monier.results import Result, Results
+from monier.units.dimensions import System
+
+_Path = str | PathLike[str]
+_Source = _Path | Mapping[str, Any]
+
+
+class Session:
+    """Loads plugins, packs and defaults once, for any number of calls of `check`.
+
+    `plugins` are Python files, as for `--plugin`; `defaults` is a file, as for `--defaults`.
+    Only `check` is public. The other members serve the command.
+    """
+
+    def __init__(
+        self,
+        plugins: _Path | Iterable[_Path] = (),
+        defaults: _Path | Defaults | None = None,
+        *,
+        folder: str | None = None,
+    ) -> None:
+        self.catalogue = load_catalogue(tuple(_paths(plugins)))
+        methods = self.catalogue.methods
+        if not isinstance(defaults, Defaults | None):
+            defaults = read_defaults(fspath(defaults), methods)
+        self.defaults = defaults
+        self.columns = Columns(methods, defaults.data.get("method") if defaults else None)
+        self._filler = DefaultsFiller(defaults, methods) if defaults else None
+        self._checker = Checker(self.catalogue, Result, folder)
+
+    def check(
+        self, source: _Source | Iterable[_Source], rules: _Path | Iterable[_Path] | None = None
+    ) -> Results:
+        """Check the cases in a file, a folder, a mapping, or an iterable of those.
+
+        `rules` is the id or path of a pack, used instead of each case's own; several give one
+        result each. A broken case gives an `invalid` result. A broken pack in `rules` raises
+        `PackError`. A pack whose file has changed since the last call is read again.
+        """
+        for problem in self.catalogue.problems:
+            warnings.warn(problem, stacklevel=2)
+        self._checker.forget_changed_packs()
+        packs = self.packs(_paths(rules or ()))
+        cases = (raw for chunk in self._chunks(source) for raw in self.cases(chunk))
+        return Results([self.result(raw, pack) for raw in cases for pack in packs])
+
+    def packs(self, names: Iterable[str]) -> list[str | None]:
+        """The packs to check every case under, or None for its own. Raises PackError."""
+        packs: list[str | None] = [name for name in names if self._checker.packs.get(name)]
+        return packs or [None]
+
+    def cases(self, chunk: Chunk) -> Iterable[RawCase]:
+        cases = chunk.cases(self.columns)
+        return map(self._filler.filled, cases) if self._filler else cases
+
+    def result(
+        self, raw: RawCase, pack: str | None, units: System | None = None, draws: bool = False
+    ) -> Result:
+        return self._checker.check(raw, pack, units, draws)
+
+    def _chunks(self, source: _Source | Iterable[_Source]) -> Iterator[Chunk]:
+        ids = (f"case#{position}" for position in count(1))
+        items: Iterable[Any] = [source] if isinstance(source, str | PathLike | Mapping) else source
+        for is_mapping, run in groupby(items, lambda item: isinstance(item, Mapping)):
+            if is_mapping:
+                for mapping in run:
+                    yield from mapping_chunks(mapping, ids, self.columns)
+            else:
+                yield from path_chunks(map(fspath, run), self.columns)
+
+
+def _paths(given: _Path | Iterable[_Path]) -> list[str]:
+    return (
+        [fspath(given)] if isinstance(given, str | PathLike) else [fspath(each) for each in given]
+    )
+
+
+@cache
+def _plain_session() -> Session:
+    return Session()
+
+
+def check(
+    source: _Source | Iterable[_Source], rules: _Path | Iterable[_Path] | None = None
+) -> Results:
+    """Check cases with the installed plugins and no defaults; see `Session.check`."""
+    return _plain_session().check(source, rules)
