@@ -6,7 +6,8 @@ BIN := .venv/bin
 demo: .venv/.installed
 	mkdir -p build
 	$(BIN)/monier check examples/demo -o build/demo-report.html
-	@echo "The calculation report is build/demo-report.html"
+	$(BIN)/monier check examples/building -o build/building-report.html
+	@echo "The calculation reports are build/demo-report.html and build/building-report.html"
 
 test: .venv/.installed-test
 	$(BIN)/pytest -n auto
@@ -17,9 +18,10 @@ lint: .venv/.installed-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# schemas/ and docs/keys.md follow from the methods' declarations.
+# schemas/ and docs/keys.md follow from the methods' declarations; tests/interface.json from the code.
 generated: .venv/.installed
 	$(BIN)/python tools/generate.py
+	$(BIN)/python tests/interface.py > tests/interface.json
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

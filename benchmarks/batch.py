@@ -25,7 +25,8 @@ LOAD = """
 import sys, time, yaml
 clock, processor = time.perf_counter(), time.process_time()
 with open(sys.argv[1], "rb") as file:
-    cases = list(yaml.load_all(file, yaml.CSafeLoader))
+    for case in yaml.load_all(file, yaml.CSafeLoader):
+        pass
 print([time.perf_counter() - clock, time.process_time() - processor])
 """
 
@@ -81,7 +82,7 @@ class Bench(NamedTuple):
 
 
 def one_process(form: str, options: list[str], bench: Bench) -> Ratio:
-    return against_loading(*bench.cases(20_000, form), options, 2, bench)
+    return against_loading(*bench.cases(50_000, form), options, 2, bench)
 
 
 def rated(bench: Bench) -> Ratio:
@@ -98,7 +99,7 @@ def against_loading(
         (bench.jsonl(file, *options), bench.timed_inside("-c", LOAD, file)[0]) for _ in range(5)
     ]
     ours, loading = map(median, zip(*turns, strict=True))
-    what = f"{count} cases to jsonl in {ours:.2f} s; CSafeLoader loads them in {loading:.2f} s"
+    what = f"{count} cases to jsonl in {ours:.2f} s; CSafeLoader streams them in {loading:.2f} s"
     return Ratio(what, ours / loading, target, True)
 
 

@@ -12,6 +12,8 @@ from monier.cli.main import main
 ROOT = Path(__file__).parents[1]
 DATA = Path(__file__).parent / "data"
 
+TRIALS = DATA / "trials"
+
 KG_CM2 = "kgf/cm^2"
 KG_CM = "kgf*cm"
 

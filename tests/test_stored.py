@@ -6,6 +6,7 @@ import json
 import pytest
 
 import monier
+from interface import public_interface
 from support import ROOT, cli
 
 STORED = ROOT / "tests" / "stored"
@@ -39,8 +40,30 @@ def test_no_json_field_is_lost(folder):
     assert fields(then) <= fields(json.loads(cli("check", folder, "--format", "json").stdout))
 
 
-def test_the_public_names_are_just_those_on_record():
-    for module, names in json.loads((STORED / "public-names.json").read_text()).items():
-        imported = importlib.import_module(module)
-        assert sorted(imported.__all__) == names
-        assert all(hasattr(imported, name) for name in names)
+def recorded(name):
+    return json.loads((STORED / name).read_text(encoding="utf-8"))
+
+
+def test_no_released_name_is_lost():
+    for module, names in recorded("public-names.json").items():
+        assert set(names) <= set(importlib.import_module(module).__all__)
+
+
+def test_every_released_call_and_tuple_still_works():
+    now = public_interface()
+    for name, then in recorded("interface-0.1.0.json").items():
+        if not isinstance(then, list) or name.endswith(".tuple"):
+            assert now[name] == then, name
+            continue
+        # Parameters may be added, with a default, where they shift no positional one.
+        positional = then[: then.index("*")] if "*" in then else then
+        assert [p.split("=")[0] for p in now[name][: len(positional)]] == [
+            p.split("=")[0] for p in positional
+        ], name
+        assert all(p in now[name] or any(q.startswith(f"{p}=") for q in now[name]) for p in then)
+        assert all("=" in p or p[0] == "*" for p in now[name] if p not in then), name
+
+
+def test_the_public_interface_is_just_that_on_record():
+    """After a deliberate addition, `make generated` records it."""
+    assert public_interface() == json.loads((ROOT / "tests" / "interface.json").read_text())

@@ -2,6 +2,7 @@
 
 import io
 import json
+import random
 import textwrap
 
 import pytest
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 import monier
 from monier.cases.documents import yaml_chunks
 from monier.reading import text as text_module
+from monier.reading.json import json_document
 from monier.reading.text import Text
 from monier.reading.yaml.documents import documents
 from monier.reading.yaml.simple import simple_document
@@ -269,13 +271,14 @@ def test_cutting_agrees_with_the_whole_file_as_pyyaml_loads_it(cases, form, bloc
 
 
 _lines = st.tuples(
-    st.sampled_from(["", "", "", "  ", "  ", "    ", " "]),
+    st.sampled_from(["", "", "", "  ", "  ", "    ", " ", "- ", "  - ", "    - "]),
     st.sampled_from(["a", "b", "c", "d", "e", "id", "steel_area", "# a", "true"]),
     st.sampled_from([":"] * 8 + [" :", ""]),
     st.sampled_from(
         [""] * 6
         + [" 1.500", " 15", " -1.5 tm ", " 1,5 m", " true", " null", " 3 #8", " a: b", " 4Ø20"]
         + [" '1'", ' "a b"', " ''", " {a: 1, id: 2}", " {a: 1,5 m}", " {a: 1, a: 2}", " a\u00a0"]
+        + [" [{a: 1}, {b: 2 m}]", " [{a: 1, a: 2}]", " [1]"]
     )
     | st.text("a1 -.,'\"{}[]#&*!|>%@?\t\x85", max_size=4).map(" {}".format),
 ).map("".join)
@@ -287,6 +290,44 @@ def test_the_short_cut_agrees_with_the_parser(lines, has_marker):
     text = "---\n" * has_marker + "\n".join(lines) + "\n"
     if simple := simple_document(text, 7):
         assert [simple] == list(documents(text, 7))
+
+
+def test_the_short_cut_agrees_on_lists_however_they_are_indented():
+    rng, taken = random.Random(3), 0
+    items = [
+        "a:",
+        "b:",
+        "c: 1",
+        "d: 2 m",
+        "- {a: 1}",
+        "- a: 1",
+        "- b:",
+        "- c: [{id: 1.10}]",
+        "{a: 1}",
+    ]
+    for _ in range(20_000):
+        lines = [
+            " " * rng.choice([0, 2, 2, 4, 4, 6]) + rng.choice(items)
+            for _ in range(rng.randint(1, 4))
+        ]
+        text = "\n".join(["e:", *lines, ""])
+        if simple := simple_document(text, 3):
+            taken += "- " in text
+            assert [simple] == list(documents(text, 3)), text
+    assert taken > 300
+
+
+def test_json_has_the_same_data_and_lines_by_either_parser():
+    case = changed(MAIN_RIB, id=1.10, spans=["4 m", [], {"a": [1.5, None, True]}], title='a"{')
+    for indent in (None, 0, 2):
+        text = json.dumps(case, indent=indent)
+        assert [json_document(text, 5)] == list(documents(text, 5, is_json=True))
+
+
+def test_json_with_what_only_yaml_allows_still_opens(tmp_path):
+    loose = json.dumps(MAIN_RIB).replace('"method"', "method")[:-1] + ",}"
+    for text in (loose, f"[{loose},]", f'{{"cases": [{loose}],}}'):
+        assert [result.verdict for result in check_text(tmp_path, text, "a.json")] == ["pass"]
 
 
 @pytest.mark.parametrize("text", [RIB, f"---\n# a rib\n\n{RIB}", ITEM.replace("-", " ", 1)])

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from support import MAIN_RIB, changed, cli
+from support import MAIN_RIB, TRIALS, changed, cli
 
 
 @pytest.fixture
@@ -54,3 +54,33 @@ def test_a_file_that_holds_no_results_is_refused(tmp_path, results, text, cause)
     run = cli("diff", results("old.json", {"A": "1 tm"}), tmp_path / "other.json")
     assert run.exit_code == 2
     assert cause in run.stderr
+
+
+def test_changes_below_the_governing_check_are_seen(tmp_path):
+    for name in ("old", "new"):
+        cli("check", TRIALS / f"diff-{name}.yaml", "-o", tmp_path / f"{name}.json")
+    shown = cli("diff", tmp_path / "old.json", tmp_path / "new.json").stdout
+    for change in (
+        "check shear_stress: 0.316 -> 0.947",
+        "situation support: gone",
+        "check shear_stress, limit: 0.39227 -> 0.78453 MPa",
+        "check bond_stress: gone",
+        "check shear_stress: 0.316 pass -> 1.420 fail",
+        "4 changed",
+    ):
+        assert change in shown
+
+
+def test_a_new_omission_is_a_change(results, tmp_path):
+    old = results("old.jsonl", {"A": "10 tm"})
+    case = json.loads(old.read_text())
+    case["not_checked"].append({"name": "T", "text": "ignored"})
+    (tmp_path / "new.jsonl").write_text(json.dumps(case))
+    assert "not checked: T" in cli("diff", old, tmp_path / "new.jsonl").stdout
+
+
+@pytest.mark.parametrize("damage", [{"values": 3}, {"checks": [{}]}, {"utilisation": 10**400}])
+def test_a_comparison_that_breaks_exits_2(results, tmp_path, damage):
+    old = results("old.jsonl", {"A": "10 tm"})
+    (tmp_path / "new.jsonl").write_text(json.dumps(json.loads(old.read_text()) | damage))
+    assert cli("diff", old, tmp_path / "new.jsonl").exit_code == 2

@@ -116,6 +116,36 @@ FAULTS = {
         ('{"punching_stress": Stress}', '{"punching_stress": Force}')
     ],
     "values: the fact is_thin is noted": [before_the_check("sheet.facts['is_thin'] = True")],
+    "starter: the starter case gives the verdict error: the method punching of the plugin": [
+        before_the_check("sheet.rule('allowable_punchnig', 1.0)")
+    ],
+    "rules: two groups have a key effective_depth": [
+        (
+            "class Materials:",
+            "class Materials:\n    effective_depth: Length | None = key('d', default=None)",
+        )
+    ],
+    "rules: allowable_steel is a force here, but a stress in": [
+        (
+            "class Materials:",
+            "class Materials:\n    allowable_steel: Force | None = key('F', default=None)",
+        )
+    ],
+    "rules: the limit of shear follows from allowable_punching": [
+        before_the_check(
+            "sheet.compare('shear', 0.1, 2 * sheet.need('allowable_punching'), Stress, "
+            "source='statics', rests_on=())"
+        )
+    ],
+    "proportion: punching_stress is": [
+        (CHECK, CHECK[:-1] + ", grows_with='reaction')"),
+        ("    V, section =", "    area = case.section.column_side**2\n    V, section ="),
+        (
+            "punching_stress, V,",
+            "punching_stress, V * V / (9 * area * sheet.need('allowable_punching')),",
+        ),
+        ("values={", "proportional=True, values={"),
+    ],
     "loads: actions.moment is ignored": [
         ("class Actions:", "class Actions:\n    moment: Force = key('Never read')"),
         ('"reaction": "20 t"', '"reaction": "20 t", "moment": "1 t"'),

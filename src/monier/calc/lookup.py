@@ -1,7 +1,6 @@
 """Looking up a rule: what the answer is, and what gives it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 from monier.calc.trace import GIVEN, RuleValue, TraceEntry
@@ -12,8 +11,7 @@ Values = Mapping[str, float]
 Facts = Mapping[str, float | str | bool]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Lookup:
+class Lookup(NamedTuple):
     """The answer to a rule's name: a `value` with its `source` and `status`, or None.
 
     Without a value, `gap` says why the pack's rule gives none. It is None where there is no rule.

@@ -12,8 +12,8 @@ from monier.calc.trace import Heading, RuleValue, Solved, Step, TraceEntry
 from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
 from monier.units.dimensions import Dimension
 
-# A formula's step is noted as a plain tuple of its fields, since few are ever shown.
-Note = TraceEntry | Lookup | RuleValue | tuple[Any, ...]
+# A formula's step is noted as a plain tuple and a heading as a text, since few are ever shown.
+Note = TraceEntry | Lookup | RuleValue | tuple[Any, ...] | str
 
 
 class Comparison(NamedTuple):
@@ -81,6 +81,8 @@ def steps_in(notes: Sequence[Note]) -> Iterator[TraceEntry]:
             yield from new
         elif isinstance(note, Step | Solved | Heading):
             yield note
+        elif isinstance(note, str):
+            yield Heading(note)
         elif not isinstance(note, RuleValue):
             yield Step(*note)
 

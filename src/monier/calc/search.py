@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any
+from operator import itemgetter
 
-_POINTS = 17  # in each round, which narrows the search eightfold
-_ROUNDS = 8
+_GOLDEN = (math.sqrt(5) - 1) / 2
+_PRECISION = 1e-8
 _RIVAL_PEAKS = 0.02  # how far below the best sample another peak may still win
 
 
@@ -35,35 +35,34 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
 
 
 def find_maximum(
-    function: Callable[[Any], Any], places: Sequence[float], *, takes_lists: bool = False
+    function: Callable[[float], float],
+    places: Sequence[float],
+    values: Sequence[float] | None = None,
 ) -> tuple[float, float]:
-    """The place and the value of a function's maximum.
+    """The place and the value of a function's maximum, by golden section.
 
-    `places` rise, and are close enough to show each peak. With `takes_lists` the function gets
-    many places at a time, and returns as many values.
+    `places` rise, and are close enough to show each peak. `values` are the function's there.
     """
+    values = list(map(function, places)) if values is None else values
+    best = max(zip(places, values, strict=True), key=itemgetter(1))
+    padded, lowest = [-math.inf, *values, -math.inf], best[1] - _RIVAL_PEAKS * abs(best[1])
+    for index, value in enumerate(values):
+        if padded[index] <= value > padded[index + 2] and value >= lowest:
+            low, high = places[max(index - 1, 0)], places[min(index + 1, len(places) - 1)]
+            peak = _golden_section(function, low, high)
+            best = peak if peak[1] > best[1] + 1e-14 * abs(best[1]) else best
+    return best
 
-    def sample(points: list[float]) -> list[float]:
-        return list(map(float, function(points) if takes_lists else map(function, points)))
 
-    def around(points: Sequence[float], index: int) -> tuple[float, float]:
-        return points[max(index - 1, 0)], points[min(index + 1, len(points) - 1)]
-
-    values = sample(list(places))
-    best = max(values)
-    place, padded = float(places[values.index(best)]), [-math.inf, *values, -math.inf]
-    intervals = [
-        around(places, index)
-        for index, value in enumerate(values)
-        if padded[index] <= value > padded[index + 2] and value >= best - _RIVAL_PEAKS * abs(best)
-    ]
-    for _ in range(_ROUNDS):
-        grids = [[a + (b - a) * i / (_POINTS - 1) for i in range(_POINTS)] for a, b in intervals]
-        found, intervals = sample([point for grid in grids for point in grid]), []
-        for number, grid in enumerate(grids):
-            own = found[number * _POINTS : (number + 1) * _POINTS]
-            index = own.index(max(own))
-            if own[index] > best + abs(best) * 1e-14:
-                place, best = grid[index], own[index]
-            intervals.append(around(grid, index))
-    return place, best
+def _golden_section(
+    function: Callable[[float], float], low: float, high: float
+) -> tuple[float, float]:
+    inner, finest = low + _GOLDEN * (high - low), _PRECISION**1.5 * (high - low)
+    at_inner = function(inner)
+    while abs(high - low) > max(_PRECISION * abs(inner), finest):
+        other = high - _GOLDEN * (high - low)
+        if (at_other := function(other)) > at_inner:
+            high, inner, at_inner = inner, other, at_other
+        else:
+            low, high = high, other
+    return inner, at_inner

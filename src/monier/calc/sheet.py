@@ -52,7 +52,7 @@ class Sheet:
         draws: bool = False,
         memory: Memory | None = None,
     ) -> None:
-        self._rules = rules
+        self._rules, self._look_up = rules, rules.look_up
         self._display = display
         self._draws = draws
         self._memory = memory
@@ -138,7 +138,7 @@ class Sheet:
         return value
 
     def heading(self, text: str) -> None:
-        self._notes.append(Heading(text))
+        self._notes.append(text)
 
     def caption(self, text: str) -> None:
         """Give the last step a title of its own, where one formula serves several purposes."""
@@ -163,10 +163,10 @@ class Sheet:
 
     def look_up(self, name: str) -> Lookup:
         """The value of a rule, or its gap. Unlike `rule`, it notes nothing on the sheet."""
-        return self._rules.look_up(name, self._values, self.facts)
+        return self._look_up(name, self._values, self.facts)
 
     def _use(self, name: str) -> Lookup:
-        found = self._rules.look_up(name, self._values, self.facts)
+        found = self._look_up(name, self._values, self.facts)
         if self._used.get(name) is not found:
             self._used[name] = found
             self._notes.append(found)
@@ -184,7 +184,7 @@ class Sheet:
 
     def knows(self, name: str) -> bool:
         """Whether `rule` would give a value. Here a gap does not make the case incomplete."""
-        return self._rules.look_up(name, self._values, self.facts).value is not None
+        return self._look_up(name, self._values, self.facts).value is not None
 
     def limit(self, name: str) -> float | None:
         """Like `rule`, but without a value the case is incomplete and the key is asked for."""
@@ -414,6 +414,12 @@ class Sheet:
             self.incomplete("no check was made")
         self._make_pack_checks(is_part=False)
         return self.record(situation)
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether nothing has been noted yet."""
+        noted = self._notes or self._values or self._checks or self._messages or self._not_checked
+        return not (noted or self._assumptions or self._drawings)
 
     def record(self, situation: Situation | None = None, was_stopped: bool = False) -> Record:
         """All that the sheet holds now."""

@@ -212,6 +212,12 @@ class CaseSpec:
         return key.kind if key and isinstance(key.kind, LoadCases) else None
 
     @cached_property
+    def with_conflicts(self) -> list[str]:
+        """The groups that define `conflicts`."""
+        groups = ((name, key.kind) for name, key in self.own.keys.items())
+        return [n for n, kind in groups if isinstance(kind, Group) and "conflicts" in kind.hooks]
+
+    @cached_property
     def _paths(self) -> dict[str, str]:
         return {name: f"{group}.{name}".lstrip(".") for name, (group, _) in self.leaves.items()}
 

@@ -55,7 +55,8 @@ class RuleValue(NamedTuple):
 
 GIVEN = "given"  # in the case itself
 STATUSES = ("confirmed", "single-source", "inferred")  # from the best supported to the least
+_WEAKNESS = {status: index for index, status in enumerate((GIVEN, *STATUSES))}
 
 
 def weakest_status(*statuses: str) -> str:
-    return max(statuses, key=(GIVEN, *STATUSES).index, default=GIVEN)
+    return max(statuses, key=_WEAKNESS.__getitem__, default=GIVEN)

@@ -45,8 +45,9 @@ class RawCase:
             return message
         if message.path is None and message.level != "error":
             return message
-        line, column, file = locate(self.marks, message.path)
-        return message._replace(line=line or self.source.line, column=column, file=file)
+        level, text, path, _, _, _, decisive = message
+        line, column, file = locate(self.marks, path)
+        return Message(level, text, path, line or self.source.line, file, column, decisive)
 
     def file_of(self, name: str) -> str | None:
         """The file in which a key at the top was written; paths in it are relative to that."""

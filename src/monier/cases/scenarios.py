@@ -9,7 +9,7 @@ from typing import Any
 from monier.calc.inputs import Problem
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
-from monier.calc.spec import CaseSpec, Group, group_of
+from monier.calc.spec import CaseSpec, group_of
 from monier.cases.binding import BoundCase
 from monier.cases.load_cases import LoadCase, combined
 
@@ -48,10 +48,9 @@ def conflicts_among(situations: Sequence[Situation], spec: CaseSpec) -> Iterator
         return
     if "conflicts" in spec.own.hooks:
         yield from cases[0].conflicts(cases)
-    for name, key in spec.own.keys.items():
-        if isinstance(key.kind, Group) and "conflicts" in key.kind.hooks:
-            group = getattr(cases[0], name)
-            yield from group.conflicts(cases) if group else ()
+    for name in spec.with_conflicts:
+        if group := getattr(cases[0], name):
+            yield from group.conflicts(cases)
 
 
 @lru_cache(maxsize=1024)

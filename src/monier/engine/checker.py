@@ -3,7 +3,7 @@
 import traceback
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from monier.calc.lookup import InvalidInputError
 from monier.calc.method import Method
@@ -53,70 +53,60 @@ class Checker(Generic[R]):
 
         `units` is for the numbers in messages; `draws` asks the method for drawings.
         """
-        name = raw.text_of("method")
-        fields: dict[str, Any] = {
-            "verdict": Verdict.INVALID,
-            "rules": self.packs.get(rules).id if rules else raw.text_of("rules"),
-        }
-        messages: list[Message] = []
+        name, title = raw.text_of("method"), raw.text_of("title")
+        named = raw.id, Verdict.INVALID, raw.source, name
+        pack_id = self.packs.get(rules).id if rules else raw.text_of("rules")
+        result = self._result(*named, pack_id, title, notes=raw.notes, not_checked=raw.not_checked)
+        method, problem = self.catalogue.methods.get(name or ""), None
+        if method and raw.forces is not None:
+            raw = with_room_for_forces(raw, spec_of(method))
+        result.messages = raw.fault_messages() if raw.faults else []
         try:
-            if method := self.catalogue.methods.get(name or ""):
-                if raw.forces is not None:
-                    raw = with_room_for_forces(raw, spec_of(method))
-                messages += raw.fault_messages() if raw.faults else ()
-                self._check(raw, method, rules, units, draws, fields, messages)
-            else:
-                messages += raw.fault_messages()
-                if raw.data is not None:
-                    text = self._no_method(raw.data.get("method"))
-                    messages.append(Message("error", text, "method"))
+            if method:
+                self._check(raw, method, rules, result, units, draws)
+            elif raw.data is not None:
+                problem = Message("error", self._no_method(raw.data.get("method")), "method")
         except InvalidInputError as error:
-            messages.append(Message("error", str(error), error.path))
+            problem = Message("error", str(error), error.path)
         except (Exception, SystemExit) as error:
-            fields = {"verdict": Verdict.ERROR, "rules": fields["rules"]}
-            messages.append(Message("error", self._broken(name, error)))
-        fields["messages"] = messages = list(map(raw.place, messages))
-        if fields["verdict"] is Verdict.INVALID:
+            result.verdict, problem = Verdict.ERROR, Message("error", self._broken(name, error))
+        messages = [*result.messages, problem] if problem else result.messages
+        result.messages = messages = list(map(raw.place, messages))
+        if result.verdict is Verdict.INVALID:
             messages.sort(key=lambda m: (m.level != "error", m.file or "", m.line or 0))
-        title = raw.text_of("title")
-        return self._result(
-            raw.id, source=raw.source, method=name, title=title, notes=raw.notes, **fields
-        )
+        return result
 
     def _check(
         self,
         raw: RawCase,
         method: Method,
         rules: str | None,
+        result: R,
         units: System | None,
         draws: bool,
-        fields: dict[str, Any],
-        messages: list[Message],
     ) -> None:
-        """Adds to `fields` and `messages`, so that what is known survives an exception."""
         spec = spec_of(method)
         if method not in self._validators:
             self._validators[method] = Validator(spec, self._methods_taking)
-        messages += self._validators[method].errors(raw)
+        result.messages = messages = [*result.messages, *self._validators[method].errors(raw)]
         bound = bind(raw, spec, has_errors=_has_errors(messages))
         if bound.messages:
             reported = {message.path for message in messages if message.level == "error"}
             messages += [message for message in bound.messages if message.path not in reported]
         pack = None
-        if fields["rules"] is not None:
+        if result.rules is not None:
             beside = None if rules else raw.file_of("rules")
             try:
-                pack = self.packs.get(rules or fields["rules"], beside, method.name)
-                fields["rules"] = pack.id
+                pack = self.packs.get(rules or result.rules, beside, method.name)
+                result.rules = pack.id
             except PackError as error:
                 messages += error.messages
-        fields["working"] = Working(bound.inputs, method.title, method.source)
+        result.working = Working(bound.inputs, method.title, method.source)
         if _has_errors(messages):
             return
         book = self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
         inputs = [*bound.inputs, *bound.load_cases[0].inputs] if bound.load_cases else bound.inputs
-        fields |= conclude(bound, book, self.runner(book, inputs, units, draws), raw.not_checked)
-        messages += fields["messages"]
+        conclude(result, bound, book, self.runner(book, inputs, units, draws))
 
     def runner(
         self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool

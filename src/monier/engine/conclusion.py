@@ -5,8 +5,9 @@ from math import isfinite
 from typing import Any
 
 from monier.calc.record import Record, rule_values_in
-from monier.calc.result import Check, Working
+from monier.calc.result import CaseResult, Check, Working
 from monier.calc.sheet import Sheet
+from monier.calc.spec import CaseSpec
 from monier.calc.trace import GIVEN
 from monier.calc.verdict import PASS_LIMIT, NotChecked, Verdict
 from monier.cases.binding import BoundCase
@@ -18,77 +19,83 @@ from monier.engine.stated import compare_stated
 from monier.rules.rulebook import Rulebook
 
 _SUSPICIOUSLY_LOW = 0.005
+_NOTHING = Sheet.blank().record()
 
 
-def conclude(
-    bound: BoundCase, book: Rulebook, runner: Runner, left_out: Sequence[NotChecked]
-) -> dict[str, Any]:
-    """The fields of the result that follow from the calculation."""
+def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runner) -> None:
+    """Completes a result that so far only names its case."""
     spec, sheet = book.names.spec, runner.sheet(bound.case)
     scenarios = scenarios_of(bound, spec, sheet)
-    records, situations, rating_check = assess(scenarios, runner, spec, sheet)
-    reduced = reduce_records(records or [Sheet.blank().record()], runner.display)
-    worst, checks = reduced.governing, reduced.checks
-    _require_finite(worst.values)
-    for message in book.warnings(bound.case):
-        sheet.say(message)
-    if governing := worst.governing:
-        if 0 < governing.utilisation < _SUSPICIOUSLY_LOW and spec.load_cases:
-            sheet.warn("the member is hardly stressed; check the numbers and units of the actions")
-        if governing.status not in (GIVEN, "confirmed"):
-            sheet.warn(
-                f"the governing limit, for {governing.name}, is not confirmed: "
-                f"its status is {governing.status}"
-            )
-    whole = sheet.record()
-    values, dimensions = worst.values | whole.values, worst.dimensions | whole.dimensions
-    if "stated" in bound.common:
-        compare_stated(bound.common, values, dimensions, sheet)
-        whole = sheet.record()
-    checks += [Check(check.name, check.utilisation, check.source, check) for check in whole.checks]
-    # A stated figure governs only if it is wrong and the member itself holds.
-    member_holds = governing is None or governing.utilisation <= PASS_LIMIT
-    if member_holds and whole.governing and whole.governing.utilisation > PASS_LIMIT:
-        governing = whole.governing
-    method = spec.method
-    name, station, _, own_inputs = (
-        worst.situation[1:] if worst.situation else (None, None, None, ())
+    records, situations, result.rating_governing = assess(scenarios, runner, spec, sheet)
+    worst, checks, notes, derivations, messages, not_checked, assumptions = reduce_records(
+        records or [_NOTHING], runner.display
     )
-    omissions = [*reduced.not_checked, *whole.not_checked, *left_out]
-    return {
-        "verdict": _verdict(worst, whole, [each.verdict for each in situations]),
-        "utilisation": governing.utilisation if governing else None,
-        "governing": governing.name if governing else None,
-        "load_case": name,
-        "rating_governing": rating_check,
-        "checks": checks,
-        "messages": [*reduced.messages, *whole.messages],
-        "situations": situations,
-        "not_checked": _first_of_each_name(omissions) if omissions else omissions,
-        "working": Working(
-            [*bound.inputs, *own_inputs],
-            method.title,
-            method.source,
-            values,
-            dimensions,
-            station,
-            rule_values_in([note for each in (*reduced.kept, whole) for note in each.notes]),
-            reduced.derivations,
-            whole.notes,
-            (*method.assumptions, *reduced.assumptions, *whole.assumptions),
-            (*worst.drawings, *whole.drawings),
-        ),
-    }
+    _require_finite(worst.values)
+    for message in book.warnings(bound.case) if records else ():
+        sheet.say(message)
+    _warn_of_the_governing_check(worst, spec, sheet)
+    if "stated" in bound.common:
+        _compare_stated(bound.common, worst, sheet)
+    whole = _NOTHING if sheet.is_blank else sheet.record()
+    governing = worst.governing
+    if whole.governing:
+        checks += [Check(each.name, each.utilisation, each.source, each) for each in whole.checks]
+        # A stated figure governs only if it is wrong and the member itself holds.
+        member_holds = governing is None or governing.utilisation <= PASS_LIMIT
+        if member_holds and whole.governing.utilisation > PASS_LIMIT:
+            governing = whole.governing
+    if governing:
+        result.utilisation, result.governing = governing.utilisation, governing.name
+    result.verdict = _verdict(worst, whole, [each.verdict for each in situations])
+    result.load_case, result.checks, result.situations = (
+        derivations[0].situation,
+        checks,
+        situations,
+    )
+    result.messages = [*result.messages, *messages, *whole.messages]
+    if omitted := [*not_checked, *whole.not_checked, *result.not_checked]:
+        result.not_checked = _first_of_each_name(omitted)
+    method = spec.method
+    result.working = Working(
+        [*bound.inputs, *worst.situation.inputs] if worst.situation else bound.inputs,
+        method.title,
+        method.source,
+        worst.values | whole.values,
+        worst.dimensions | whole.dimensions,
+        derivations[0].position,
+        rule_values_in((*notes, *whole.notes)),
+        derivations,
+        whole.notes,
+        (*method.assumptions, *assumptions, *whole.assumptions),
+        (*worst.drawings, *whole.drawings),
+    )
 
 
 def _require_finite(values: Mapping[str, float]) -> None:
-    if not all(map(isfinite, values.values())):
-        name = next(name for name, value in values.items() if not isfinite(value))
-        raise ArithmeticError(f"{name} is not a finite number")
+    if not isfinite(sum(values.values())):
+        for name, value in values.items():
+            if not isfinite(value):
+                raise ArithmeticError(f"{name} is not a finite number")
+
+
+def _warn_of_the_governing_check(worst: Record, spec: CaseSpec, sheet: Sheet) -> None:
+    if check := worst.governing:
+        if 0 < check.utilisation < _SUSPICIOUSLY_LOW and spec.load_cases:
+            sheet.warn("the member is hardly stressed; check the numbers and units of the actions")
+        if check.status not in (GIVEN, "confirmed"):
+            sheet.warn(
+                f"the governing limit, for {check.name}, is not confirmed: "
+                f"its status is {check.status}"
+            )
+
+
+def _compare_stated(common: dict[str, Any], worst: Record, sheet: Sheet) -> None:
+    whole = sheet.record()
+    compare_stated(common, worst.values | whole.values, worst.dimensions | whole.dimensions, sheet)
 
 
 def _verdict(worst: Record, whole: Record, situations: Sequence[Verdict]) -> Verdict:
-    if Verdict.FAIL in (worst.verdict, whole.verdict):
+    if whole.severity > PASS_LIMIT or worst.severity > PASS_LIMIT:
         return Verdict.FAIL
     is_open = whole.is_incomplete or not situations or Verdict.INCOMPLETE in situations
     return Verdict.INCOMPLETE if is_open else Verdict.PASS

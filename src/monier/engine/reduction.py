@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from monier.calc.record import Comparison, Record
+from monier.calc.record import Comparison, Note, Record
 from monier.calc.result import Check, Derivation, SituationResult
 from monier.calc.situation import Situation
 from monier.calc.verdict import Message, NotChecked
@@ -18,8 +18,8 @@ _UNNAMED = Situation(None)
 class Reduction(NamedTuple):
     governing: Record
     checks: list[Check]
-    kept: Sequence[Record]  # the governing record, and those in which some check is worst
-    derivations: list[Derivation]
+    notes: Sequence[Note]  # of all derivations
+    derivations: list[Derivation]  # of the governing record, and of those with a check at its worst
     messages: Sequence[Message]
     not_checked: Sequence[NotChecked]
     assumptions: Sequence[str]
@@ -32,7 +32,7 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
         checks = [Check(c.name, c.utilisation, c.source, c, name, station) for c in only.checks]
         derivations = [Derivation(name, station, (), only.notes)]
         return Reduction(
-            only, checks, records, derivations, only.messages, only.not_checked, only.assumptions
+            only, checks, only.notes, derivations, only.messages, only.not_checked, only.assumptions
         )
     governing = max(records, key=lambda record: record.severity)
     worst: dict[str, tuple[Comparison, Record]] = {}
@@ -45,14 +45,14 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
     return Reduction(
         governing,
         [Check(c.name, c.utilisation, c.source, c, *_label(r)) for c, r in worst.values()],
-        kept,
+        [note for each in kept for note in each.notes],
         [
             Derivation(*_label(each), [c.name for c, r in worst.values() if r is each], each.notes)
             for each in kept
         ],
         [*governing.messages, *_messages_of_others(governing, records, display)],
-        [item for items in dict.fromkeys(r.not_checked for r in records) for item in items],
-        [text for texts in dict.fromkeys(r.assumptions for r in records) for text in texts],
+        [item for record in records for item in record.not_checked],
+        list(dict.fromkeys(text for record in records for text in record.assumptions)),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import Any
 
-from monier.calc.lookup import Lookup, Rules
+from monier.calc.lookup import Rules
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, display_for
 from monier.calc.sheet import Memory, Sheet
@@ -27,9 +27,6 @@ class Runner:
         self._book, self._inputs, self._units, self._draws = book, inputs, units, draws
         self._method = book.names.spec.method.run
         self._display: Display | None = None
-        # Situations that differ only in their actions share what was worked out without those.
-        self._member: Any = None
-        self._fixed_rules: dict[str, Lookup] = {}
         self._memory: Memory | None = None
         self._proportions: Proportions | None = None
 
@@ -46,10 +43,7 @@ class Runner:
         return self._display
 
     def rules(self, case: Any) -> Rules:
-        member = case and self._book.names.member(case)
-        if member != self._member:
-            self._member, self._fixed_rules = member, {}
-        return CaseRules(self._book, case, self._fixed_rules)
+        return CaseRules(self._book, case)
 
     def sheet(self, case: Any) -> Sheet:
         """For what rests on all situations."""

@@ -2,7 +2,7 @@
 
 from monier.calc.sheet import Sheet
 from monier.mechanics.cracked import Cracked, cracked_section
-from monier.mechanics.section import Section
+from monier.mechanics.section import Moduli, Section
 from monier.mechanics.solver import State
 from monier.units.bars import Bars
 from monier.units.dimensions import Area, Length, Ratio
@@ -23,17 +23,22 @@ _SLAB_WIDTH = 3  # times the depth
 
 def note_facts(sheet: Sheet, state: State) -> Cracked:
     """Returns the section in pure bending, on which shear is judged under an axial force too."""
-    section, facts = state.section, sheet.facts
-    cracked = state.cracked or cracked_section(Sheet.blank(), section, state.moduli)
+    return sheet.reuse(_facts, state.section, state.moduli, state.cracked, sheet.rule("member"))
+
+
+def _facts(
+    sheet: Sheet, section: Section, moduli: Moduli, bending: Cracked | None, member: str | None
+) -> Cracked:
+    facts = sheet.facts
+    cracked = bending or cracked_section(Sheet.blank(), section, moduli)
     facts["effective_depth"], facts["steel_area"] = cracked.effective_depth, cracked.steel_area
     main = sum([bar.area for bar in cracked.main_bars])
     facts["steel_ratio"] = main / (section.web_width * cracked.effective_depth)
     facts["has_web_steel"] = bool(section.web_steel)
-    member = sheet.rule("member")
     facts["is_slab"] = member == "slab" if member else _looks_like_a_slab(section)
     if section.open_face is None:
         facts["overall_depth"] = section.height
-    bars = cracked.tension_bars if state.cracked else section.bars  # any may then be in tension
+    bars = cracked.tension_bars if bending else section.bars  # any may then be in tension
     drawn = [bar.area.largest_diameter for bar in bars if isinstance(bar.area, Bars)]
     if len(drawn) == len(bars):
         facts["bar_diameter"] = max(drawn)

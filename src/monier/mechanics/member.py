@@ -109,6 +109,12 @@ def _allowable_moment(sheet: Sheet, state: State, cracked: Cracked, limits: dict
             if (allowed := sheet.rule(limits[name])) is None:
                 return
             stressed.append((name, allowed, factor, abs(x - depth)))
+    sheet.reuse(_least_moment, stressed, inertia)
+
+
+def _least_moment(
+    sheet: Sheet, stressed: list[tuple[str, float, float, float]], inertia: float
+) -> None:
     sheet.heading("Allowable moment")
     moments = []
     for name, allowed, factor, distance in stressed:

@@ -162,11 +162,13 @@ class Beam:
     def peak_moment(self, factor: float, hogging: bool = False) -> tuple[float, float]:
         """The place and the size of the greatest sagging or hogging moment."""
 
-        def size(places: list[float]) -> Array:
-            high, low = self.extremes("moment", np.array(places), factor)
-            return -low if hogging else high
+        def sizes(x: Array) -> list[float]:
+            high, low = self.extremes("moment", x, factor)
+            return list(map(float, -low if hogging else high))
 
-        place, moment = find_maximum(size, self.stations.tolist(), takes_lists=True)
+        place, moment = find_maximum(
+            lambda x: sizes(np.array([x]))[0], self.stations.tolist(), sizes(self.stations)
+        )
         return place, -moment if hogging else moment
 
 

@@ -1,6 +1,7 @@
 """Data that was read, and where each part of it stands in its file."""
 
 import re
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 KeyPath = tuple[str | int, ...]
@@ -30,10 +31,15 @@ def path_text(path: KeyPath) -> str:
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path)[1:]
 
 
+@lru_cache(maxsize=1024)
+def _parsed(path: str) -> KeyPath:
+    return tuple(int(i) if i else name for i, name in re.findall(r"\[(\d+)\]|([^.\[]+)", path))
+
+
 def locate(marks: Marks, path: KeyPath | str | None) -> Place:
     """The place of a key or, if it is absent, of the nearest group around it."""
     if isinstance(path, str):
-        path = tuple(int(i) if i else name for i, name in re.findall(r"\[(\d+)\]|([^.\[]+)", path))
+        path = _parsed(path)
     found: Any = marks
     for part in path or ():
         if not isinstance(found, dict) or part not in found:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection
 from operator import attrgetter
 from typing import Any
 
+from monier.calc.bounds import valid_range
 from monier.calc.spec import CaseSpec, LoadCases
 from monier.rules.vocabulary import names_of
 from monier.wording import did_you_mean
@@ -20,23 +21,32 @@ class MethodNames:
         self.meanings = names_of(spec)
         self.on_sheet = frozenset([*spec.values, *spec.method.facts])
         varying = [name for name, key in spec.root.keys.items() if isinstance(key.kind, LoadCases)]
-        # The keys that differ between load cases, and what stays the same in all of them.
-        self.actions = frozenset(n for n, (group, _) in spec.leaves.items() if group in varying)
+        actions = {name for name, (group, _) in spec.leaves.items() if group in varying}
         # Stresses and forces may grow with the loads, and so may a ratio that is no fact.
-        self.load_dependent = self.actions | {
+        self.load_dependent = actions | {
             name for name, kind in spec.values.items() if kind.shape.force or not any(kind.powers)
         }
+        # Gives what stays the same in all load cases.
         self.member = attrgetter("__class__", *(n for n in spec.own.keys if n not in varying))
-        self._getters = {name: attrgetter(spec.path(name) or name) for name in spec.leaves}
+        self.valid_ranges = {
+            name: valid_range(key.options, key.dimension)
+            for name, (_, key) in spec.rule_keys.items()
+            if key.dimension
+        }
+        self.getters = {name: self._getter(name) for name in spec.leaves}
 
-    def key(self, case: Any, name: str) -> Any:
-        """The case's own value, or None."""
-        if name in self.spec.repeated_names:
+    def _getter(self, name: str) -> Callable[[Any], Any]:
+        """A function that gives a case's own value for this key, or None."""
+
+        def refuse(case: Any) -> None:
             raise RuleNameError(f"two groups have a key {name}, so a rule cannot tell them apart")
-        try:
-            return self._getters[name](case)
-        except AttributeError:  # its group is left out
-            return None
+
+        group = self.spec.leaves[name][0]
+        if name in self.spec.repeated_names:
+            return refuse
+        if group and self.spec.own.keys[group].default is None:  # the group may be left out
+            return lambda case: getattr(getattr(case, group), name, None)
+        return attrgetter(self.spec.path(name) or name)
 
     def require_known(self, name: str) -> None:
         if name not in self.spec.leaves and name not in self.shared():

@@ -1,10 +1,11 @@
 """A loaded rule pack. All numbers are in N and mm."""
 
+import math
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from monier.calc.evaluation import Evaluator, compile_expression
@@ -22,6 +23,7 @@ class UnresolvedError(Exception):
         self.needs = list(needs)
 
 
+@lru_cache(maxsize=1024)
 def folded(text: str) -> str:
     """Texts match without case, spaces and hyphens: `Fe 415` is `fe-415`."""
     return re.sub(r"[\s-]", "", text).lower()
@@ -92,7 +94,7 @@ class RuleTable:
     def read(self, argument: float) -> float:
         rows = self.rows
         nudge = abs(argument) * 1e-9  # a row's own value, typed in another unit, finds that row
-        index = bisect_right(rows, argument + nudge, key=lambda row: row[0])
+        index = bisect_right(rows, (argument + nudge, math.inf))
         if index == 0:
             if self.below == "gap":
                 raise UnresolvedError(f"its table starts at {self.of.text} = {self.texts[0][0]}")

@@ -1,11 +1,10 @@
 """Evaluates one value or check of a pack, and the values that it depends on."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
 from monier.calc.bounds import bounds_error
-from monier.calc.lookup import InvalidInputError, Lookup, PackCheck
+from monier.calc.lookup import Facts, InvalidInputError, Lookup, PackCheck, Values
 from monier.calc.trace import GIVEN, RuleValue, Solved, Step, TraceEntry, weakest_status
 from monier.calc.verdict import Message
 from monier.rules.language import GIVEN_PREFIX
@@ -35,11 +34,16 @@ _TITLE = "from the rule pack"
 
 
 class Resolver:
-    """Answers one question. It changes nothing, and learns of the case only through `read`."""
+    """Answers one question, and changes nothing."""
 
-    def __init__(self, names: MethodNames, pack: Pack, read: Callable[[str, bool], Any]) -> None:
-        """`read(name, True)` gives a value or fact of the sheet; `read(name, False)` a key."""
-        self._names, self._pack, self._reader = names, pack, read
+    def __init__(
+        self, names: MethodNames, pack: Pack, case: Any, values: Values, facts: Facts
+    ) -> None:
+        self._names, self._pack, self._case = names, pack, case
+        self._values, self._facts = values, facts
+        # All that the answer depends on: by name, and by whether it stood on the sheet.
+        self.readings: dict[tuple[str, bool], Any] = {}
+        self._known: dict[str, Any] = {}
         self._resolved: dict[str, RuleValue | UnresolvedError | None] = {}
         self._steps: list[TraceEntry] = []
         self._messages: list[Message] = []
@@ -84,21 +88,28 @@ class Resolver:
             self._warn(name, cited.note)
         return self._lookup(name, limit, kind, cited.source, self._status(cited, check.limit))
 
-    def _lookup(self, *fields: Any, gap: str | None = None) -> Lookup:
-        used = tuple(rule for rule in self._resolved.values() if type(rule) is RuleValue)
-        steps, messages = tuple(self._steps), tuple(self._messages)
-        return Lookup(
-            *fields,
-            gap=gap,
-            rule_values=used,
-            steps=steps,
-            messages=messages,
-            depends_on_loads=self._depends_on_loads,
-        )  # type: ignore[misc]
+    def _lookup(
+        self,
+        name: str,
+        value: Any = None,
+        kind: Dimension | None = None,
+        source: str = "",
+        status: str = GIVEN,
+        gap: str | None = None,
+    ) -> Lookup:
+        used = tuple([rule for rule in self._resolved.values() if type(rule) is RuleValue])
+        noted = used, tuple(self._steps), tuple(self._messages)
+        return Lookup(name, value, kind, source, status, gap, *noted, None, self._depends_on_loads)
 
     def _read(self, name: str, is_on_sheet: bool) -> Any:
-        self._depends_on_loads |= name in self._names.load_dependent
-        return self._reader(name, is_on_sheet)
+        if name in self._names.load_dependent:
+            self._depends_on_loads = True
+        if is_on_sheet:
+            value = self._values.get(name, self._facts.get(name))
+        else:
+            value = self._names.getters[name](self._case)
+        self.readings[name, is_on_sheet] = value
+        return value
 
     def _ask(self, why: str, names: list[str]) -> None:
         """The case is incomplete, and any one of these names would help, if it is a key."""
@@ -156,9 +167,10 @@ class Resolver:
 
     def _hold_to_bounds(self, name: str, value: float, kind: Dimension) -> None:
         """A pack's value is held to the bounds of its key, like one in a case."""
-        _, key = self._names.spec.rule_keys.get(name, (None, None))
-        if key is None or bounds_error(value, kind, key.options, value) is None:
+        low, high = self._names.valid_ranges.get(name, (value, value))
+        if low <= value <= high:
             return
+        key = self._names.spec.rule_keys[name][1]
         if fault := bounds_error(value, kind, key.options, Display("si").show(value, kind)):
             if fault[0] == "error":
                 raise UnresolvedError(fault[1])
@@ -225,6 +237,8 @@ class Resolver:
 
     def _value_of(self, name: str) -> Any:
         """What a name in an expression stands for."""
+        if name in self._known:
+            return self._known[name]
         if name.startswith(GIVEN_PREFIX):
             try:
                 self._value_of(name.removeprefix(GIVEN_PREFIX))
@@ -238,6 +252,7 @@ class Resolver:
             raise UnresolvedError(f"it needs {name}{lack}", [name])
         if type(value) is str and isinstance(meaning, Dimension):
             raise UnresolvedError(f"it needs {name} as a number", [name])
+        self._known[name] = value
         return value
 
     def _find(self, name: str) -> Any:

@@ -1,6 +1,6 @@
 """The one place where a rule is looked up: the case's own value first, then its pack's."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from monier.calc.lookup import Facts, Lookup, PackCheck, Values
@@ -18,7 +18,7 @@ class _Read(NamedTuple):
     """What the resolver read next, and for each value that it got, how it went on."""
 
     name: str
-    is_on_sheet: bool
+    of_case: Callable[[Any], Any] | None  # None where it read the sheet
     then: dict[Any, Any]
 
 
@@ -43,42 +43,30 @@ class Rulebook:
             if isinstance(key.kind, Plain) and key.kind.type is str and not key.kind.words
         ]
 
-    def answer(self, question: Any, case: Any, values: Values, facts: Facts) -> tuple[Any, bool]:
-        """The answer, and whether it holds in all load cases and at every stage of a run.
-
-        A question is the name of a rule, or the name of a check in a tuple.
-        """
-        node, key = self._trees.get(question), self.names.key
+    def answer(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
+        """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
+        node = self._trees.get(question)
         while type(node) is _Read:
-            name, is_on_sheet, then = node
-            node = then.get(values.get(name, facts.get(name)) if is_on_sheet else key(case, name))
+            name, of_case, then = node
+            node = then.get(of_case(case) if of_case else values.get(name, facts.get(name)))
         return node or self._resolve(question, case, values, facts)
 
-    def _resolve(self, question: Any, case: Any, values: Values, facts: Facts) -> tuple[Any, bool]:
-        names = self.names
-        readings: dict[tuple[str, bool], Any] = {}
-
-        def read(name: str, is_on_sheet: bool) -> Any:
-            value = values.get(name, facts.get(name)) if is_on_sheet else names.key(case, name)
-            return readings.setdefault((name, is_on_sheet), value)
-
-        resolver = Resolver(names, self.pack, read)
-        if isinstance(question, str) and question not in self.pack.values:
+    def _resolve(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
+        names, is_rule = self.names, isinstance(question, str)
+        if is_rule and question not in self.pack.values:
             names.require_known(question)
-        found = (
-            resolver.answer(question) if isinstance(question, str) else resolver.check(*question)
-        )
-        is_fixed = not any(on_sheet or name in names.actions for name, on_sheet in readings)
+        resolver = Resolver(names, self.pack, case, values, facts)
+        found = resolver.answer(question) if is_rule else resolver.check(*question)
         if self._size >= _MOST_ANSWERS:
             self._trees, self._size = {}, 0
         self._size += 1
         branches, branch = self._trees, question
-        for (name, is_on_sheet), value in readings.items():
+        for (name, is_on_sheet), value in resolver.readings.items():
             if branch not in branches:
-                branches[branch] = _Read(name, is_on_sheet, {})
+                branches[branch] = _Read(name, None if is_on_sheet else names.getters[name], {})
             branches, branch = branches[branch].then, value
-        branches[branch] = found, is_fixed
-        return found, is_fixed
+        branches[branch] = found
+        return found
 
     def warnings(self, case: Any) -> Iterator[Message]:
         """What every result under this pack says."""
@@ -86,30 +74,25 @@ class Rulebook:
         if pack.note:
             yield Message("warning", f"{pack.id}: {pack.note}", "rules")
         for name in self._unused_grades:
-            if self.names.key(case, name):
+            if self.names.getters[name](case):
                 text = f"{pack.id} has no such grades, so this is not used"
                 yield Message("warning", text, self.names.spec.path(name))
 
 
-class CaseRules:
+class CaseRules(NamedTuple):
     """The rules of one case, in one situation."""
 
-    def __init__(self, book: Rulebook, case: Any, fixed: dict[str, Lookup]) -> None:
-        """Situations that differ only in their actions may share `fixed`, which starts empty."""
-        self._book, self._case, self._fixed = book, case, fixed
+    book: Rulebook
+    case: Any
 
     def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
-        found = self._fixed.get(name)
-        if found is None:
-            found, is_fixed = self._book.answer(name, self._case, values, facts)
-            if is_fixed:
-                self._fixed[name] = found
+        found: Lookup = self.book.answer(name, self.case, values, facts)
         return found
 
     def checks(self, values: Values, facts: Facts, is_part: bool) -> list[PackCheck]:
         """On a part of a member, only those whose demand the part has worked out."""
         return [
-            self._book.answer((name,), self._case, values, facts)[0]
-            for name, check in self._book.pack.checks.items()
+            self.book.answer((name,), self.case, values, facts)
+            for name, check in self.book.pack.checks.items()
             if not is_part or any(n in values or n in facts for n in check.demand.names)
         ]

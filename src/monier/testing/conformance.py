@@ -19,6 +19,7 @@ from monier.rules.files import PackError
 from monier.rules.vocabulary import names_of
 from monier.testing.bench import Attempt, Bench, CaseSource, package_of
 from monier.testing.formulas import formula_faults
+from monier.testing.proportion import proportion_faults
 from monier.testing.rules import rule_faults
 from monier.testing.scaling import scaling_faults
 from monier.units.dimensions import dimension_of
@@ -59,6 +60,7 @@ def assert_conforms(
         "loads": _ignored_loads(starter, attempts),
         "order": _order_faults(bench, attempts),
         "scaling": scaling_faults(method, attempts, absolute),
+        "proportion": proportion_faults(method, attempts),
         "pickling": _pickling_faults([starter, *given]),
         "rule packs": _pack_faults(bench),
     }

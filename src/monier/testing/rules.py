@@ -1,7 +1,6 @@
 """Finds the ways in which a method would get the wrong rule, or lose what a rule's status says."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from monier.calc.lookup import Lookup
 from monier.calc.method import Method
@@ -54,4 +53,4 @@ def _lost_statuses(method: Method, run: MethodRun) -> Iterator[str]:
 
 
 def _doubted(found: Lookup) -> Lookup:
-    return replace(found, value=found.value and found.value * _NUDGE, status=STATUSES[-1])
+    return found._replace(value=found.value and found.value * _NUDGE, status=STATUSES[-1])

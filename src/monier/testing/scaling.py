@@ -78,7 +78,7 @@ class _Replayed(NoRules):
     def __init__(self, lookups: Iterable[Lookup], units: _Units) -> None:
         self._answers: dict[str, deque[Lookup]] = {}
         for found in lookups:
-            scaled = replace(found, value=units.number(found.value, found.dimension))
+            scaled = found._replace(value=units.number(found.value, found.dimension))
             self._answers.setdefault(found.name, deque()).append(scaled)
 
     def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:

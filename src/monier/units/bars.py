@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple, Self
 
 from monier.units.dimensions import LENGTH
@@ -38,11 +39,11 @@ class Bars(float):
 
     __hash__ = float.__hash__
 
-    @property
+    @cached_property
     def perimeter(self) -> float:
-        return sum(group.number * math.pi * group.diameter for group in self.groups)
+        return sum([group.number * math.pi * group.diameter for group in self.groups])
 
-    @property
+    @cached_property
     def largest_diameter(self) -> float:
         return max(group.diameter for group in self.groups)
 

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from monier.units.dimensions import ANGLE, AREA, LENGTH, RATIO, SYSTEMS, Dimension, System
 from monier.units.registry import factor
@@ -32,6 +33,11 @@ class Display:
     @classmethod
     def as_written(cls, typed: Iterable[tuple[Dimension, Unit]]) -> "Display":
         """The system that a case mostly uses, with the unit that it uses most for each kind."""
+        return cls._for_units(tuple(typed))
+
+    @classmethod
+    @lru_cache(maxsize=256)
+    def _for_units(cls, typed: tuple[tuple[Dimension, Unit], ...]) -> "Display":
         votes = Counter(typed)
         tally = dict.fromkeys(SYSTEMS, 0.0)
         for (_, unit), count in votes.items():

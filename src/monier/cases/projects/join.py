@@ -1,12 +1,9 @@
-"""Reads a project's tables into a temporary database, and gives each member its forces."""
+"""Reads the tables of a project, and gives each member its forces."""
 
-import marshal
-import pickle
-import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
-from itertools import count, islice
+from itertools import count, starmap
 from typing import NamedTuple
 
 from monier.calc.result import Source
@@ -14,7 +11,8 @@ from monier.calc.verdict import NotChecked
 from monier.cases.case_lists import document_cases
 from monier.cases.chunks import Chunk, Listener, Ready
 from monier.cases.defaults import DefaultsFiller, defaults_in, unknown_defaults
-from monier.cases.projects.forces import ForceRow, ForceTable, force_keys
+from monier.cases.projects.database import ProjectDatabase, StoredRow
+from monier.cases.projects.forces import ForceTable, force_keys
 from monier.cases.projects.members import member_cases
 from monier.cases.projects.project import ProjectError, TableEntry, table_entries
 from monier.cases.projects.table import ProjectTable, opened_table
@@ -27,15 +25,7 @@ from monier.reading.places import Document, Fault, Place, locate
 from monier.units.numbers import unknown_mark
 from monier.wording import some_of
 
-_ROWS_A_WRITE, _ROWS_A_CHUNK = 10_000, 1000
-_TABLES = """
-CREATE TABLE members (id, folded_id, entry, content);
-CREATE INDEX members_by_id ON members (id);
-CREATE INDEX members_by_folded_id ON members (folded_id);
-CREATE TABLE forces (member, type, entry, line, content);
-CREATE INDEX forces_by_member ON forces (member);
-CREATE INDEX forces_by_type ON forces (type);
-"""
+_ROWS_A_CHUNK = 1000
 
 
 class _Summary(NamedTuple):
@@ -44,11 +34,15 @@ class _Summary(NamedTuple):
     not_checked: list[NotChecked]
     remarks: list[Fault]
 
+    def added_to(self, raw: RawCase) -> RawCase:
+        not_checked, faults = [*raw.not_checked, *self.not_checked], [*raw.faults, *self.remarks]
+        return replace(raw, not_checked=not_checked, faults=faults)
+
 
 def project_chunks(
     document: Document, file: str | None, stem: str, columns: Columns, listener: Listener
 ) -> Iterator[Chunk]:
-    with closing(sqlite3.connect("")) as database:  # a temporary file
+    with closing(ProjectDatabase()) as database:
         try:
             project = _Project(database, document, file, stem, columns, listener)
         except ProjectError as error:
@@ -65,25 +59,12 @@ def project_chunks(
         yield Ready(cases)
 
 
-def _key(name: str) -> bytes:
-    """The database takes no lone surrogates as text."""
-    return name.encode("utf-8", "surrogatepass")
-
-
-def _text(key: bytes) -> str:
-    return key.decode("utf-8", "surrogatepass")
-
-
-def _folded(name: str) -> bytes:
-    return _key("".join(filter(str.isalnum, name.casefold())))
-
-
 class _Project:
     """Raises ProjectError."""
 
     def __init__(
         self,
-        database: sqlite3.Connection,
+        database: ProjectDatabase,
         document: Document,
         file: str | None,
         stem: str,
@@ -95,7 +76,6 @@ class _Project:
         self._filler = _filler(document, file, columns)
         default_method = (document.data.get("defaults") or {}).get("method")
         self._columns = Columns(columns.methods, default_method) if default_method else columns
-        database.executescript(_TABLES)
         self._add_members(_written_cases(document, file, stem), None)
         self._tables: list[ProjectTable] = []
         self._forces: dict[int, ForceRows] = {}  # by entry, without any rows
@@ -121,7 +101,7 @@ class _Project:
             self._tables.append(table)
             if entry.is_forces:
                 forces = ForceTable(table, keys, columns)
-                self._add_forces(forces.rows(self._warn), number)
+                self._database.add_forces(forces.rows(self._warn), number)
                 self._forces[number] = ForceRows(
                     table.name, forces.letters, forces.decimal_mark, ()
                 )
@@ -138,111 +118,54 @@ class _Project:
         }
 
     def _add_members(self, cases: Iterable[RawCase], entry: int | None) -> None:
-        filled = map(self._filler.filled, cases)
-        rows = ((_key(raw.id), _folded(raw.id), entry, pickle.dumps(raw)) for raw in filled)
-        self._database.executemany("INSERT INTO members VALUES (?, ?, ?, ?)", rows)
-
-    def _add_forces(self, rows: Iterator[ForceRow], entry: int) -> None:
-        """The rows of one member that come close together share a row of the database."""
-        while True:
-            groups: dict[tuple[str, str], list[tuple[object, ...]]] = {}
-            for row in islice(rows, _ROWS_A_WRITE):
-                groups.setdefault(row[:2], []).append(row[2:])
-            if not groups:
-                return
-            self._database.executemany(
-                "INSERT INTO forces VALUES (?, ?, ?, ?, ?)",
-                (
-                    (_key(member), _key(type_), entry, own[0][0], marshal.dumps(own))
-                    for (member, type_), own in groups.items()
-                ),
-            )
+        self._database.add_members(map(self._filler.filled, cases), entry)
 
     def members(self) -> Iterator[RawCase]:
         """In the order of their cases; then what is left of the forces."""
-        query = self._database.execute
-        for id_, entry, content in query("SELECT id, entry, content FROM members ORDER BY rowid"):
-            raw: RawCase = pickle.loads(content)
-            if entry is not None:
-                raw = self._told(raw, self._summaries[entry])
+        database = self._database
+        for raw, entry in database.members():
+            raw = raw if entry is None else self._summaries[entry].added_to(raw)
             if not self._forces or raw.data is None:
                 yield raw
-                continue
-            if query("SELECT count(*) FROM members WHERE id = ?", (id_,)).fetchone()[0] > 1:
-                yield _refused(
-                    raw, "several members have this id, so their forces cannot be told apart"
-                )
-                continue
-            served = query(
-                "SELECT member FROM forces WHERE type = ? GROUP BY member ORDER BY min(rowid)",
-                (id_,),
-            )
-            is_served = False
-            for (member,) in served:
-                is_served = True
-                yield self._with_forces(raw, member)
-            if not is_served:
-                yield replace(raw, forces=())
-        yield from self._without_member()
+            elif database.is_repeated(raw.id):
+                yield _refused(raw, "several members have this id, and forces need it to be unique")
+            else:
+                served = (self._with_forces(raw, each) for each in database.members_of_type(raw.id))
+                yield next(served, None) or replace(raw, forces=())
+                yield from served
+        yield from starmap(self._without_member, database.forces_without_member())
 
-    @staticmethod
-    def _told(raw: RawCase, summary: _Summary) -> RawCase:
-        not_checked, faults = (
-            [*raw.not_checked, *summary.not_checked],
-            [*raw.faults, *summary.remarks],
-        )
-        return replace(raw, not_checked=not_checked, faults=faults)
-
-    def _with_forces(self, raw: RawCase, member: bytes) -> RawCase:
+    def _with_forces(self, raw: RawCase, member: str) -> RawCase:
         assert raw.data is not None
-        by_entry: dict[int, list[tuple[int, list[dict[str, object]], list[str], list[str]]]] = {}
+        by_entry: dict[int, list[StoredRow]] = {}
         types: dict[str, None] = {}
-        found = "SELECT type, entry, content FROM forces WHERE member = ? ORDER BY rowid"
-        for type_, entry, content in self._database.execute(found, (member,)):
-            by_entry.setdefault(entry, []).extend(marshal.loads(content))
-            types[_text(type_)] = None
-        notes = dict(raw.notes)
+        for type_, entry, rows in self._database.forces_of(member):
+            by_entry.setdefault(entry, []).extend(rows)
+            types[type_] = None
+        notes = dict(raw.notes) if member == raw.id else {"type": raw.id, **raw.notes}
         forces: list[ForceRows] = []
-        if _text(member) != raw.id:
-            notes["type"] = raw.id
-        raw = replace(raw, data={**raw.data, "id": _text(member)}, notes=notes, forces=forces)
+        raw = replace(raw, data={**raw.data, "id": member}, notes=notes, forces=forces)
         for entry, rows in by_entry.items():
-            table, load_cases = (
-                self._tables[entry],
-                [(row[0], each) for row in rows for each in row[1]],
-            )
+            table = self._tables[entry]
+            load_cases = [(line, each) for line, own, _, _ in rows for each in own]
             forces.append(self._forces[entry]._replace(rows=load_cases))
             for index, column in enumerate(table.notes):
-                notes[column.title] = some_of(
-                    filter(None, dict.fromkeys(row[2][index] for row in rows))
-                )
-            raw = self._told(raw, self._summaries[entry])
-            raw = self._told(raw, _Summary(_empty_cells(rows, table.name), []))
+                texts = dict.fromkeys(cells[index] for _, _, cells, _ in rows)
+                notes[column.title] = some_of(filter(None, texts))
+            raw = self._summaries[entry].added_to(raw)
+            raw.not_checked = [*raw.not_checked, *_empty_cells(rows, table.name)]
         if len(types) > 1:
             return _refused(raw, f"its rows of forces name different types: {some_of(types)}")
         if sum(len(table.rows) for table in forces) > limits.LONGEST_LIST:
             return _refused(raw, f"a member may have at most {limits.LONGEST_LIST} rows of forces")
         return raw
 
-    def _without_member(self) -> Iterator[RawCase]:
-        query = self._database.execute
-        strays = (
-            "SELECT member, type, entry, line, min(rowid) FROM forces "
-            "WHERE type NOT IN (SELECT id FROM members) GROUP BY member, type ORDER BY min(rowid)"
-        )
-        for member, type_, entry, line, _ in query(strays):
-            name, table = _text(type_), self._tables[entry]
-            near = query("SELECT id FROM members WHERE folded_id = ?", (_folded(name),)).fetchone()
-            hint = (
-                f"did you mean {_text(near[0])}?"
-                if near
-                else "add it, or leave these rows out with `where`"
-            )
-            text = f"these forces belong to no member: no case has the id '{name}'; {hint}"
-            source = Source(table.entry.file, line, table.source.sheet)
-            yield RawCase(
-                None, {}, source, _text(member), unknown_mark, [Fault((), Place(line), text)]
-            )
+    def _without_member(self, member: str, type_: str, entry: int, line: int) -> RawCase:
+        near, table = self._database.similar_id(type_), self._tables[entry]
+        hint = f"did you mean {near}?" if near else "add it, or leave these rows out with `where`"
+        text = f"these forces belong to no member: no case has the id '{type_}'; {hint}"
+        source = Source(table.entry.file, line, table.source.sheet)
+        return RawCase(None, {}, source, member, unknown_mark, [Fault((), Place(line), text)])
 
 
 def _refused(raw: RawCase, text: str) -> RawCase:
@@ -250,9 +173,7 @@ def _refused(raw: RawCase, text: str) -> RawCase:
     return RawCase(None, {}, raw.source, raw.id, unknown_mark, [fault], raw.notes)
 
 
-def _empty_cells(
-    rows: Iterable[tuple[int, object, object, list[str]]], file: str
-) -> list[NotChecked]:
+def _empty_cells(rows: Iterable[StoredRow], file: str) -> list[NotChecked]:
     lines: dict[str, list[str]] = {}
     for line, _, _, empty in rows:
         for path in dict.fromkeys(empty):
