@@ -113,6 +113,10 @@ def test_the_least_factor_of_all_load_cases_holds():
     assert value(result, "rating_factor") == pytest.approx((ALLOWED - 2e5) / 4e5)
 
 
+def test_a_failing_load_case_without_a_variable_part_leaves_no_rating():
+    assert value(rib([parts(2, 2), {"moment": "20 tm"}]), "rating_factor") == 0
+
+
 def loaded(**keys):
     return check_one(
         changed(MAIN_RIB, actions=None, materials={"allowable_shear": "40 at"}, **keys)

@@ -202,7 +202,7 @@ def test_where_picks_rows_and_says_what_it_left(project):
     assert "looks factored" in said(monier.check(project(export=export))[0])
     picked = monier.check(project(export=export, forces=[{"where": {"Output Case": "Serv*"}}]))[0]
     assert picked.verdict == "pass"
-    assert "with 1.5DL+1.5LL" in said(picked)
+    assert any("with 1.5DL+1.5LL" in item.text for item in picked.not_checked)
 
 
 def test_each_table_has_its_own_decimal_mark(project):
@@ -325,3 +325,89 @@ def test_map_does_not_silence_what_it_cannot_guess(tmp_path):
     assert table["keys"]["axial_force"] == "-{P}"
     assert "T" not in [*table.get("ignore", []), *table.get("notes", [])]
     assert cli("map", tmp_path / "none.csv").exit_code == 2
+
+
+def test_parts_of_one_load_case_are_not_left_apart(project):
+    export = "Label,Case,M3 [tm]\nG1,Dead,3\nG1,Live,3\nG2,Dead,1\n"
+    only = {"name": "{Case}", "moment": None, "shear": None}
+    forces = [
+        {"keys": {**only, f"{part}.moment": "{M3}"}, "where": {"Case": case}}
+        for part, case in (("permanent", "Dead"), ("variable", "Live"))
+    ]
+    assert verdicts(project(export=export, forces=forces))["G1"] == "invalid"
+    defaults = {"actions": {"permanent": {"moment": "1 tm"}}}
+    file = project(export=export, forces=forces[1:], defaults=defaults)
+    assert verdicts(file) == {"G1": "invalid", "G2": "incomplete"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"export": EXPORT + ",,m,kN,kN,kN-m,kN-m\nG1,Wind,1,0,1,0,1\n"}, "second header"),
+        ({"export": EXPORT + "Label,Output Case,Station,P,M3,T,V2\n"}, "second header"),
+        ({"export": EXPORT + "G1;Service;1;0;9;0;90\n"}, "another delimiter"),
+        ({"export": EXPORT.replace("6.4,0", "6.4,±45")}, "numbers that nothing uses"),
+        ({"export": EXPORT.replace("6.4,0", "6.4,#REF!")}, "numbers that nothing uses"),
+        ({"forces": [{"keys": {"actions[1].moment": "{T}"}}]}, "with a number and without"),
+        (
+            {"schedule": "Mark,b [cm],h [cm],Top,Bottom,concret\nG1,30,50,2Ø20,2Ø20,M15\n"},
+            "looks like the key",
+        ),
+    ],
+)
+def test_what_would_be_misread_is_refused(project, changes, cause):
+    assert cause in refusal(project(**{"forces": [{"where": {"Output Case": "*"}}], **changes}))
+
+
+@pytest.mark.parametrize(
+    ("changes", "warning"),
+    [
+        (
+            {"schedule": "Mark,b [cm],h [cm],Top,Bottom,Grade\nG1,30,50,2Ø20,2Ø20,M15\n"},
+            "not used: Grade",
+        ),
+        ({"export": EXPORT + "Second floor\n"}, "skipped as a heading"),
+        ({"export": EXPORT.replace("Service", "Dead")}, "look like single loads"),
+        (
+            {
+                "export": EXPORT.replace("M3", "M-").replace("-4.", "4."),
+                "forces": [{"keys": {"moment": "{M-}"}}],
+            },
+            "never negative",
+        ),
+        (
+            {"export": EXPORT.replace("-m\n", "x\n"), "forces": [{"keys": {"moment": "{M3} kNm"}}]},
+            "no known unit",
+        ),
+    ],
+)
+def test_what_may_be_misread_draws_a_warning(project, changes, warning):
+    messages = monier.check(project(**changes))[0].messages
+    assert any(m.level == "warning" and warning in m.text for m in messages)
+
+
+def test_a_sheet_that_is_not_read_is_named(project, tmp_path):
+    book = openpyxl.Workbook()
+    for line in EXPORT.splitlines():
+        book.active.append(line.split(","))
+    book.create_sheet("Page 2").append(["G1", "Service", 1, 0, 1, 0, 400])
+    book.save(tmp_path / "f.xlsx")
+    assert "numbers: Page 2" in said(monier.check(project(forces=[{"file": "f.xlsx"}]))[0])
+
+
+def test_every_number_of_a_table_shows_its_decimal_mark(project):
+    export = "Label\tM3 [kNm]\tx\nG1\t1.250\t0,5\n"
+    forces = [{"keys": {"name": None, "shear": None}, "notes": ["x"]}]
+    assert verdicts(project(export=export, forces=forces))["G1"] == "fail"
+
+
+def test_round_off_is_zero_and_a_station_may_be_a_word(project):
+    export = EXPORT.replace("5,0,6.4", "End-J,1.2E-14,6.4")
+    result = monier.check(project(export=export, forces=[{"keys": {"axial_force": "-{P}"}}]))[0]
+    assert (result.verdict, result.load_case) == ("pass", "Service, End-J")
+
+
+def test_map_takes_the_strong_axis(tmp_path):
+    (tmp_path / "f.csv").write_text("Beam,Vy,Vz,Mx,My,Mz\n,kN,kN,kNm,kNm,kNm\n1,0.5,45,2,90,1\n")
+    (table,) = yaml.safe_load(cli("map", tmp_path / "f.csv").stdout)["forces"]
+    assert (table["keys"]["shear"], table["keys"]["moment"]) == ("{Vz}", "{My}")

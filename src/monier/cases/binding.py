@@ -23,7 +23,7 @@ from monier.calc.spec import (
 )
 from monier.calc.trace import Input
 from monier.calc.verdict import Message
-from monier.cases.force_rows import at_row, is_plain_key, row_problem
+from monier.cases.force_rows import at_row, is_plain_key, problems_of_rows, row_problem
 from monier.cases.load_cases import (
     LoadCase,
     are_given_directly,
@@ -213,6 +213,10 @@ class _Binder:
                     self.load_cases.append(self.load_case(kind, given, prefix))
         for rows in self.forces or ():
             self.load_cases += self.force_rows(kind, rows, shared)
+        for level, text in (
+            problems_of_rows(self.load_cases, self.forces) if self.forces is not None else ()
+        ):
+            self.messages.append(Message(level, text, "actions"))
         if self.load_cases:
             return self.load_cases[0].actions
         self.load_cases = None if self.has_errors else []

@@ -1,17 +1,22 @@
 """Holds the rows of a table of forces against the keys of a member's method."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 from monier.calc.spec import CaseSpec, Key, LoadCases, Plain
 from monier.calc.verdict import Message
+from monier.cases.load_cases import LoadCase
 from monier.cases.raw import ForceRows, RawCase
-from monier.reading.places import Fault, Place
-from monier.wording import found, one_of
+from monier.reading.places import Fault, Place, locate
+from monier.wording import found, one_of, some_of
 
 _ZERO = re.compile(r"[-+−]?0*[.,]?0*(?<=0)(?:[eE][-+]?\d+)?(?: ?[A-Za-z].*)?")
+_SINGLE_LOAD = re.compile(
+    r"(?i)(?:dead|live|self.?weight|wind|snow|eigengewicht|nutzlast"
+    r"|S?DL|LL|SW|[DLGQW])(?: ?load)?\d?"
+)
 _MOST_MESSAGES = 3  # about one key; a wrong column would otherwise give one for every row
 
 
@@ -23,6 +28,8 @@ def with_room_for_forces(raw: RawCase, spec: CaseSpec) -> RawCase:
         text = f"{spec.method.name} takes no actions, so it cannot take this row of forces"
         fault = Fault((), Place(table.rows[0][0], None, table.file), text)
         return replace(raw, faults=[*raw.faults, fault])
+    if spec.load_cases and not raw.forces and locate(raw.marks, "actions").file:
+        return replace(raw, data={**raw.data, "actions": {}})  # defaults alone are not its forces
     if spec.load_cases is None or raw.data.keys() & {"actions", "loads"}:
         return raw
     return replace(raw, data={**raw.data, "actions": {}})
@@ -74,3 +81,32 @@ def at_row(
             text = message.text + more
             placed.append(message._replace(text=text, line=line, file=table.file, column=column))
     return placed
+
+
+def problems_of_rows(
+    load_cases: Sequence[LoadCase], forces: Sequence[ForceRows]
+) -> Iterator[tuple[Literal["error", "warning"], str]]:
+    """Each row is a load case of its own. Nothing is added up, though the user may expect it."""
+    split = [each for each in load_cases if each.variable]
+    if len(split) < len(load_cases) and any(e.fixed.keys().isdisjoint(e.variable) for e in split):
+        yield (
+            "error",
+            (
+                "a variable part stands in one row and the permanent part elsewhere; they are not "
+                "added up, so give both in one row, or use the rows of whole combinations"
+            ),
+        )
+        return
+    if not forces and load_cases:
+        yield "warning", "no row of forces belongs to this member; only its own actions are checked"
+    elif len(load_cases) > sum(len(table.rows) for table in forces):
+        yield "warning", "these are checked on their own, and are not added to the rows of forces"
+    names = dict.fromkeys([each.name for each in load_cases])
+    if single := [name for name in names if name and _SINGLE_LOAD.fullmatch(name)]:
+        yield (
+            "warning",
+            (
+                f"the rows of {some_of(single)} look like single loads; each is checked on its own, "
+                "so make sure that the table has their combinations too"
+            ),
+        )

@@ -16,7 +16,8 @@ from monier.cases.load_cases import LoadCase, combined
 _SYMBOLS = {"moment": "M", "shear": "V", "axial_force": "N"}
 _FACTORED = re.compile(
     r"(?<![\d.,])1[.,]\d*[1-9]\d* ?[*x×·]? ?[A-Za-z(]"
-    r"|(?<![A-Za-z])(?i:ULS|ELU|SLU|GZT|LRFD|U?DCon|factored|ultimate|strength)(?![a-z])"
+    r"|[A-Za-z)] ?[*×·] ?1[.,]\d*[1-9]"
+    r"|(?<![A-Za-z])(?i:ULS|ULT|ELU|SLU|SLV|GZT|LRFD|U?DCon|factored|ultimate|strength)(?![a-z])"
 )
 
 

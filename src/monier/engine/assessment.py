@@ -67,8 +67,13 @@ def assess(
         sheet.incomplete(text, path)
     if not variable:
         return Assessment(records, listed)
+    rated = set(map(id, known.values()))
     has_gaps = any(record.is_incomplete for record in records)
-    least = Rating(math.inf, None)
+    # What no factor changes must hold too.
+    fixed = trial_of(0.0, [r for r in records if id(r) not in rated], False)
+    least = (
+        Rating(math.inf, None) if fixed.holds else Rating(0.0, fixed.worst_check, fixed.obstacle)
+    )
     for (scenario, _, given, alone), without in zip(variable, unloaded, strict=True):
         permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
         if permanent is None or not permanent.holds:

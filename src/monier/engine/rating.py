@@ -46,7 +46,7 @@ def trial_of(factor: float, records: Sequence[Record], gaps_count: bool) -> Tria
             if check.utilisation >= utilisations.get((index, check.name), 0.0):
                 utilisations[index, check.name] = check.utilisation
         # Without its variable part a case may leave the method's range; only a failure counts.
-        is_cut_short = record.was_stopped and factor != PERMANENT_ALONE
+        is_cut_short = record.was_stopped and factor > PERMANENT_ALONE
         if record.has_failed or is_cut_short or (record.is_incomplete and gaps_count):
             reasons = [message.text for message in record.messages if message.decisive]
             obstacle = reasons[-1] if reasons else "the method stops"

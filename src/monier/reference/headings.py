@@ -26,7 +26,7 @@ _HEADINGS = {
     "bar_size": "dia|diameter|ø|φ|phi|ds|durchmesser|diametro",
     "concrete": "grade|concretegrade|beton|calcestruzzo",
     "steel": "steelgrade|stahl|acciaio",
-    "moment": rf"{_SIDE}(?:m|m3|m33|mz|my|mx|momz|bm|moment|momento|biegemoment){_SIDE}",
+    "moment": rf"{_SIDE}(?:m|m3|m33|mz|my|momz|bm|moment|momento|biegemoment){_SIDE}",
     "shear": rf"{_SIDE}(?:v|v2|v22|vy|vz|q|fy|sf|sheary|shear|querkraft|taglio|cortante){_SIDE}",
     "axial_force": rf"{_SIDE}(?:p|fx|axial|normalkraft|sforzonormale){_SIDE}",
 }

@@ -40,6 +40,12 @@ class _Table(NamedTuple):
     def has_numbers(self, column: TableColumn) -> bool:
         return any(map(is_number_other_than_zero, self.values(column)))
 
+    def greatest(self, column: TableColumn) -> float:
+        numbers = (
+            re.match(r"[-+−]?(\d+(?:[.,]\d+)?)(?![\d.,]*[eE]-)", c) for c in self.values(column)
+        )
+        return max((float(each[1].replace(",", ".")) for each in numbers if each), default=0.0)
+
     @property
     def is_forces(self) -> bool:
         return bool(self.keys.keys() & ACTIONS) and not self.keys.keys() & SECTION
@@ -111,6 +117,8 @@ def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
             key = str(leaf.path[-1])
         if key and (key not in ACTIONS or table.has_numbers(column)):
             table.keys.setdefault(key, []).append(column)
+    for key in table.keys.keys() & ACTIONS:  # of two axes, the strong one has the greater forces
+        table.keys[key].sort(key=table.greatest, reverse=True)
     return table
 
 
@@ -194,7 +202,7 @@ def _entry(table: _Table, templates: dict[str, list[str]], encoding: str | None)
         used += own
     for column in table.keys.get("name", [])[:1] if table.is_forces else ():
         names = ", ".join(map(_quoted, sorted(table.values(column))[:12]))
-        yield f"    # where: {{{_quoted(column.title)}: [{names}]}}  # keep the unfactored ones"
+        yield f"    # where: {{{_quoted(column.title)}: [{names}]}}  # service loads only"
     rest = [column for column in table.columns if column not in used and table.values(column)]
     texts = [
         c.title

@@ -38,7 +38,7 @@ def change_in(pair: Pair) -> Change | None:
 
 
 def _details(old: Any, new: Any) -> Iterator[str]:
-    for name in ("rules", "governing", "load_case"):
+    for name in ("method", "rules", "governing", "load_case"):
         yield from _text_change(name, old.get(name), new.get(name))
     yield from _utilisation_change("utilisation", old["utilisation"], new["utilisation"])
     for name in old["values"] | new["values"]:
@@ -54,6 +54,8 @@ def _details(old: Any, new: Any) -> Iterator[str]:
         for name, was, now in _matched(old["not_checked"], new["not_checked"]):
             if not (was and now):
                 yield f"no longer listed as not checked: {name}" if was else f"not checked: {name}"
+            else:
+                yield from _text_change(f"not checked, {name}", was["text"], now["text"])
 
 
 def _matched(old: Iterable[Any], new: Iterable[Any]) -> Iterator[tuple[str, Any, Any]]:

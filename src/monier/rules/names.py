@@ -21,7 +21,7 @@ class MethodNames:
         self.meanings = names_of(spec)
         self.on_sheet = frozenset([*spec.values, *spec.method.facts])
         varying = [name for name, key in spec.root.keys.items() if isinstance(key.kind, LoadCases)]
-        actions = {name for name, (group, _) in spec.leaves.items() if group in varying}
+        actions = {n for n, (group, key) in spec.leaves.items() if group in varying and key.is_load}
         # Stresses and forces may grow with the loads, and so may a ratio that is no fact.
         self.load_dependent = actions | {
             name for name, kind in spec.values.items() if kind.shape.force or not any(kind.powers)

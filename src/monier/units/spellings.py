@@ -30,7 +30,7 @@ _FORCES = _table(
     kN="kN KN kn",
     MN="MN",
     kgf="kg kgf kp Kg KG Kgf kgs",
-    tf="t T tf Mp tonne tonnes tonf Tonf TONF",
+    tf="t T tf Mp tonne tonnes tonf Tonf TONF Mton MTon MTON",
     lbf="lb lbs lbf LB LBS #",
     kip="k K kip kips Kip Kips KIP KIPS",
 )

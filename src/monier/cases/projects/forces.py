@@ -1,6 +1,7 @@
 """The load cases in a table under `forces`."""
 
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
@@ -11,13 +12,13 @@ from monier.cases.projects.table import ProjectTable
 from monier.cases.projects.templates import Template
 from monier.cases.tables.keys import Columns, Leaf, leaves_of, normalised, spelt, unit_problem
 from monier.cases.tables.values import cell_value
-from monier.reading.decimal_mark import decimal_mark_of, mark_of_table
-from monier.reading.tables.cells import Broken, is_bare_number
-from monier.units.numbers import DecimalMark
+from monier.reading.tables.cells import Broken, is_bare_number, starts_like_number
 from monier.units.spellings import label
 from monier.wording import did_you_mean
 
 _MOST_IN_AN_ENVELOPE = 64
+_HOGGING = re.compile(r"(?i)[-−]$|min|neg|hog|top|sup|stütz")
+_ROUND_OFF = re.compile(r"[-+]?\d(?:[.,]\d*)?[eE]-(?:0?9|[1-9]\d)\b")  # as programs leave for zero
 
 
 class ForceRow(NamedTuple):
@@ -62,7 +63,6 @@ class ForceTable:
 
     def __init__(self, table: ProjectTable, keys: Mapping[str, Leaf], columns: Columns) -> None:
         self._table = table
-        self._mark: DecimalMark = "unknown"
         # By the number in `actions[0].moment`, or None for all; then the templates of each key.
         given: dict[int | None, dict[str, list[_Field]]] = {None: {}}
         for key, texts in table.entry.keys.items():
@@ -94,6 +94,8 @@ class ForceTable:
                 group = given.setdefault(next(iter(heading.indices), None), {})
                 group.setdefault(field.path, []).append(field)
         shared = given.pop(None)
+        for path in shared.keys() & {path for group in given.values() for path in group}:
+            raise table.entry.error(f"{path} is given both with a number and without", "keys")
         self._id, self._type = (shared.pop(name, [None])[0] for name in ("id", "type"))
         self._choices = [
             fields
@@ -130,42 +132,58 @@ class ForceTable:
             letters.setdefault(field.path, {}).update(own)
         return {path: ", ".join(own) for path, own in letters.items() if own}
 
-    @property
-    def decimal_mark(self) -> DecimalMark:
-        """Known once the rows have been read."""
-        return mark_of_table(self._mark, self._table.source.delimiter)
-
-    def rows(self, warn: Callable[[str], None]) -> Iterator[ForceRow]:
+    def rows(self) -> Iterator[ForceRow]:
         table = self._table
         assert self._id is not None
-        numbers = (f for fields in self._choices for f in fields if isinstance(f.kind, Number))
-        numeric = list({column.position for field in numbers for column in field.template.columns})
+        # Hogging moments are often tabled as sizes, which would be checked as sagging.
+        unsigned = {
+            column: None
+            for field in (field for fields in self._choices for field in fields)
+            for column in field.template.columns
+            if field.name == "moment"
+            and not field.template.turns_sign
+            and _HOGGING.search(column.name)
+        }
         member_of, type_of = self._id.template.fill, self._type and self._type.template.fill
-        for line, cells in table.rows(warn):
+        for line, cells in table.rows():
             member = member_of(cells)
             described_by = (type_of and type_of(cells)) or member
             for name in (member, described_by):
                 if not name or type(name) is Broken:
                     why = name or "it names no member"
                     raise table.error_at(line, None, f"this row of forces cannot be placed: {why}")
-            self._mark = decimal_mark_of([cells[i] for i in numeric], self._mark)
+            if unsigned:
+                unsigned = {
+                    c: None for c in unsigned if not cells[c.position].startswith(("-", "−"))
+                }
             empty: list[str] = []
             load_cases = [self._load_case(line, cells, fields, empty) for fields in self._choices]
             if len(load_cases) > 1:
                 load_cases = self._named_envelope(load_cases)
             notes = [str(cells[column.position]) for column in table.notes]
             yield ForceRow(str(member), str(described_by), line, load_cases, notes, empty)
+        table.warnings += [
+            f"{column.name} is never negative, so it is checked as sagging; if it is the size of a "
+            f'hogging moment, write "-{{{column.name}}}"'
+            for column in unsigned
+        ]
 
     def _load_case(
         self, line: int, cells: list[str], fields: tuple[_Field, ...], empty: list[str]
     ) -> dict[str, Any]:
         load_case: dict[str, Any] = {}
+        place = ""
         for field in fields:
             part, name, kind, unit, template = field
-            if not (cell := template.fill(cells)):
+            cell = template.fill(cells)
+            if ("E-" in cell or "e-" in cell) and isinstance(kind, Number):
+                cell = _ROUND_OFF.sub("0", cell) if _ROUND_OFF.match(cell) else cell
+            if not cell:
                 empty += [field.path] if field.is_action else []
             elif type(cell) is Broken:
                 raise self._table.error_at(line, template.columns[0], str(cell))
+            elif name == "station" and not starts_like_number(cell):  # such as End-I
+                place = str(cell)
             elif not unit and template.is_lone and self._lacks_unit(cell, kind):
                 column = template.columns[0]
                 example = kind.dimension.unit("si") if isinstance(kind, Number) else ""
@@ -178,6 +196,8 @@ class ForceTable:
                 load_case[name] = cell_value(cell, kind, unit)
         if "name" not in load_case:
             load_case["name"] = f"row {line}"
+        if place:
+            load_case["name"] += f", {place}"
         return load_case
 
     @staticmethod

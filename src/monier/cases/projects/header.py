@@ -4,13 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from monier.reading.tables.cells import BLANKS, is_bare_number, letters, starts_like_number
+from monier.reading.tables.cells import BLANKS, Broken, is_bare_number, letters, starts_like_number
 from monier.units.bars import looks_like_bars
 from monier.units.spellings import readings
 
 _IN_BRACKETS = re.compile(r"(?i)(.+?) ?[\[(] ?(?:in )?(?!\d+ ?\])([^\[\]()]*?) ?[\])]")
 _LAST_WORD = re.compile(r"(.+?)(?: in |, ?|[ _])(\S{2,}|m)")
 _NUMBER_AND_UNIT = re.compile(r"([-+−–]?[\d.,]+(?:[eE][-+]?\d+)?) ?(\D.{0,18})")
+_MARKED_NUMBER = re.compile(r"[(±~≈<>≤≥ +/-]*[\d.,]*[1-9][\d.,]*[)*?! ]*")
 
 
 class TableColumn(NamedTuple):
@@ -23,6 +24,22 @@ class TableColumn(NamedTuple):
     @property
     def letter(self) -> str:
         return letters(self.position)
+
+    @property
+    def label(self) -> str:
+        return self.name or f"column {self.letter}"
+
+    def holds_number(self, cell: str) -> bool:
+        """Other than zero. Under a unit, anything counts that is not plainly zero."""
+        if type(cell) is Broken or cell.startswith(("#", "=")) or is_number_other_than_zero(cell):
+            return True
+        return not is_value(cell) and bool(is_unit(self.unit) or _MARKED_NUMBER.fullmatch(cell))
+
+
+def is_value(cell: str) -> bool:
+    """A number, alone or with a unit."""
+    match = _NUMBER_AND_UNIT.fullmatch(cell)
+    return bool(is_bare_number(match[1] if match and is_unit(match[2]) else cell))
 
 
 def is_unit(text: str) -> bool:
@@ -61,18 +78,18 @@ def header_columns(cells: Sequence[str], units: Sequence[str] = ()) -> list[Tabl
 
 
 def columns_named(name: str, columns: Sequence[TableColumn]) -> list[TableColumn]:
-    """The closest matches; `b` and `B` may be two columns. One without a heading is `column C`."""
+    """The closest matches; `b` and `B` may be two columns. Any may be named `column C`."""
     name = " ".join(name.split())
     for fold in (str, str.casefold):
         for names in (
-            [c.title or f"column {c.letter}" for c in columns],
+            [c.title for c in columns],
             [c.name for c in columns],
         ):
             if found := [
                 c for c, own in zip(columns, names, strict=True) if fold(own) == fold(name)
             ]:
                 return found
-    return []
+    return [column for column in columns if name == f"column {column.letter}"]
 
 
 def is_number_other_than_zero(cell: str) -> bool:

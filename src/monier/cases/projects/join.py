@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from itertools import count, starmap
-from typing import NamedTuple
 
 from monier.calc.result import Source
 from monier.calc.verdict import NotChecked
 from monier.cases.case_lists import document_cases
 from monier.cases.chunks import Chunk, Listener, Ready
 from monier.cases.defaults import DefaultsFiller, defaults_in, unknown_defaults
+from monier.cases.projects.account import account_for
 from monier.cases.projects.database import ProjectDatabase, StoredRow
 from monier.cases.projects.forces import ForceTable, force_keys
 from monier.cases.projects.members import member_cases
@@ -26,17 +26,6 @@ from monier.units.numbers import unknown_mark
 from monier.wording import some_of
 
 _ROWS_A_CHUNK = 1000
-
-
-class _Summary(NamedTuple):
-    """What one table's members are told about it."""
-
-    not_checked: list[NotChecked]
-    remarks: list[Fault]
-
-    def added_to(self, raw: RawCase) -> RawCase:
-        not_checked, faults = [*raw.not_checked, *self.not_checked], [*raw.faults, *self.remarks]
-        return replace(raw, not_checked=not_checked, faults=faults)
 
 
 def project_chunks(
@@ -71,7 +60,7 @@ class _Project:
         columns: Columns,
         listener: Listener,
     ) -> None:
-        self._database, self._warn = database, listener.warn
+        self._database = database
         entries = table_entries(document, file)
         self._filler = _filler(document, file, columns)
         default_method = (document.data.get("defaults") or {}).get("method")
@@ -82,17 +71,9 @@ class _Project:
         for entry in entries:
             listener.reads(entry.file)
             self._read(entry)
-        others = [self._used_by_others(table) for table in self._tables]
-        pairs = list(zip(self._tables, others, strict=True))
-        if faults := [fault for table, used in pairs for fault in table.unused_numbers(used)]:
-            raise ProjectError(list(dict.fromkeys(faults)))
-        self._summaries = [
-            _Summary(
-                table.not_checked,
-                [Fault((), Place(None), text, "info") for text in table.remarks(used)],
-            )
-            for table, used in pairs
-        ]
+        self._accounts = [account_for(each, self._tables, columns) for each in self._tables]
+        if errors := [fault for account in self._accounts for fault in account.errors]:
+            raise ProjectError(list(dict.fromkeys(errors)))
 
     def _read(self, entry: TableEntry) -> None:
         columns, number = self._columns, len(self._tables)
@@ -101,21 +82,10 @@ class _Project:
             self._tables.append(table)
             if entry.is_forces:
                 forces = ForceTable(table, keys, columns)
-                self._database.add_forces(forces.rows(self._warn), number)
-                self._forces[number] = ForceRows(
-                    table.name, forces.letters, forces.decimal_mark, ()
-                )
+                self._database.add_forces(forces.rows(), number)
+                self._forces[number] = ForceRows(table.name, forces.letters, table.decimal_mark, ())
             else:
-                self._add_members(member_cases(table, columns, self._warn), number)
-
-    def _used_by_others(self, table: ProjectTable) -> set[int]:
-        """Several entries may share out the columns of the same rows."""
-        return {
-            position
-            for other in self._tables
-            if other.name == table.name and other.entry.where in ({}, table.entry.where)
-            for position in other.used
-        }
+                self._add_members(member_cases(table, columns), number)
 
     def _add_members(self, cases: Iterable[RawCase], entry: int | None) -> None:
         self._database.add_members(map(self._filler.filled, cases), entry)
@@ -124,7 +94,7 @@ class _Project:
         """In the order of their cases; then what is left of the forces."""
         database = self._database
         for raw, entry in database.members():
-            raw = raw if entry is None else self._summaries[entry].added_to(raw)
+            raw = raw if entry is None else self._accounts[entry].added_to(raw)
             if not self._forces or raw.data is None:
                 yield raw
             elif database.is_repeated(raw.id):
@@ -152,7 +122,7 @@ class _Project:
             for index, column in enumerate(table.notes):
                 texts = dict.fromkeys(cells[index] for _, _, cells, _ in rows)
                 notes[column.title] = some_of(filter(None, texts))
-            raw = self._summaries[entry].added_to(raw)
+            raw = self._accounts[entry].added_to(raw)
             raw.not_checked = [*raw.not_checked, *_empty_cells(rows, table.name)]
         if len(types) > 1:
             return _refused(raw, f"its rows of forces name different types: {some_of(types)}")

@@ -1,31 +1,24 @@
 """The cases in a table under `members`. Its templates make an ordinary table of it."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from monier.calc.spec import Number
+from monier.calc.verdict import NotChecked
 from monier.cases.projects.table import ProjectTable
 from monier.cases.projects.templates import Template
 from monier.cases.raw import RawCase
 from monier.cases.tables.keys import Columns, Heading
 from monier.cases.tables.layout import Layout
 from monier.cases.tables.rows import RowChunk, TableFile
-from monier.reading.decimal_mark import FileMark, decimal_mark_of, mark_of_table
+from monier.reading.decimal_mark import FileMark
 from monier.reading.entries import in_chunks
 from monier.reading.tables.cells import Row
 from monier.spool import Spool
 
 
-def member_cases(
-    table: ProjectTable, columns: Columns, warn: Callable[[str], None]
-) -> Iterator[RawCase]:
+def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
     fields = _fields(table, columns)
-    numeric = [
-        column.position
-        for heading, template in fields
-        if _is_number(heading, columns)
-        for column in template.columns
-    ]
     layout = Layout(
         table.line,
         tuple(heading._replace(unit=template.unit) for heading, template in fields),
@@ -34,16 +27,24 @@ def member_cases(
     path, source = table.entry.file, table.source
     file = TableFile(path, os.path.splitext(os.path.basename(path))[0], source.sheet)
     with Spool[Row]() as rows:  # the decimal mark shows only in all of them
-        rows.extend(table.rows(warn))
-        shown = decimal_mark_of(cells[i] for _, cells in rows for i in numeric)
-        mark = mark_of_table(shown, source.delimiter)
-        position = 1
+        rows.extend(table.rows())
+        position, mark = 1, FileMark(table.decimal_mark)
         for some in in_chunks(rows):
             filled = [(line, [each.fill(cells) for _, each in fields]) for line, cells in some]
-            yield from RowChunk(file, layout, filled, position, False, FileMark(mark)).cases(
-                columns
-            )
+            cases = RowChunk(file, layout, filled, position, False, mark).cases(columns)
+            for raw, (_, cells) in zip(cases, filled, strict=True):
+                raw.not_checked = list(_empty_actions(layout, cells, columns))
+                yield raw
             position += len(some)
+
+
+def _empty_actions(layout: Layout, cells: list[str], columns: Columns) -> Iterator[NotChecked]:
+    for heading, cell in zip(layout.headings, cells, strict=True):
+        leaf = None if cell else columns.known.get(heading.name)
+        if leaf and leaf.path[0] == "actions" and isinstance(leaf.kind, Number):
+            name = str(leaf.path[-1])
+            if leaf.kind.dimension.shape.force:
+                yield NotChecked(name, f"{name} is empty in the member's row")
 
 
 def _is_number(heading: Heading, columns: Columns) -> bool:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from monier.reading.places import Document, Fault, KeyPath, Marks, Place, locate
 from monier.reading.schema_errors import SchemaErrors
+from monier.units.numbers import DecimalMark
 
 ROLES = ("members", "forces")
 
@@ -18,6 +19,10 @@ _TABLE = {
         "file": {"description": "A CSV, TSV or xlsx file, relative to this one", "type": "string"},
         "sheet": {"description": "The sheet of a workbook", "type": ["string", "number"]},
         "encoding": {"description": "The encoding of a text file, as in cp1250", "type": "string"},
+        "decimal_mark": {
+            "description": "Where its numbers do not show it",
+            "enum": ["point", "comma"],
+        },
         "keys": {
             "description": 'A template for each key, as in width: "{b} mm"',
             "type": "object",
@@ -62,6 +67,7 @@ class TableEntry(NamedTuple):
     file: str
     sheet: str | None
     encoding: str | None
+    decimal_mark: DecimalMark | None
     keys: dict[str, list[str]]  # more than one template makes an envelope
     where: dict[str, list[str]]
     notes: list[str]
@@ -105,6 +111,7 @@ def table_entries(document: Document, file: str | None) -> list[TableEntry]:
             _beside(file, table["file"]),
             str(table["sheet"]) if "sheet" in table else None,
             table.get("encoding"),
+            table.get("decimal_mark"),
             {name: _texts(value) for name, value in table.get("keys", {}).items()},
             {name: _texts(value) for name, value in table.get("where", {}).items()},
             _texts(table.get("notes", [])),

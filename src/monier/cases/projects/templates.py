@@ -8,6 +8,7 @@ from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt
 from monier.reading.tables.cells import BLANKS, Broken, Date, Numeric
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_WHOLE = re.compile(r"^(\d+)\.0$")  # a count of bars, as pandas writes it
 _FIRST_WORD = re.compile(r"\s*([^\s+@]*)")
 
 
@@ -28,8 +29,9 @@ class Template:
         if any(brace in part for part in self._texts for brace in "{}"):
             raise TemplateError('a brace is not closed; write a column as in "{b} mm"')
         self._is_number = is_number
-        self._turns_sign = is_number and bool(self.columns) and self._texts[0] in ("-", "−")
-        if self._turns_sign:
+        self.warnings: list[str] = []
+        self.turns_sign = is_number and bool(self.columns) and self._texts[0] in ("-", "−")
+        if self.turns_sign:
             self._texts[0] = ""
         self.is_lone = self._texts == ["", ""]
         # Of a lone column, for its bare numbers. Other templates have their units in their texts.
@@ -44,12 +46,16 @@ class Template:
             if column.other_unit:
                 text = f"'{column.title}' and the row of units below it name different units"
                 raise TemplateError(text)
-            if self.is_lone or not is_unit(column.unit):
-                continue
             after = self._texts[index]
             word = _FIRST_WORD.findall(after)[0]
             written = [unit for unit in (after.strip(), word, word.split("/")[0]) if is_unit(unit)]
-            if not written:
+            if self.is_lone or not is_unit(column.unit):
+                if column.unit and written:
+                    self.warnings.append(
+                        f"the table gives {column.name} in '{column.unit}', which is no known "
+                        f"unit; it is read as {written[0]}, as the template says"
+                    )
+            elif not written:
                 self._texts[index] = f" {column.unit}{after}"
             elif not any(are_same_unit(unit, column.unit) for unit in written):
                 raise TemplateError(
@@ -61,7 +67,7 @@ class Template:
         """Nothing if all of its cells are empty. A lone cell keeps its type, and gets no unit."""
         if self.is_lone:
             cell = cells[self.columns[0].position]
-            return "" if cell in BLANKS else _turned(cell) if self._turns_sign else cell
+            return "" if cell in BLANKS else _turned(cell) if self.turns_sign else cell
         own = [cells[column.position] for column in self.columns]
         if own and all(cell in BLANKS for cell in own):
             return ""
@@ -74,10 +80,10 @@ class Template:
                 )
             if type(cell) is Date and self._is_number:
                 return cell
-        if self._turns_sign:
+        if self.turns_sign:
             own[0] = _turned(own[0])
         if self._is_number:
-            own = [beyond_doubt(cell) if type(cell) is Numeric else cell for cell in own]
+            own = [beyond_doubt(c) if type(c) is Numeric else _WHOLE.sub(r"\1", c) for c in own]
         return "".join(map("".join, zip(self._texts, [*own, ""], strict=True)))
 
 

@@ -30,7 +30,7 @@ from monier.version import __version__
 
 _MOST_DIGITS = 12
 _HALF_A_PAGE = 72  # characters in a row of a table
-_OTHER_COLUMNS = [Column("Column", "key"), Column("As typed, not used")]
+_OTHER_COLUMNS = [Column("Column", "key"), Column("As typed")]
 _WITHOUT_A_CHECK = {
     Verdict.FAIL: "The case fails, for the reasons below.",
     Verdict.INCOMPLETE: "Not everything could be checked, so the case cannot pass.",

@@ -14,7 +14,7 @@ from monier.version import __version__
 
 _MOST_FILES_NAMED = 4
 _MEANINGS = {
-    Verdict.PASS: "every check holds, and none that the input calls for is missing",
+    Verdict.PASS: "every check holds; the case's page lists what was not checked",
     Verdict.INCOMPLETE: "no check fails, but one is missing or the method does not apply",
     Verdict.FAIL: "a check does not hold, or the actions cannot be carried",
     Verdict.INVALID: "the input is wrong",
