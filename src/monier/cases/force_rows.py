@@ -106,7 +106,7 @@ def problems_of_rows(
         yield (
             "warning",
             (
-                f"the rows of {some_of(single)} look like single loads; each is checked on its own, "
+                f"the rows of {some_of(single)} look like single loads; each is checked alone, "
                 "so make sure that the table has their combinations too"
             ),
         )
