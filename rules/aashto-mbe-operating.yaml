@@ -1,5 +1,6 @@
 id: aashto-mbe-operating
 title: AASHTO Manual for Bridge Evaluation, allowable stress rating, operating level; bending only
+extends: aashto-standard-loads
 description: >-
   The manual itself was not read. Its tables come from All-Structural, a recent and unreviewed
   program (github.com/mlococo88), and from a forum's quotation of the older Manual for Maintenance

@@ -51,7 +51,7 @@ class Block(NamedTuple):
 
     def rows(self) -> list[KeyRow]:
         keys = group_of(self.declared).keys
-        own = [keys[name] for name in get_annotations(self.declared) if name in keys]
+        own = [key for key in keys.values() if key.attribute in get_annotations(self.declared)]
         plain = [key for key in own if self.prefix or not isinstance(key.kind, Group)]
         return list(key_rows(plain, self.prefix))
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from monier.calc.outline_drawing import OutlineDrawing
+
 Point = tuple[float, float]
 
 
@@ -91,4 +93,4 @@ class Plan:
     contours: Contours | None = None
 
 
-Drawing = SectionDrawing | Chart | Plan
+Drawing = SectionDrawing | Chart | Plan | OutlineDrawing

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import MISSING, dataclass, fields
 from functools import cache, cached_property
+from keyword import iskeyword
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
@@ -55,6 +56,11 @@ class Group:
         return frozenset(name for name, key in self.keys.items() if key.required)
 
     @cached_property
+    def renamed(self) -> dict[str, str]:
+        """The attributes that are not named like their keys."""
+        return {name: key.attribute for name, key in self.keys.items() if key.attribute != name}
+
+    @cached_property
     def hooks(self) -> frozenset[str]:
         """The optional methods that its class defines."""
         names = ("problems", "doubts", "conflicts", "situations")
@@ -98,6 +104,11 @@ class Key:
     options: KeyOptions
     required: bool = False
     default: Any = None
+
+    @property
+    def attribute(self) -> str:
+        """In the dataclass, where the key `from` is `from_`."""
+        return f"{self.name}_" if iskeyword(self.name) else self.name
 
     @property
     def dimension(self) -> Dimension | None:
@@ -147,7 +158,10 @@ def group_of(declared: Any) -> Group:
             is_optional = not any(key.required for key in kind.keys.values())
             default = kind.build() if is_optional else MISSING
         options = field.metadata.get("monier", KeyOptions())
-        keys[field.name] = Key(field.name, kind, options, default is MISSING, default)
+        name = (
+            field.name[:-1] if iskeyword(field.name[:-1]) and field.name[-1] == "_" else field.name
+        )
+        keys[name] = Key(name, kind, options, default is MISSING, default)
     return Group(declared, keys)
 
 

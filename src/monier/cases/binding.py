@@ -152,6 +152,8 @@ class _Binder:
     def build(self, group: Group, values: dict[str, Any], prefix: str) -> Any:
         if group.build is dict:
             return values
+        if group.renamed:
+            values = {group.renamed.get(name, name): value for name, value in values.items()}
         if self.has_errors:
             return self.build_despite_errors(group, values, prefix)
         built = group.build(**(group.implied | values))
@@ -164,9 +166,9 @@ class _Binder:
         return built
 
     def build_despite_errors(self, group: Group, values: dict[str, Any], prefix: str) -> Any:
-        for name, key in group.keys.items():
+        for key in group.keys.values():
             stand_in = math.nan if isinstance(key.kind, Number) else None
-            values.setdefault(name, stand_in if key.required else key.default)
+            values.setdefault(key.attribute, stand_in if key.required else key.default)
         built = group.build(**values)
         if hasattr(built, "problems"):
             with suppress(AttributeError, TypeError, ValueError, ArithmeticError):

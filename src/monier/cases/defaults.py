@@ -151,4 +151,4 @@ def _is_action(path: KeyPath, value: Any) -> bool:
     """An action that a method cannot take stays, and is refused: dropping it could give a pass."""
     if isinstance(value, dict):
         return any(_is_action((*path, name), item) for name, item in value.items())
-    return path[0] in ("actions", "loads") and path[-1] not in ("moment_about", "name")
+    return path[0] in ("actions", "loads") and path[-1] not in ("moment_about", "name", "term")

@@ -92,8 +92,8 @@ def problems_of_rows(
         yield (
             "error",
             (
-                "a variable part stands in one row and the permanent part elsewhere; they are not "
-                "added up, so give both in one row, or use the rows of whole combinations"
+                "a variable part is in one row and the permanent part elsewhere; they are not "
+                "added up, so give both in one row, or use whole combinations"
             ),
         )
         return

@@ -118,11 +118,11 @@ def _times(load: Any, factor: float) -> Any:
     """A method's own load with every force in it multiplied."""
     declared: Any = type(load)
     changes = {}
-    for name, key in group_of(declared).keys.items():
-        value = getattr(load, name)
+    for key in group_of(declared).keys.values():
+        value = getattr(load, key.attribute)
         items = value if isinstance(value, tuple) else (value,)
         if value is None or not (key.is_load or any(map(is_dataclass, items))):
             continue
         items = tuple(item * factor if key.is_load else _times(item, factor) for item in items)
-        changes[name] = items if isinstance(value, tuple) else items[0]
+        changes[key.attribute] = items if isinstance(value, tuple) else items[0]
     return replace(load, **changes)

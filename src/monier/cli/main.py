@@ -12,7 +12,18 @@ import click
 from monier.batch.outputs import silence_standard_output
 from monier.version import __version__
 
-COMMANDS = ("check", "explain", "map", "diff", "methods", "rules", "schema", "new", "new-plugin")
+COMMANDS = (
+    "check",
+    "explain",
+    "map",
+    "diff",
+    "methods",
+    "rules",
+    "vehicles",
+    "schema",
+    "new",
+    "new-plugin",
+)
 
 # As shells report them: 128 and the number of the signal. None of them can be taken for a verdict.
 _SIGNALLED, _CLOSED_PIPE = 128, 141

@@ -18,7 +18,8 @@ from monier.cases.scenarios import conflicts_among
 from monier.engine.rating import PERMANENT_ALONE, Rating, Trial, rate, trial_of
 from monier.engine.reduction import situation_result
 from monier.engine.runner import Runner
-from monier.units.dimensions import AREA, RATIO
+from monier.engine.sizing import size
+from monier.units.dimensions import RATIO
 
 _ALONE = "permanent part alone"
 
@@ -42,6 +43,8 @@ def assess(
     scenarios: Sequence[Scenario], runner: Runner, spec: CaseSpec, sheet: Sheet
 ) -> Assessment:
     """`sheet` takes what only shows when the situations are seen together."""
+    if spec.method.sizes:
+        return Assessment(*size(scenarios, runner, sheet))
     situations: list[Situation] = []
     variable: list[_Runs] = []
     for scenario in scenarios:
@@ -57,9 +60,6 @@ def assess(
     records, listed = runner.run_all(situations, known)
     if all(record.severity < 0 for record in records):  # nothing could be checked
         variable = []
-    if spec.method.sizes:
-        _review_sizing(len(situations), variable, runner, sheet)
-        return Assessment(records, listed)
     unloaded = [runs.scenario.at(PERMANENT_ALONE) for runs in variable]
     seen = [*situations, *chain.from_iterable(unloaded)]
     conflicts = list(conflicts_among(seen, spec))
@@ -88,24 +88,6 @@ def assess(
         has_gaps |= sheet.record().is_incomplete
     _note_rating(sheet, least, has_gaps or bool(conflicts))
     return Assessment(records, listed, least.check)
-
-
-def _review_sizing(count: int, variable: Sequence[_Runs], runner: Runner, sheet: Sheet) -> None:
-    """A section that is sized for the sum must also do where the variable part is absent."""
-    if count > 1:
-        text = "sizing takes one load case; size for the worst, then check the result for all"
-        sheet.incomplete(text, "actions")
-        return
-    for scenario, _, (whole,), _ in variable:
-        alone = map(runner.run, scenario.at(PERMANENT_ALONE) if scenario.may_relieve else ())
-        if scenario.turning_points or any(_has_more_steel(each, whole) for each in alone):
-            text = f"the {_ALONE} may need more than the sum; size for each in its own case"
-            sheet.incomplete(text, "actions")
-
-
-def _has_more_steel(one: Record, other: Record) -> bool:
-    areas = ((name, size) for name, size in one.values.items() if one.dimensions[name] is AREA)
-    return any(size > other.values.get(name, size) * PASS_LIMIT for name, size in areas)
 
 
 def _trial(

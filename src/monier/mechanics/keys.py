@@ -82,6 +82,9 @@ class Options:
 class Actions:
     moment: Moment | None = key("Bending moment, sagging positive", default=None, sign="any")
     shear: Force | None = key("Shear force; its sign does not matter", default=None, sign="any")
+    term: Literal["long", "short"] = key(
+        "short raises the limits, where the pack has a rule for wind or earthquake", default="long"
+    )
 
     @property
     def is_hogging(self) -> bool:

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from monier.calc.inputs import Problem, inputs, key
 from monier.mechanics.section import Bar, Layer, Overhang, Section
 from monier.mechanics.shear import WebSteel
+from monier.members.extent import Extent
 from monier.units.dimensions import Area, Length
 
 _DEPTH = ("2 cm", "6 m")
 
 
 @inputs
-class BarLayer:
+class BarLayer(Extent):
     area: Area = key("Area of the layer, or its bars as drawn: 4Ø20")
     depth: Length = key("Depth of its centre, from the top")
 

@@ -12,6 +12,7 @@ from monier.mechanics.cracked import Cracked
 from monier.mechanics.facts import note_facts
 from monier.mechanics.limits import limit_for
 from monier.mechanics.solver import State
+from monier.members.extent import Extent
 from monier.units.bars import Bars
 from monier.units.dimensions import Angle, Area, Force, Length, Stress
 
@@ -25,7 +26,7 @@ SHEAR_VALUES: dict[str, object] = {
 
 
 @inputs
-class WebSteel:
+class WebSteel(Extent):
     area: Area = key("Area of one set, all legs together, or its bars: 2Ø8")
     spacing: Length = key("Distance between sets, along the member", usual=("3 cm", "3 m"))
     angle: Angle = key(

@@ -1,6 +1,6 @@
 """Results as flat records, with each unit in the name of its column."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from monier.calc.result import CaseResult, Check, display_for
@@ -116,3 +116,11 @@ class RecordSpool(Spool[FlatRecord]):
     def rows(self) -> Iterator[list[Any]]:
         columns = self.columns
         return ([record.get(name) for name in columns] for record in self)
+
+
+# The sheets of a workbook, each with the records that it takes of one result.
+SHEETS: dict[str, Callable[[CaseResult, System | None], list[FlatRecord]]] = {
+    "Summary": lambda result, units: [summary_record(result, units)],
+    "Checks": check_records,
+    "Situations": situation_records,
+}

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 from monier.calc.result import CaseResult, display_for
 from monier.calc.verdict import Verdict
 from monier.calc.worked import show_rating, show_utilisation
+from monier.reports.details import detail_lines
 from monier.reports.format import ReportFormat, Run
-from monier.reports.phrases import check_line, in_situation, located, printable, tally
+from monier.reports.phrases import in_situation, located, printable, tally
 from monier.reports.terminal import LEVEL_STYLES, VERDICT_STYLES, console_on
 from monier.units.display import show_number
 
@@ -36,14 +37,12 @@ class CaseRow(NamedTuple):
 def _row(result: CaseResult, run: Run) -> CaseRow:
     working = result.working
     display = display_for(working.inputs, run.units)
-    figures, lines = "", []
+    figures, lines = "", detail_lines(result, display)
     for check in result.checks:
         if check.name == result.governing and check.utilisation == result.utilisation:
             demand, limit, kind = check.comparison[2:5]
             shown = show_number(display.magnitude(demand, kind), 4)
             figures = f"{shown} / {display.show(limit, kind, 4)}"
-        elif check.verdict is Verdict.FAIL:
-            lines.append(("also", printable(check_line(check, display))))
     lines += [
         (message.level, printable(located(result.source, message)))
         for message in result.messages
@@ -137,7 +136,7 @@ def _print_messages(console: "Console", rows: list[CaseRow], run: Run) -> None:
                 f"\n{row.id}{f' under {row.rules}' if run.side_by_side else ''}", style="bold"
             )
         for level, text in row.messages:
-            line = Text.assemble((level, LEVEL_STYLES[level]), f" {text}")
+            line = Text.assemble((level, LEVEL_STYLES.get(level, "")), f" {text}")
             if console.is_terminal:
                 console.print(Padding(line, (0, 0, 0, 2), expand=False))
             else:  # one message a line, for grep

@@ -1,20 +1,19 @@
 """A workbook with sheets for the cases, their checks and their situations. No text is ever run."""
 
 from collections.abc import Iterable
+from contextlib import ExitStack
 from functools import cache
 from itertools import islice
 from typing import Any, BinaryIO
 
 from monier.calc.result import CaseResult
-from monier.calc.worked import show_utilisation
+from monier.calc.worked import show_rating, show_utilisation
 from monier.reports.format import ReportFormat, Run
 from monier.reports.phrases import printable
 from monier.reports.records import (
+    SHEETS,
     FlatRecord,
     RecordSpool,
-    check_records,
-    situation_records,
-    summary_record,
 )
 from monier.units.display import show_number
 
@@ -24,31 +23,26 @@ _BROKEN_FILL = "#E6D5F2"
 _WIDTHS = {"id": 24, "title": 32, "governing": 22, "check": 26, "source": 50, "messages": 90}
 
 
-_Piece = tuple[FlatRecord, list[FlatRecord], list[FlatRecord]]
+_Piece = list[list[FlatRecord]]  # for each of SHEETS
+_ALWAYS = ("Summary", "Checks")
 
 
 def _render(result: CaseResult, run: Run) -> _Piece:
-    units = run.units
-    return (
-        summary_record(result, units),
-        check_records(result, units),
-        situation_records(result, units),
-    )
+    return [records(result, run.units) for records in SHEETS.values()]
 
 
 def _write(pieces: Iterable[_Piece], out: BinaryIO, run: Run) -> None:
     import xlsxwriter  # noqa: PLC0415
 
-    with RecordSpool() as summaries, RecordSpool() as checks, RecordSpool() as situations:
-        for summary, own_checks, own_situations in pieces:
-            summaries.add(summary)
-            checks.extend(own_checks)
-            situations.extend(own_situations)
+    with ExitStack() as stack:
+        spools = {title: stack.enter_context(RecordSpool()) for title in SHEETS}
+        for piece in pieces:
+            for spool, records in zip(spools.values(), piece, strict=True):
+                spool.extend(records)
         with xlsxwriter.Workbook(out, {"constant_memory": True}) as book:
-            _add_sheets(book, "Summary", summaries)
-            _add_sheets(book, "Checks", checks)
-            if situations:
-                _add_sheets(book, "Situations", situations)
+            for title, spool in spools.items():
+                if spool or title in _ALWAYS:
+                    _add_sheets(book, title, spool)
 
 
 def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
@@ -67,6 +61,9 @@ def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
                     sheet.write_string(number, index, value, fill)
                 elif isinstance(value, str):
                     sheet.write_string(number, index, printable(value))
+                elif value is not None and name == "rating_factor":  # a format would round it up
+                    shown = float(show_rating(value))
+                    sheet.write_number(number, index, shown, style(num_format="0.000"))
                 elif value is not None:
                     sheet.write_number(number, index, value, style(num_format=_digits(name, value)))
         if columns:

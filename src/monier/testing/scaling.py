@@ -57,7 +57,7 @@ class _Units:
             declared: Any = type(value)
             keys = group_of(declared).keys.values()
             return replace(
-                value, **{k.name: self.data(getattr(value, k.name), k.kind) for k in keys}
+                value, **{k.attribute: self.data(getattr(value, k.attribute), k.kind) for k in keys}
             )
         return value
 

@@ -87,6 +87,7 @@ class Head:
     warnings: int
     file: str
     digest: str
+    not_checked: str  # the names
 
 
 @dataclass(frozen=True)

@@ -103,6 +103,7 @@ def _head(result: CaseResult) -> Head:
         warnings=sum(message.level == "warning" for message in result.messages),
         file=printable(result.source.file or ""),
         digest=input_digest(_all_inputs(result)),
+        not_checked=printable(", ".join(_words(item.name) for item in result.not_checked)),
     )
 
 

@@ -65,6 +65,7 @@ def _columns(heads: Sequence[Head]) -> dict[Column, list[str]]:
         Column("Utilisation", "bar"): [head.utilisation for head in heads],
         Column("Governing"): [head.governing for head in heads],
         Column("Rating", "number"): [head.rating for head in heads],
+        Column("Not checked"): [head.not_checked for head in heads],
         Column("Warnings", "number"): [str(head.warnings or "") for head in heads],
     }
     return {column: cells for column, cells in columns.items() if any(cells)}

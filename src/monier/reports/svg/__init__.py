@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from monier.calc.drawings import Chart, Drawing, SectionDrawing
+from monier.calc.outline_drawing import OutlineDrawing
 from monier.reports.phrases import printable
 from monier.reports.svg.canvas import PAGE_WIDTH, Canvas
 from monier.reports.svg.chart import draw_chart
+from monier.reports.svg.outline import draw_outline
 from monier.reports.svg.plan import draw_plan
 from monier.reports.svg.section import draw_section
 from monier.units.display import Display
@@ -33,4 +35,6 @@ def _canvas(drawing: Drawing, display: Display) -> Canvas:
         return draw_section(drawing, display)
     if isinstance(drawing, Chart):
         return draw_chart(drawing, display)
+    if isinstance(drawing, OutlineDrawing):
+        return draw_outline(drawing, display)
     return draw_plan(drawing, display)

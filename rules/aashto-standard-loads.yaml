@@ -1,0 +1,2 @@
+id: aashto-standard-loads
+title: Impact and distribution of the AASHTO Standard Specifications

@@ -1,0 +1,8 @@
+"""`monier vehicles`."""
+
+import click
+
+
+@click.command("vehicles")
+def command() -> None:
+    """List the bundled vehicles."""
