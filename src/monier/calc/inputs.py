@@ -19,6 +19,9 @@ class KeyOptions:
     usual: tuple[float | str, float | str] | None = None
     rule: bool = False
     strip: bool = False
+    is_upper_limit: bool = False
+    signless: bool = False
+    legs: bool = False
 
 
 def key(
@@ -31,14 +34,24 @@ def key(
     usual: tuple[float | str, float | str] | None = None,
     rule: bool = False,
     strip: bool = False,
+    is_upper_limit: bool = False,
+    signless: bool = False,
+    legs: bool = False,
 ) -> Any:
     """Describe one key. Bounds are written like values, as in `minimum="30 deg"`.
 
     A value outside `usual` gets a warning. `rule` lets a rule pack supply the key, as it may any
     optional key under `materials` or `options`. `strip` marks the width of a slab strip: values
     per width are multiplied by it, and it is 1 m where they are used without it.
+
+    Three marks guard against a wrong pass. `is_upper_limit` warns where a case gives more than its
+    pack, as every key `allowable_...` does. `signless` marks an action whose sign does not matter,
+    and warns where its parts cancel. `legs` marks the area of one set of stirrups, which is never
+    read per width.
     """
-    options = KeyOptions(description, sign, minimum, maximum, usual, rule, strip)
+    options = KeyOptions(
+        description, sign, minimum, maximum, usual, rule, strip, is_upper_limit, signless, legs
+    )
     return field(default=default, metadata={"monier": options})
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Protocol
 
 from monier.calc.trace import GIVEN, RuleValue, TraceEntry
-from monier.calc.verdict import Message
+from monier.calc.verdict import Message, NotChecked
 from monier.units.dimensions import Dimension
 
 Values = Mapping[str, float]
@@ -29,6 +29,7 @@ class Lookup(NamedTuple):
     messages: tuple[Message, ...] = ()
     request: Message | None = None
     depends_on_loads: bool = False
+    reads: frozenset[str] = frozenset()  # the keys, values and facts that it depends on
 
 
 class PackCheck(NamedTuple):
@@ -40,11 +41,23 @@ class PackCheck(NamedTuple):
     is_foreign: bool = False  # it speaks of something that the method does not have
 
 
+class PackRemarks(NamedTuple):
+    """What a pack says of one situation, beside its checks."""
+
+    not_checked: tuple[NotChecked, ...] = ()
+    undecided: tuple[NotChecked, ...] = ()  # the case lacks what would tell whether these apply
+    messages: tuple[Message, ...] = ()
+
+
+NO_REMARKS = PackRemarks()
+
+
 class Rules(Protocol):
     """The limits and conventions of one case: its own first, then its rule pack's."""
 
     def look_up(self, name: str, values: Values, facts: Facts) -> Lookup: ...
     def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]: ...
+    def remarks(self, values: Values, facts: Facts) -> PackRemarks: ...
 
 
 class NoRules:
@@ -53,6 +66,9 @@ class NoRules:
 
     def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]:
         return ()
+
+    def remarks(self, values: Values, facts: Facts) -> PackRemarks:
+        return NO_REMARKS
 
 
 class InvalidInputError(Exception):

@@ -1,7 +1,7 @@
 """What one run of a method leaves behind. All numbers are in N and mm."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -47,6 +47,7 @@ class Record(NamedTuple):
     is_incomplete: bool
     has_failed: bool  # in a way that has no utilisation
     was_stopped: bool
+    recheck: Callable[[Any, Any], object] | None = None  # see `Sheet.sized`
 
     @property
     def verdict(self) -> Verdict:

@@ -10,10 +10,10 @@ from typing import Any, Literal, NoReturn, ParamSpec, Protocol, TypeVar
 
 from monier.calc.drawings import Drawing
 from monier.calc.formula import Formula
-from monier.calc.lookup import Lookup, NoRules, Rules
+from monier.calc.lookup import NO_REMARKS, Lookup, NoRules, Rules
 from monier.calc.record import Comparison, Note, Record, rule_values_in
 from monier.calc.situation import Situation
-from monier.calc.trace import Heading, Solved, weakest_status
+from monier.calc.trace import GIVEN, Heading, Solved, weakest_status
 from monier.calc.verdict import Message, NotChecked
 from monier.units.dimensions import Dimension, System, dimension_of
 from monier.units.display import Display
@@ -25,6 +25,8 @@ T = TypeVar("T")
 Unsafe = Literal["below", "above"] | None
 # By function: the arguments of its earlier calls, each with its result and what it noted.
 Memory = dict[Callable[..., Any], list[tuple[tuple[Any, ...], Any, "Sheet"]]]
+
+Run = Callable[[Any, "Sheet"], object]  # of a case and its sheet
 
 _UNSAFE_BY = 0.01
 _CALLS_REMEMBERED = 4
@@ -45,6 +47,12 @@ class Envelope(Protocol):
 
 
 class Sheet:
+    # Few runs need these, so they are not set for each.
+    _has_parts = False
+    _recheck: Run | None = None
+    # The engine's way to run a check in every situation of a case that is being sized.
+    run_everywhere: Callable[[Run], Iterable[Record]] | None = None
+
     def __init__(
         self,
         rules: Rules,
@@ -235,15 +243,17 @@ class Sheet:
         at_least: bool = False,
         rests_on: str | Collection[str] | None = None,
         grows_with: str | None = None,
+        status: str = GIVEN,
     ) -> None:
         """Check against a limit that the method has worked out.
 
         `rests_on` names the rules in that limit, which is no better supported than they are.
-        Left out, it stands for every rule that the method has used so far.
+        Left out, it stands for every rule that the method has used so far. `status` is that of
+        the check itself, as where a limit is carried over from a neighbouring case.
         """
         names = [rests_on] if isinstance(rests_on, str) else rests_on
         used = self._used.values() if names is None else map(self._use, names)
-        status = weakest_status(*[rule.status for rule in used])
+        status = weakest_status(status, *[rule.status for rule in used])
         self._compare(name, demand, limit, dimension_of(kind), source, status, at_least, grows_with)
 
     def _compare(
@@ -283,6 +293,19 @@ class Sheet:
                 self.say(message)
             if kind is not None:
                 self._compare(name, demand, limit.value, kind, limit.source, limit.status, at_least)
+
+    def _note_pack_remarks(self, is_part: bool) -> None:
+        """What some check has covered is no longer listed as not checked."""
+        remarks = self._rules.remarks(self._values, self.facts)
+        if remarks is not NO_REMARKS:
+            self._not_checked += remarks.not_checked
+            if not (is_part or self._has_parts):
+                self._not_checked += remarks.undecided
+            for message in () if is_part else remarks.messages:
+                self.say(message)
+        if self._not_checked:
+            made = [check.name for check in self._checks]
+            self._not_checked = tuple([n for n in self._not_checked if n.name not in made])
 
     # Words and drawings
 
@@ -379,7 +402,9 @@ class Sheet:
         try:
             yield part
             part._make_pack_checks(is_part=True)
+            part._note_pack_remarks(is_part=True)
         finally:
+            self._has_parts = True
             self._checked_on_parts += part._checked_on_parts
             self._take_over(part.record(), prefix, title, keep)
 
@@ -402,7 +427,15 @@ class Sheet:
         for text in part.assumptions:
             self.assume(text)
 
-    def run(self, method: Callable[[Any, "Sheet"], None], situation: Situation) -> Record:
+    def sized(self, check: Run) -> None:
+        """Say how to check the section just found. The engine does so in the other situations."""
+        self._recheck = check
+
+    def trials(self, check: Run) -> Iterable[Record]:
+        """Run `check(case, sheet)` in every situation of a case that is being sized."""
+        return self.run_everywhere(check) if self.run_everywhere else ()
+
+    def run(self, method: Run, situation: Situation) -> Record:
         """Run a method in one situation, and make the pack's own checks after it."""
         try:
             if situation.prepare:
@@ -413,6 +446,7 @@ class Sheet:
         if not (self._checks or self._is_incomplete or self._has_failed):
             self.incomplete("no check was made")
         self._make_pack_checks(is_part=False)
+        self._note_pack_remarks(is_part=False)
         return self.record(situation)
 
     @property
@@ -438,4 +472,5 @@ class Sheet:
             self._is_incomplete,
             self._has_failed,
             was_stopped,
+            self._recheck,
         )

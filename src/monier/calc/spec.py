@@ -247,7 +247,7 @@ def spec_of(method: Method) -> CaseSpec:
     leaves = dict(_leaves(own))
     if (actions := keys.get("actions")) and isinstance(actions.kind, Group):
         description = actions.options.description or "What acts on the section"
-        required = "loads" not in keys
+        required = "loads" not in keys and bool(actions.kind.required)
         keys["actions"] = Key(
             "actions", _load_cases(actions.kind), KeyOptions(description), required
         )

@@ -23,6 +23,13 @@ from monier.calc.spec import (
 )
 from monier.calc.trace import Input
 from monier.calc.verdict import Message
+from monier.cases.drawings import (
+    PackSizes,
+    bar_sizes_of,
+    doubts_about_sizes,
+    per_width_problem,
+    read_web_steel,
+)
 from monier.cases.force_rows import at_row, is_plain_key, problems_of_rows, row_problem
 from monier.cases.load_cases import (
     LoadCase,
@@ -34,8 +41,18 @@ from monier.cases.load_cases import (
 )
 from monier.cases.raw import ForceRows, RawCase
 from monier.reading.decimal_mark import FileMark
-from monier.units.bars import Bars
-from monier.units.dimensions import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, Dimension
+from monier.units.bars import Bars, Stirrups, StripArea, with_sizes
+from monier.units.dimensions import (
+    ANGLE,
+    AREA,
+    AREA_PER_WIDTH,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    RATIO,
+    Dimension,
+)
 from monier.units.errors import NotationError
 from monier.units.values import Reading, read_plain, read_value
 from monier.wording import did_you_mean, found, one_of
@@ -52,21 +69,34 @@ class BoundCase:
     load_cases: list[LoadCase] | None  # None where the actions are given directly, or not at all
     inputs: list[Input]
     messages: list[Message]
+    has_actions: bool = True
 
 
-def bind(raw: RawCase, spec: CaseSpec, has_errors: bool) -> BoundCase:
+def bind(
+    raw: RawCase, spec: CaseSpec, has_errors: bool, pack_sizes: PackSizes | None = None
+) -> BoundCase:
     assert raw.data is not None
-    binder = _Binder(raw, spec, has_errors)
+    binder = _Binder(raw, spec, has_errors, pack_sizes)
     values = binder.values(spec.root, raw.data, "")
     common = {name: values.pop(name) for name in spec.common if name in values}
     if "loads" in values or "actions" not in values:
         binder.settle_actions(spec, raw.data, values)
+    if binder.signs_in_doubt:
+        binder.messages += doubts_about_sizes(
+            binder.signs_in_doubt, binder.inputs, spec, pack_sizes
+        )
     if binder.load_cases == []:  # a member without forces, which cannot be built
         return BoundCase(None, common, [], binder.inputs, binder.messages)
     if binder.unstated_strip:
         binder.settle_strip(binder.unstated_strip)
     case = binder.build(spec.own, values, "")
-    return BoundCase(case, common, binder.load_cases, binder.inputs, binder.messages)
+    is_on_given_width = binder.per_width and not (binder.unstated_strip or binder.has_errors)
+    if is_on_given_width and (problem := per_width_problem(case, spec)):
+        for path in dict.fromkeys(binder.per_width):
+            binder.error(path, problem)
+    return BoundCase(
+        case, common, binder.load_cases, binder.inputs, binder.messages, binder.has_actions
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -86,7 +116,13 @@ def _plain_input(
 
 
 class _Binder:
-    def __init__(self, raw: RawCase, spec: CaseSpec, has_errors: bool) -> None:
+    def __init__(
+        self, raw: RawCase, spec: CaseSpec, has_errors: bool, pack_sizes: PackSizes | None
+    ) -> None:
+        assert raw.data is not None
+        self.bar_sizes = bar_sizes_of(raw.data, spec, pack_sizes)
+        self.signs_in_doubt: dict[str, str] = {}
+        self.has_actions = True
         self.decimal_mark, self.has_points = raw.decimal_mark, False
         self.forces, self.method = raw.forces, spec.method.name
         self.has_errors = has_errors
@@ -95,7 +131,7 @@ class _Binder:
         self.load_cases: list[LoadCase] | None = None
         self.strip: float | None = None
         self.unstated_strip: str | None = None  # the path of a strip's width that was left out
-        self.used_strip = False
+        self.per_width: list[str] = []  # the keys that were given so
         if spec.strip:
             self.find_strip(raw.data, spec.strip[0], spec.strip[1].name)
 
@@ -115,7 +151,7 @@ class _Binder:
             self.unstated_strip = f"{group}.{name}".lstrip(".")
 
     def settle_strip(self, path: str) -> None:
-        if self.used_strip:
+        if self.per_width:
             self.messages.append(Message("info", "the strip is 1 m wide", path))
         else:
             text = "this key is missing; give a length, or values per width for a strip of 1 m"
@@ -131,7 +167,8 @@ class _Binder:
             self.error("loads", "give either loads or rows of forces, not both")
         elif "actions" not in data:
             values["actions"] = self.build(key.kind.actions, {}, "actions.")
-            if not data.get("loads"):
+            self.has_actions = bool(data.get("loads"))
+            if key.kind.actions.required and not self.has_actions:
                 self.error("actions", "this key is missing; give actions, or loads with a span")
 
     def values(self, group: Group, data: dict[str, Any], prefix: str) -> dict[str, Any]:
@@ -286,23 +323,34 @@ class _Binder:
             return math.nan
         try:
             per_width = self.strip is not None and expected in _PER_WIDTH
-            reading = read_value(text, expected, per_width, self.decimal_mark)
+            if expected is AREA or expected is AREA_PER_WIDTH:
+                text, sign = with_sizes(text, self.bar_sizes)
+                if sign:
+                    self.signs_in_doubt.setdefault(sign, path)
+            if options.legs:
+                reading = read_web_steel(text, self.decimal_mark)
+            else:
+                reading = read_value(text, expected, per_width, self.decimal_mark)
         except NotationError as error:
             cause = str(error)
             if kind.words:
                 cause += f"; or give {one_of(kind.words)}{did_you_mean(raw, kind.words)}"
             return self.error(path, f"found {found(raw)}: {cause}")
-        value = self.on_strip(reading) if reading.per_width else reading.value
+        value = self.on_strip(reading, expected, path) if reading.per_width else reading.value
+        if type(value) is Stirrups and not value.is_counted:
+            self.messages.append(Message("info", "it is read as stirrups with two legs", path))
         if reading.warning:
             self.messages.append(Message("warning", reading.warning, path))
         self.inputs.append(Input(path, typed, value, expected, reading.unit))
         return self.bounded(value, expected, options, raw, path)
 
-    def on_strip(self, reading: Reading) -> float:
+    def on_strip(self, reading: Reading, kind: Dimension, path: str) -> float:
         assert self.strip is not None
-        self.used_strip = True
+        self.per_width.append(path)
         value = reading.value
-        return value.times(self.strip) if isinstance(value, Bars) else value * self.strip
+        if isinstance(value, Bars):
+            return value.times(self.strip)
+        return StripArea(value * self.strip) if kind is AREA else value * self.strip
 
     def bounded(
         self, value: float, kind: Dimension, options: KeyOptions, raw: Any, path: str

@@ -35,6 +35,12 @@ def scenarios_of(bound: BoundCase, spec: CaseSpec, sheet: Sheet) -> Sequence[Sce
                     f"the combination '{name}' looks factored, and allowable stresses go with "
                     "unfactored loads"
                 )
+        for each in bound.load_cases:
+            if each.variable:
+                _warn_of_parts_that_cancel(each, sheet)
+    elif not bound.has_actions:
+        sheet.incomplete("no actions are given, so the member is not checked", "actions")
+        usual = [_fixed(Situation(case))]
     elif loads := getattr(case, "loads", None):
         usual = [Scenario(partial(_scaled_loads, case), any(map(_is_variable, loads)))]
     else:
@@ -57,6 +63,19 @@ def conflicts_among(situations: Sequence[Situation], spec: CaseSpec) -> Iterator
 @lru_cache(maxsize=1024)
 def _looks_factored(name: str) -> bool:
     return _FACTORED.search(name) is not None
+
+
+def _warn_of_parts_that_cancel(load_case: LoadCase, sheet: Sheet) -> None:
+    """Whoever has read that a sign does not matter may not expect it to count here."""
+    declared: Any = type(load_case.actions)
+    for name, size in load_case.variable.items():
+        is_opposed = size * load_case.fixed.get(name, 0.0) < 0
+        if is_opposed and group_of(declared).keys[name].options.signless:
+            sheet.warn(
+                f"the permanent and the variable {name} have opposite signs, so one is taken "
+                "from the other; if they add up, give both the same sign",
+                "actions",
+            )
 
 
 def _fixed(situation: Situation) -> Scenario:

@@ -12,6 +12,7 @@ from monier.calc.spec import spec_of
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, Verdict
 from monier.cases.binding import bind
+from monier.cases.drawings import BAR_SIZES, PackSizes
 from monier.cases.force_rows import with_room_for_forces
 from monier.cases.raw import RawCase
 from monier.cases.validation import Validator
@@ -23,7 +24,7 @@ from monier.rules.files import PackError
 from monier.rules.library import PackLibrary
 from monier.rules.names import MethodNames, RuleNameError
 from monier.rules.pack import Pack
-from monier.rules.rulebook import Rulebook
+from monier.rules.rulebook import Rulebook, fixed_word
 from monier.units.dimensions import System
 from monier.wording import did_you_mean, found
 
@@ -89,18 +90,21 @@ class Checker(Generic[R]):
         if method not in self._validators:
             self._validators[method] = Validator(spec, self._methods_taking)
         result.messages = messages = [*result.messages, *self._validators[method].errors(raw)]
-        bound = bind(raw, spec, has_errors=_has_errors(messages))
-        if bound.messages:
-            reported = {message.path for message in messages if message.level == "error"}
-            messages += [message for message in bound.messages if message.path not in reported]
-        pack = None
+        pack, pack_errors, sizes = None, [], None
         if result.rules is not None:
             beside = None if rules else raw.file_of("rules")
             try:
                 pack = self.packs.get(rules or result.rules, beside, method.name)
                 result.rules = pack.id
             except PackError as error:
-                messages += error.messages
+                pack_errors = error.messages
+        if pack and BAR_SIZES in pack.values:
+            sizes = PackSizes(pack.id, fixed_word(pack, BAR_SIZES))
+        bound = bind(raw, spec, _has_errors(messages), sizes)
+        if bound.messages:
+            reported = {message.path for message in messages if message.level == "error"}
+            messages += [message for message in bound.messages if message.path not in reported]
+        messages += pack_errors
         result.working = Working(bound.inputs, method.title, method.source)
         if _has_errors(messages):
             return

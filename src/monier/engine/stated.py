@@ -8,6 +8,7 @@ from monier.calc.verdict import PASS_LIMIT
 from monier.units.dimensions import RATIO, Dimension
 
 _TOLERANCE = 0.01
+_WIDE_TOLERANCE = 0.1
 
 
 def compare_stated(
@@ -19,6 +20,12 @@ def compare_stated(
     """One check a figure: its relative deviation against the tolerance."""
     figures = dict(common.get("stated") or {})
     tolerance = figures.pop("tolerance", None) or common.get("tolerance") or _TOLERANCE
+    if tolerance >= _WIDE_TOLERANCE:
+        sheet.warn(
+            f"a stated figure may be {tolerance * 100:g} % off; if you mean {tolerance:g} %, "
+            "write the % sign",
+            "stated.tolerance" if "tolerance" in common["stated"] else "tolerance",
+        )
     for name, stated in figures.items():
         path = f"stated.{name}"
         if name not in values:

@@ -4,7 +4,7 @@ from monier.calc.sheet import Sheet
 from monier.mechanics.cracked import Cracked, cracked_section
 from monier.mechanics.section import Moduli, Section
 from monier.mechanics.solver import State
-from monier.units.bars import Bars
+from monier.units.bars import Bars, is_per_width
 from monier.units.dimensions import Area, Length, Ratio
 
 SECTION_FACTS: dict[str, object] = {
@@ -15,9 +15,10 @@ SECTION_FACTS: dict[str, object] = {
     "overall_depth": Length,  # where the height is known
     "is_slab": bool,
     "has_web_steel": bool,
+    "web_steel_spacing": Length,  # of the closest stirrups or, without any, bent-up bars
+    "web_steel_ratio": Ratio,  # the area of the stirrups over web width times spacing
     "span_count": Ratio,  # with `loads`
 }
-_UNIT_STRIPS = (1000.0, 304.8)  # a metre and a foot
 _SLAB_WIDTH = 3  # times the depth
 
 
@@ -35,6 +36,11 @@ def _facts(
     main = sum([bar.area for bar in cracked.main_bars])
     facts["steel_ratio"] = main / (section.web_width * cracked.effective_depth)
     facts["has_web_steel"] = bool(section.web_steel)
+    if section.web_steel:
+        stirrups = [each for each in section.web_steel if each.is_upright]
+        facts["web_steel_spacing"] = min([each.spacing for each in stirrups or section.web_steel])
+        per_length = sum([each.area / each.spacing for each in stirrups])
+        facts["web_steel_ratio"] = per_length / section.web_width
     facts["is_slab"] = member == "slab" if member else _looks_like_a_slab(section)
     if section.open_face is None:
         facts["overall_depth"] = section.height
@@ -49,4 +55,7 @@ def _looks_like_a_slab(section: Section) -> bool:
     if section.flange or section.web_steel:
         return False
     width, depth = section.web_width, section.height
-    return width >= _SLAB_WIDTH * depth or (width > depth and round(width, 3) in _UNIT_STRIPS)
+    if width >= _SLAB_WIDTH * depth:
+        return True
+    # A beam may well be a foot or a metre wide, so only steel per width shows a strip.
+    return width > depth and all(is_per_width(bar.area) for bar in section.bars)

@@ -55,7 +55,15 @@ class Materials:
 
 
 @inputs
-class Options:
+class BarOptions:
+    bar_sizes: Literal["us", "mm", "jis"] | None = key(
+        "us: #8 is a 1-inch bar; mm: #8 and D22 are diameters; jis: D22 is a Japanese bar",
+        default=None,
+    )
+
+
+@inputs
+class Options(BarOptions):
     compression_steel: Convention | None = key(
         "How many times the area of compression steel counts; default n, or the pack's",
         default=None,
@@ -68,7 +76,7 @@ class Options:
         default=None,
     )
     member: Literal["slab", "beam"] | None = key(
-        "For a pack whose shear rules tell them apart; default: by the shape", default=None
+        "For values per width, and for a pack's rules; default: by the shape", default=None
     )
     check_bond: bool | None = key(
         "Whether bars given as bars are checked for bond; default true, or the pack's", default=None
@@ -81,7 +89,9 @@ class Options:
 @inputs
 class Actions:
     moment: Moment | None = key("Bending moment, sagging positive", default=None, sign="any")
-    shear: Force | None = key("Shear force; its sign does not matter", default=None, sign="any")
+    shear: Force | None = key(
+        "Shear force; its sign does not matter", default=None, sign="any", signless=True
+    )
     term: Literal["long", "short"] = key(
         "short raises the limits, where the pack has a rule for wind or earthquake", default="long"
     )

@@ -1,9 +1,10 @@
 """Shear and bond in a beam or slab."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from monier.calc.inputs import inputs, key
+from monier.calc.inputs import Problem, inputs, key
 from monier.calc.sheet import Sheet
 from monier.calc.trace import GIVEN
 from monier.calc.verdict import PASS_LIMIT
@@ -13,7 +14,7 @@ from monier.mechanics.facts import note_facts
 from monier.mechanics.limits import limit_for
 from monier.mechanics.solver import State
 from monier.members.extent import Extent
-from monier.units.bars import Bars
+from monier.units.bars import Bars, Stirrups
 from monier.units.dimensions import Angle, Area, Force, Length, Stress
 
 # What `check_shear` gives.
@@ -23,15 +24,39 @@ SHEAR_VALUES: dict[str, object] = {
     "shear_resistance": Force,
     "bond_stress": Stress,
 }
+_SAME_SPACING = 0.001
 
 
 @inputs
 class WebSteel(Extent):
-    area: Area = key("Area of one set, all legs together, or its bars: 2Ø8")
-    spacing: Length = key("Distance between sets, along the member", usual=("3 cm", "3 m"))
+    area: Area = key("Area of one set, all legs together, or its bars: 2Ø8 or Ø8/20 cm", legs=True)
+    spacing: Length = key(
+        "Distance between sets, along the member, unless the bars give it",
+        default=None,
+        usual=("3 cm", "3 m"),
+    )
     angle: Angle = key(
         "Slope to the axis; default 90°", default=math.pi / 2, minimum="30 deg", maximum="90 deg"
     )
+
+    def __post_init__(self) -> None:
+        if self.spacing is None and isinstance(self.area, Stirrups):
+            object.__setattr__(self, "spacing", self.area.spacing)
+
+    @property
+    def is_upright(self) -> bool:
+        return self.angle * PASS_LIMIT >= math.pi / 2
+
+    def problems(self) -> Iterator[Problem]:
+        yield from getattr(super(), "problems", tuple)()
+        drawn = self.area
+        if self.spacing is None and not math.isnan(drawn):
+            yield "spacing", "this key is missing; give a length, or bars at a spacing: 2Ø8/20 cm"
+        elif isinstance(drawn, Stirrups):
+            if abs(self.spacing / drawn.spacing - 1) > _SAME_SPACING:
+                yield "spacing", "the bars under area have another spacing; give one of the two"
+            if self.angle * PASS_LIMIT < math.pi / 2 and not drawn.is_counted:
+                yield "area", "say how many inclined bars a set has, as in 1Ø20/50 cm"
 
 
 class _Web(NamedTuple):

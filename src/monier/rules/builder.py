@@ -8,7 +8,7 @@ from monier.calc.worked import as_text
 from monier.rules.files import PackError, PackFile
 from monier.rules.forms import FormReader, PackPlace, RefusedError
 from monier.rules.language import ExpressionError
-from monier.rules.pack import Cited, Expression, ExtraCheck, Pack, Rule
+from monier.rules.pack import Cited, Expression, ExtraCheck, Pack, Rule, Statement
 from monier.rules.proof import prove
 from monier.rules.vocabulary import Meaning, Vocabulary
 from monier.units.dimensions import RATIO, Dimension
@@ -23,9 +23,14 @@ def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
     builder = _Builder(files, vocabulary)
     for name, file in builder.homes.items():
         builder.attempt(builder.value, name, PackPlace(file, ("values", name)))
-    check_homes = {name: file for file in files for name in file.data.get("checks", {})}
-    for name, file in check_homes.items():
-        builder.attempt(builder.check, name, PackPlace(file, ("checks", name)))
+    for part, build in (
+        ("checks", builder.check),
+        ("not_checked", builder.statement),
+        ("contradictions", builder.statement),
+    ):
+        homes = {name: file for file in files for name in file.data.get(part, {})}
+        for name, file in homes.items():
+            builder.attempt(build, name, PackPlace(file, (part, name)))
     messages = builder.messages or builder.unused(files[-1])
     if messages:
         raise PackError(sorted(messages, key=lambda m: (m.file or "", m.line or 0)))
@@ -40,6 +45,8 @@ def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
         checks=builder.checks,
         meanings=builder.meanings,
         grades=builder.forms.grades,
+        not_checked=builder.statements["not_checked"],
+        contradictions=builder.statements["contradictions"],
     )
 
 
@@ -50,6 +57,7 @@ class _Builder:
         self.inherited = {name for file in files[:-1] for name in file.data.get("values", {})}
         self.rules: dict[str, Rule] = {}
         self.checks: dict[str, ExtraCheck] = {}
+        self.statements: dict[str, dict[str, Statement]] = {"not_checked": {}, "contradictions": {}}
         self.meanings: dict[str, Meaning] = {}
         self.forms = FormReader(self.meaning_of, self.meanings, vocabulary.settable)
         self.messages: list[Message] = []
@@ -123,6 +131,11 @@ class _Builder:
             if depth > _LONGEST_CHAIN:
                 raise ExpressionError(_TOO_DEEP)
         return meaning
+
+    def statement(self, name: str, place: PackPlace) -> None:
+        part = str(place.path[0])
+        data = place.file.data[part][name]
+        self.statements[part][name] = Statement(self.forms.condition(data, place), data["text"])
 
     def check(self, name: str, place: PackPlace) -> None:
         data = place.file.data["checks"][name]

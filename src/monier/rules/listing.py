@@ -13,6 +13,7 @@ from monier.rules.pack import (
     Pack,
     Rule,
     RuleTable,
+    Statement,
 )
 
 
@@ -40,10 +41,20 @@ def listing(pack: Pack) -> Iterator[Line]:
     for title, lines in (
         ("Values", values),
         ("Checks", checks),
+        ("Not checked", _statements(pack.not_checked)),
+        ("Contradictions, which make a case incomplete", _statements(pack.contradictions)),
         ("Gaps, for a case to fill", gaps),
     ):
         if lines:
             yield from (Line(0, ""), Line(0, title, "heading"), *lines)
+
+
+def _statements(statements: dict[str, Statement]) -> list[Line]:
+    lines = []
+    for name, each in statements.items():
+        label = f"when {each.when.text}: " if each.when else ""
+        lines += [Line(1, name, "name"), Line(2, label + each.text)]
+    return lines
 
 
 _Entry = tuple[Line, Cited | None]

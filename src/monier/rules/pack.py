@@ -4,7 +4,7 @@ import math
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
@@ -131,6 +131,14 @@ class ExtraCheck:
     cited: Cited
 
 
+@dataclass(frozen=True)
+class Statement:
+    """What a pack says of every case in which a condition holds."""
+
+    when: Expression | None
+    text: str
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     id: str
@@ -142,6 +150,8 @@ class Pack:
     checks: dict[str, ExtraCheck]
     meanings: dict[str, Meaning]  # of its values, and of every name that they use
     grades: dict[str, list[str]]  # every grade that it knows, by key
+    not_checked: dict[str, Statement] = field(default_factory=dict)
+    contradictions: dict[str, Statement] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

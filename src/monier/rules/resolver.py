@@ -1,12 +1,13 @@
 """Evaluates one value or check of a pack, and the values that it depends on."""
 
 import math
+from contextlib import suppress
 from typing import Any
 
 from monier.calc.bounds import bounds_error
-from monier.calc.lookup import Facts, InvalidInputError, Lookup, PackCheck, Values
+from monier.calc.lookup import Facts, InvalidInputError, Lookup, PackCheck, PackRemarks, Values
 from monier.calc.trace import GIVEN, RuleValue, Solved, Step, TraceEntry, weakest_status
-from monier.calc.verdict import Message
+from monier.calc.verdict import Message, NotChecked
 from monier.rules.language import GIVEN_PREFIX
 from monier.rules.names import MethodNames
 from monier.rules.pack import (
@@ -31,6 +32,7 @@ from monier.units.display import Display
 from monier.wording import did_you_mean, one_of
 
 _TITLE = "from the rule pack"
+_ROUNDING = 1e-3  # of a limit that was typed in another unit
 
 
 class Resolver:
@@ -48,6 +50,7 @@ class Resolver:
         self._steps: list[TraceEntry] = []
         self._messages: list[Message] = []
         self._depends_on_loads = False
+        self._compares = True  # the case's own values with the pack's
 
     def answer(self, name: str) -> Lookup:
         try:
@@ -81,6 +84,23 @@ class Resolver:
                 self._ask(f"the check {title} cannot be made: {gap}", gap.needs)
         return PackCheck(self._lookup(name), is_foreign=is_foreign)
 
+    def remarks(self) -> PackRemarks:
+        pack, applying, undecided, messages = self._pack, [], [], []
+        for name, item in pack.not_checked.items():
+            try:
+                if item.when is None or self._evaluate(item.when):
+                    applying.append(NotChecked(name, item.text))
+            except UnresolvedError as gap:
+                if all(n in self._names.meanings or n in pack.values for n in gap.needs[:1]):
+                    undecided.append(NotChecked(name, item.text))
+        for item in pack.contradictions.values():
+            assert item.when is not None
+            with suppress(UnresolvedError):  # what is not there contradicts nothing
+                if self._evaluate(item.when):
+                    keys = filter(None, map(self._names.spec.path, item.when.names))
+                    messages.append(Message("warning", item.text, next(keys, None), decisive=True))
+        return PackRemarks(tuple(applying), tuple(undecided), tuple(messages))
+
     def _limit(self, name: str, check: ExtraCheck) -> Lookup:
         kind, cited = check.dimension, check.cited
         limit = self._worked(f"{name}_limit", kind, check.limit, cited)
@@ -99,7 +119,10 @@ class Resolver:
     ) -> Lookup:
         used = tuple([rule for rule in self._resolved.values() if type(rule) is RuleValue])
         noted = used, tuple(self._steps), tuple(self._messages)
-        return Lookup(name, value, kind, source, status, gap, *noted, None, self._depends_on_loads)
+        reads = frozenset([read for read, _ in self.readings])
+        return Lookup(
+            name, value, kind, source, status, gap, *noted, None, self._depends_on_loads, reads
+        )
 
     def _read(self, name: str, is_on_sheet: bool) -> Any:
         if name in self._names.load_dependent:
@@ -136,10 +159,34 @@ class Resolver:
         if name not in spec.leaves or (value := self._read(name, False)) is None:
             return None
         path, rule = spec.path(name), self._pack.values.get(name)
-        if rule is not None and not isinstance(rule, Gap):
+        if rule is not None and not isinstance(rule, Gap) and self._compares:
             text = f"the case's own {name} is used, not that of {self._pack.id}"
-            self._messages.append(Message("info", text, path))
+            if how := self._how_much_laxer(name, value):
+                self._messages.append(Message("warning", f"{text}; it is {how}", path))
+            else:
+                self._messages.append(Message("info", text, path))
         return RuleValue(name, value, spec.leaves[name][1].dimension, f"the case ({path})", GIVEN)
+
+    def _how_much_laxer(self, name: str, own: Any) -> str | None:
+        """`40 % higher`, where the case's own limit allows more than the pack's would."""
+        key = self._names.spec.leaves[name][1]
+        is_minimum = name.startswith("min_")
+        if not isinstance(own, float) or not (
+            is_minimum or name.startswith("allowable_") or key.options.is_upper_limit
+        ):
+            return None
+        other = Resolver(self._names, self._pack, self._case, self._values, self._facts)
+        other.readings, other._compares = self.readings, False
+        try:
+            rule = other._from_pack(name)
+        except (UnresolvedError, InvalidInputError):
+            return None
+        if rule is None or not isinstance(rule.value, float) or rule.value <= 0:
+            return None
+        excess = (own / rule.value - 1) * (-1 if is_minimum else 1)
+        if excess <= _ROUNDING:
+            return None
+        return f"{excess * 100:.3g} % {'lower' if is_minimum else 'higher'}"
 
     def _from_pack(self, name: str) -> RuleValue | None:
         if name not in self._pack.values:

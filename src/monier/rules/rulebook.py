@@ -3,15 +3,23 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from monier.calc.lookup import Facts, Lookup, PackCheck, Values
+from monier.calc.lookup import NO_REMARKS, Facts, Lookup, PackCheck, PackRemarks, Values
 from monier.calc.spec import Plain
 from monier.calc.verdict import Message
 from monier.rules.names import MethodNames
-from monier.rules.pack import Pack
+from monier.rules.pack import Constant, Pack
 from monier.rules.resolver import Resolver
+from monier.units.dimensions import STRESS
 
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
 _MOST_ANSWERS = 4096
+_REMARKS = ()  # the question for what a pack says beside its values and checks
+
+
+def fixed_word(pack: Pack, name: str) -> str | None:
+    """A pack's value that is needed before the case is read. None unless it is a constant."""
+    rule = pack.values.get(name)
+    return str(rule.value) if isinstance(rule, Constant) else None
 
 
 class _Read(NamedTuple):
@@ -42,6 +50,17 @@ class Rulebook:
             and name in names.shared()
             if isinstance(key.kind, Plain) and key.kind.type is str and not key.kind.words
         ]
+        # Strengths, such as steel_yield, that the pack ignores since it goes by a grade.
+        self._unused_strengths = [
+            (grade, name)
+            for grade in self.pack.grades
+            for name, (_, key) in names.spec.rule_keys.items()
+            if grade in names.getters and name.startswith(f"{grade}_") and key.dimension is STRESS
+            if name not in self.pack.meanings
+        ]
+        self.has_remarks = bool(self.pack.not_checked or self.pack.contradictions)
+        reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
+        self.unused_term = None if reads_term else names.getters.get("term")
 
     def answer(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
         """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
@@ -56,7 +75,11 @@ class Rulebook:
         if is_rule and question not in self.pack.values:
             names.require_known(question)
         resolver = Resolver(names, self.pack, case, values, facts)
-        found = resolver.answer(question) if is_rule else resolver.check(*question)
+        found: Any
+        if question is _REMARKS:
+            found = resolver.remarks()
+        else:
+            found = resolver.answer(question) if is_rule else resolver.check(*question)
         if self._size >= _MOST_ANSWERS:
             self._trees, self._size = {}, 0
         self._size += 1
@@ -77,6 +100,10 @@ class Rulebook:
             if self.names.getters[name](case):
                 text = f"{pack.id} has no such grades, so this is not used"
                 yield Message("warning", text, self.names.spec.path(name))
+        for grade, name in self._unused_strengths:
+            if self.names.getters[name](case) and self.names.getters[grade](case):
+                text = f"{pack.id} goes by the grade alone; make sure that this strength reaches it"
+                yield Message("warning", text, self.names.spec.path(name))
 
 
 class CaseRules(NamedTuple):
@@ -96,3 +123,15 @@ class CaseRules(NamedTuple):
             for name, check in self.book.pack.checks.items()
             if not is_part or any(n in values or n in facts for n in check.demand.names)
         ]
+
+    def remarks(self, values: Values, facts: Facts) -> PackRemarks:
+        book, case = self
+        said: PackRemarks = NO_REMARKS
+        if book.has_remarks:
+            said = book.answer(_REMARKS, case, values, facts)
+        if book.unused_term and book.unused_term(case) == "short":
+            lack = f"{book.pack.id} has no rule for it" if book.pack.id else "there is no rule pack"
+            text = f"short changes no limit here, since {lack}"
+            unused = Message("warning", text, book.names.spec.path("term"))
+            return said._replace(messages=(*said.messages, unused))
+        return said

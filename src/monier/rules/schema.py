@@ -61,6 +61,8 @@ PACK_SCHEMA: dict[str, Any] = {
             "checks": _named(
                 _object({"require": _TEXT, "when": _TEXT, **_CITED}, "require", "source", "status")
             ),
+            "not_checked": _named(_object({"text": _TEXT, "when": _TEXT}, "text")),
+            "contradictions": _named(_object({"text": _TEXT, "when": _TEXT}, "text", "when")),
         },
         "id",
     ),

@@ -9,7 +9,7 @@ from itertools import count
 from os import PathLike, fspath
 from typing import Any, NamedTuple
 
-from monier.calc.lookup import Facts, Lookup, PackCheck, Rules, Values
+from monier.calc.lookup import Facts, Lookup, PackCheck, PackRemarks, Rules, Values
 from monier.calc.method import Method
 from monier.calc.record import Record
 from monier.calc.result import CaseResult
@@ -72,6 +72,9 @@ class _WatchedRules:
     def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]:
         """Those on a part would be taken for the method's own work."""
         return () if is_part else self.rules.checks(values, facts, is_part)
+
+    def remarks(self, values: Values, facts: Facts) -> PackRemarks:
+        return self.rules.remarks(values, facts)
 
 
 class _WatchedRunner(Runner):

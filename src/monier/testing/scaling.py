@@ -17,7 +17,7 @@ from monier.calc.sheet import Envelope, Sheet, Stop
 from monier.calc.spec import Group, Items, Kind, Number, Variants, group_of, spec_of
 from monier.mechanics.sizing import BAR_VALUES
 from monier.testing.bench import Attempt, MethodRun
-from monier.units.bars import BarGroup, Bars
+from monier.units.bars import BarGroup, Bars, StripArea
 from monier.units.dimensions import AREA, LENGTH, MOMENT, Dimension, dimension_of
 from monier.units.display import Display
 
@@ -40,10 +40,13 @@ class _Units:
             return value
         if isinstance(value, Bars):
             share = self.factor(kind) / self.factor(AREA)  # bars may be per width
-            return Bars(
+            groups = (
                 BarGroup(number * share, diameter * self.length, area * self.factor(AREA))
                 for number, diameter, area in value.groups
             )
+            return Bars(groups, value.is_spread)
+        if isinstance(value, StripArea):
+            return StripArea(value * self.factor(kind))
         return value * self.factor(kind)
 
     def data(self, value: Any, kind: Kind) -> Any:
