@@ -1,10 +1,11 @@
 id: aashto-mbe-operating
-title: AASHTO Manual for Bridge Evaluation, allowable stress rating, operating level; bending only
+title: AASHTO Manual for Bridge Evaluation, allowable stress rating, operating level; partial
 extends: aashto-standard-loads
 description: >-
   The manual itself was not read. Its tables come from All-Structural, a recent and unreviewed
   program (github.com/mlococo88), and from a forum's quotation of the older Manual for Maintenance
-  Inspection of Bridges (dimcax.com). The variable actions must include impact.
+  Inspection of Bridges (dimcax.com). The variable actions must include impact. The rule for shear
+  comes from one public script for rating T-beams, which has no citable address.
 values:
   modular_ratio:
     formula: max(round(29000 ksi / (57000 * sqrt(concrete_strength * 1 psi))), 6)
@@ -75,9 +76,27 @@ values:
     gap: no source for it was found
   allowable_axial:
     gap: no source for compression members was found
+  shear_depth:
+    value: effective-depth
+    source: AASHTO MBE Section 6B, as a public rating script applies it; the script has d_v for d
+    status: inferred
+  concrete_shares_shear:
+    value: true
+    source: AASHTO MBE Section 6B, as a public rating script applies it
+    status: single-source
   allowable_shear:
-    gap: no source for it was found
+    cases:
+      - when: given(axial_force) and axial_force < 0
+        gap: no rule for shear under axial tension was found
+      - formula: 1.2 * sqrt(concrete_strength * 1 psi)
+        source: AASHTO MBE Section 6B, as a public rating script applies it
+        status: single-source
+        note: this value is doubtful; compare it with the manual
   allowable_shear_with_web_steel:
     gap: no source for it was found
   allowable_bond:
     gap: no source for it was found
+not_checked:
+  stirrup_spacing:
+    when: given(has_web_steel) and has_web_steel
+    text: the least amount and the greatest spacing of the stirrups

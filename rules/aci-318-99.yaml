@@ -81,3 +81,10 @@ checks:
     source: ACI 318-99 A.7.5.5.1, as in the clause map
     status: single-source
     note: "a beam needs web steel above half the concrete's shear; for a slab or footing give options.member: slab"
+not_checked:
+  least_steel:
+    when: given(is_slab)  # a beam or a slab
+    text: the least tension steel
+  stirrup_spacing:
+    when: given(has_web_steel) and has_web_steel
+    text: the least amount and the greatest spacing of the stirrups

@@ -33,6 +33,8 @@ values:
     gap: its 4 kg/cm², or 6 kg/cm² with a bent-up bar, was read for ribbed floors only
   allowable_shear_with_web_steel:
     gap: the page that sets it was not read
+  concrete_shares_shear:
+    gap: that web steel takes all of the shear was read for ribbed floors only
   allowable_bond:
     gap: the page that sets it was not read
 checks:

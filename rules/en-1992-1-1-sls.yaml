@@ -51,5 +51,13 @@ values:
     gap: no limit on shear in service was found in the standard
   allowable_shear_with_web_steel:
     gap: no limit on shear in service was found in the standard
+  concrete_shares_shear:
+    gap: no rule for shear in service was found in the standard
   allowable_bond:
     gap: no limit on bond in service was found in the standard
+not_checked:
+  ultimate_limit_state:
+    text: the ultimate limit state
+  crack_width:
+    when: given(is_slab)  # a beam or a slab
+    text: crack widths, and the least steel that goes with them

@@ -24,5 +24,7 @@ values:
     gap: the pages that were read end before any allowable shear stress
   allowable_shear_with_web_steel:
     gap: the pages that were read end before any allowable shear stress
+  concrete_shares_shear:
+    gap: the pages that were read end before any rule for web steel
   allowable_bond:
     gap: the pages that were read end before any allowable bond stress

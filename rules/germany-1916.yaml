@@ -84,3 +84,7 @@ checks:
     source: German rules of 1916, no. 12, probably of § 16, as enacted in Bavaria
     status: single-source
     note: only a ribbed floor may have a flange thinner than 8 cm
+not_checked:
+  least_slab_thickness:
+    when: given(is_slab) and not given(overall_depth) and effective_depth < 8 cm
+    text: the least thickness of a slab, since no height is given

@@ -26,5 +26,7 @@ values:
     gap: the chapter sets no allowable stresses
   allowable_shear_with_web_steel:
     gap: the chapter sets no allowable stresses
+  concrete_shares_shear:
+    gap: the chapter has no rule for web steel
   allowable_bond:
     gap: the chapter sets no allowable stresses

@@ -4,63 +4,92 @@ description: >-
   The standard itself was not read. Its values come from Shah and Kale, RCC Theory and Design, and
   from pages that quote it (infralens.in, civilnepal.org). The shear and bond tables come from one
   public design program for Annex B that has no citable address; Shah and Kale agree with the
-  shear table at the four points that they use. Isolated T-beams, least web steel, development
-  length and the increase for wind or earthquake are not applied.
+  shear table at the four points that they use. That program is also the source of the increase
+  for wind or earthquake. Isolated T-beams are not treated.
 values:
   modular_ratio:
-    formula: 280 MPa / (3 * allowable_concrete)
     source: IS 456:2000 B-1.3, as quoted by infralens.in and civilengineering.blog
     status: confirmed
+    cases:
+      - when: given(term) and term == "short" and given(concrete)
+        formula: 280 MPa / (3 * long_term_concrete)
+      - formula: 280 MPa / (3 * allowable_concrete)
   allowable_concrete:
-    source: IS 456:2000 Table 21, as quoted by infralens.in
-    status: single-source
-    by: concrete
-    grades:
-      M15: &also_in_the_textbook
-        value: 5 MPa
-        source: IS 456:2000 Table 21, as quoted by infralens.in and by Shah and Kale
-        status: confirmed
-      M20: {<<: *also_in_the_textbook, value: 7 MPa}
-      M25: 8.5 MPa
-      M30: 10 MPa
-      M35: 11.5 MPa
-      M40: 13 MPa
-      M45: 14.5 MPa
-      M50: 16 MPa
-  allowable_axial:
-    source: IS 456:2000 Table 21, as quoted by infralens.in
-    status: single-source
-    note: the axial and the bending stress are each checked alone, not by an interaction formula
-    by: concrete
-    grades:
-      {M15: 4 MPa, M20: 5 MPa, M25: 6 MPa, M30: 8 MPa, M35: 9 MPa, M40: 10 MPa, M45: 11 MPa,
-       M50: 12 MPa}
-  allowable_steel:
-    source: IS 456:2000 Table 22, as quoted by civilnepal.org, infralens.in and two other sites
-    status: confirmed
-    by: steel
-    grades:
-      Fe250:
-        cases:
-          - when: not given(bar_diameter)
-            value: 130 MPa
-            note: bars up to 20 mm may take 140 MPa; give them as bars (4Ø20) to have that
-          - when: bar_diameter <= 20 mm
-            value: 140 MPa
-          - value: 130 MPa
-      Fe415: 230 MPa
-      Fe500: 275 MPa
-  allowable_compression_steel:
-    source: IS 456:2000 Table 22, as quoted by infralens.in and civilconstructionresourcez
-    status: confirmed
-    by: steel
-    grades:
-      Fe250: 130 MPa
-      Fe415: 190 MPa
-      Fe500:
-        value: 190 MPa
-        source: IS 456:2000 Table 22, as quoted by infralens.in
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_concrete
+        <<: &wind
+          source: IS 456:2000 Annex B, for wind or earthquake, as a public design program has it
+          status: single-source
+      - &long_term_concrete
+        source: IS 456:2000 Table 21, as quoted by infralens.in
         status: single-source
+        by: concrete
+        grades:
+          M15: &also_in_the_textbook
+            value: 5 MPa
+            source: IS 456:2000 Table 21, as quoted by infralens.in and by Shah and Kale
+            status: confirmed
+          M20: {<<: *also_in_the_textbook, value: 7 MPa}
+          M25: 8.5 MPa
+          M30: 10 MPa
+          M35: 11.5 MPa
+          M40: 13 MPa
+          M45: 14.5 MPa
+          M50: 16 MPa
+  long_term_concrete: *long_term_concrete
+  allowable_axial:
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_axial
+        <<: *wind
+      - &long_term_axial
+        source: IS 456:2000 Table 21, as quoted by infralens.in
+        status: single-source
+        note: the axial and the bending stress are each checked alone, not by an interaction formula
+        by: concrete
+        grades:
+          {M15: 4 MPa, M20: 5 MPa, M25: 6 MPa, M30: 8 MPa, M35: 9 MPa, M40: 10 MPa, M45: 11 MPa,
+           M50: 12 MPa}
+  long_term_axial: *long_term_axial
+  allowable_steel:
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_steel
+        <<: *wind
+      - &long_term_steel
+        source: IS 456:2000 Table 22, as quoted by civilnepal.org, infralens.in and two other sites
+        status: confirmed
+        by: steel
+        grades:
+          Fe250:
+            cases:
+              - when: not given(bar_diameter)
+                value: 130 MPa
+                note: bars up to 20 mm may take 140 MPa; give them as bars (4Ø20) to have that
+              - when: bar_diameter <= 20 mm
+                value: 140 MPa
+              - value: 130 MPa
+          Fe415: 230 MPa
+          Fe500: 275 MPa
+  long_term_steel: *long_term_steel
+  allowable_compression_steel:
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_compression_steel
+        <<: *wind
+      - &long_term_compression_steel
+        source: IS 456:2000 Table 22, as quoted by infralens.in and civilconstructionresourcez
+        status: confirmed
+        by: steel
+        grades:
+          Fe250: 130 MPa
+          Fe415: 190 MPa
+          Fe500:
+            value: 190 MPa
+            source: IS 456:2000 Table 22, as quoted by infralens.in
+            status: single-source
+  long_term_compression_steel: *long_term_compression_steel
   compression_steel:
     value: 1.5n-1
     source: IS 456 Annex B, as applied by Shah and Kale
@@ -95,9 +124,15 @@ values:
     source: IS 456:2000 B-5.4, as applied by Shah and Kale
     status: single-source
   allowable_shear:
-    formula: slab_factor * beam_shear
-    source: IS 456:2000 Table 23 and B-5.2.1.1, as a public design program has them
-    status: single-source
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_shear
+        <<: *wind
+      - &long_term_shear
+        formula: slab_factor * beam_shear
+        source: IS 456:2000 Table 23 and B-5.2.1.1, as a public design program has them
+        status: single-source
+  long_term_shear: *long_term_shear
   beam_shear:
     source: IS 456:2000 Table 23, as a public design program has it
     status: single-source
@@ -215,16 +250,22 @@ values:
     status: single-source
 
   allowable_bond:
-    source: IS 456:2000 Table 21 and B-2.1.2, as a public design program has them
-    status: single-source
-    note: >-
-      it is held against V/(u z), with no credit for anchorage; if the development length is
-      checked elsewhere, give options.check_bond: false
-    by: steel
-    grades:
-      Fe250: {formula: plain_bond}
-      Fe415: {formula: 1.6 * plain_bond}
-      Fe500: {formula: 1.6 * plain_bond}
+    cases:
+      - when: given(term) and term == "short"
+        formula: 4 / 3 * long_term_bond
+        <<: *wind
+      - &long_term_bond
+        source: IS 456:2000 Table 21 and B-2.1.2, as a public design program has them
+        status: single-source
+        note: >-
+          it is held against V/(u z), with no credit for anchorage; if the development length is
+          checked elsewhere, give options.check_bond: false
+        by: steel
+        grades:
+          Fe250: {formula: plain_bond}
+          Fe415: {formula: 1.6 * plain_bond}
+          Fe500: {formula: 1.6 * plain_bond}
+  long_term_bond: *long_term_bond
   plain_bond:
     source: IS 456:2000 Table 21, as a public design program has it
     status: single-source
@@ -232,3 +273,37 @@ values:
     grades:
       {M15: 0.6 MPa, M20: 0.8 MPa, M25: 0.9 MPa, M30: 1.0 MPa, M35: 1.1 MPa, M40: 1.2 MPa,
        M45: 1.3 MPa, M50: 1.4 MPa}
+  bar_sizes:
+    gap: "Indian drawings write # for a deformed bar, with its size in mm"
+  grade_strength:
+    source: IS 456:2000, where a grade is named after its characteristic cube strength
+    status: inferred
+    by: concrete
+    grades:
+      {M15: 15 MPa, M20: 20 MPa, M25: 25 MPa, M30: 30 MPa, M35: 35 MPa, M40: 40 MPa, M45: 45 MPa,
+       M50: 50 MPa}
+  grade_yield:
+    source: IS 456:2000, where a grade is named after its yield stress
+    status: inferred
+    by: steel
+    grades: {Fe250: 250 MPa, Fe415: 415 MPa, Fe500: 500 MPa}
+contradictions:
+  weak_concrete:
+    when: concrete_strength < grade_strength
+    text: it is below the strength of the grade; name a grade that it reaches, or give limits instead
+  weak_steel:
+    when: steel_yield < grade_yield
+    text: it is below the yield stress of the grade; name a grade that it reaches, or give limits instead
+not_checked:
+  least_steel:
+    when: given(is_slab)  # a beam or a slab
+    text: the least tension steel
+  stirrup_spacing:
+    when: given(has_web_steel) and has_web_steel
+    text: the least amount and the greatest spacing of the stirrups
+  least_web_steel:
+    when: given(is_slab) and not is_slab and not has_web_steel
+    text: the least stirrups of a beam; none are given
+  anchorage:
+    when: given(is_slab)
+    text: the development length of the bars

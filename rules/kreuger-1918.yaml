@@ -22,6 +22,8 @@ values:
     gap: the article has no shear check
   allowable_shear_with_web_steel:
     gap: the article has no shear check
+  concrete_shares_shear:
+    gap: the article has no shear check
   allowable_bond:
     gap: the article has no bond check
   effective_width:

@@ -15,12 +15,19 @@ values:
     source: Sizing formulas after Melan (about 1905), eq. IIa and example 1
     status: single-source
   effective_width:
-    formula: span / 3
     source: Sizing formulas after Melan (about 1905), example 1
     status: single-source
+    cases:
+      - when: flange == "both"
+        formula: span / 3
+      - formula: span / 6 + web_width / 2
+        status: inferred
+        note: the rule is for two flanges, so one flange gets half of its overhang
   allowable_shear:
     gap: the surviving part of the paper has no shear check
   allowable_shear_with_web_steel:
+    gap: the surviving part of the paper has no shear check
+  concrete_shares_shear:
     gap: the surviving part of the paper has no shear check
   allowable_bond:
     gap: the surviving part of the paper has no bond check

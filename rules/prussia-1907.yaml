@@ -19,16 +19,23 @@ values:
     source: Prussian rules of 1907, § 16 no. 1, as reprinted in Württemberg in 1910
     status: single-source
   effective_width:
-    formula: span / 3
     source: >-
       Prussian rules, as quoted in the sizing formulas after Melan (about 1905), part II, which
       names no edition
     status: inferred
+    cases:
+      - when: flange == "both"
+        formula: span / 3
+      - formula: span / 6 + web_width / 2
+        status: inferred
+        note: the rule is for two flanges, so one flange gets half of its overhang
   modular_ratio:
     gap: the page that sets it was not read
   allowable_shear:
     gap: the page that sets it was not read
   allowable_shear_with_web_steel:
+    gap: the page that sets it was not read
+  concrete_shares_shear:
     gap: the page that sets it was not read
   allowable_bond:
     gap: the page that sets it was not read

@@ -177,7 +177,8 @@ class Composite(NamedTuple):
                 "tension steel is taken to lie in the clinker; its bond there is not checked"
             )
         if self.actions.shear is None:
-            sheet.note("no shear force is given, so the joint under the clinker is not checked")
+            text = "the joint under the clinker, since no shear force is given"
+            sheet.not_checked("interface_shear_stress", text)
             return
         sheet.heading("Shear between clinker and concrete")
         name, V = "interface_shear_stress", abs(self.actions.shear)

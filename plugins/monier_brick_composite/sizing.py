@@ -13,6 +13,7 @@ from monier.mechanics import (
     State,
     check_section,
     find_root,
+    for_one_face,
     limit_for,
     round_up,
     solve,
@@ -52,7 +53,7 @@ def size_clinker(case: SizingCase, sheet: Sheet) -> None:
     if plain <= 1 + 1e-9 or moment < 0:
         why = "the moment is hogging, so clinker on top cannot help"
         sheet.note(why if moment < 0 else "no clinker is needed")
-        beam.check(sheet, sheet.give("clinker_thickness", 0.0, Length))
+        _check(beam, sheet, sheet.give("clinker_thickness", 0.0, Length))
         if moment >= 0:
             clinker_stretch(sheet, case, moment, moment)
         return
@@ -63,13 +64,21 @@ def size_clinker(case: SizingCase, sheet: Sheet) -> None:
         sheet.out_of_range(
             "rounded to this step, the clinker reaches the steel", "options.depth_step"
         )
-    beam.check(sheet, thickness)
+    _check(beam, sheet, thickness)
     if is_enough and case.span is not None:
         sheet.heading("Length of the clinker")
         how, source = "M_1, or less where the steel governs", "the cracked section without clinker"
         plain_moment = sheet.solved("M_p", moment / plain, Moment, how=how, source=source)
         sheet.caption("allowable moment without clinker")
         clinker_stretch(sheet, case, moment, plain_moment)
+
+
+def _check(beam: check.Composite, sheet: Sheet, thickness: float) -> None:
+    def recheck(case: SizingCase, other: Sheet) -> None:
+        beam._replace(given=case.section, actions=case.actions).check(other, thickness)
+
+    beam.check(sheet, thickness)
+    sheet.sized(recheck if beam.given.bars else for_one_face(recheck, beam.actions.is_hogging))
 
 
 def _utilisations(sheet: Sheet, state: State) -> dict[str, float]:

@@ -2,8 +2,20 @@
 
 from collections.abc import Iterator
 
-from monier.mechanics import Materials
-from monier.plugin import Area, Force, Method, Problem, Ratio, Sheet, Stress, formula, inputs, key
+from monier.mechanics import BarOptions, Materials
+from monier.plugin import (
+    Area,
+    Force,
+    Method,
+    Problem,
+    Ratio,
+    Sheet,
+    Stress,
+    formula,
+    inputs,
+    key,
+    minimum,
+)
 
 BOOK = "Esselborn, Lehrbuch des Hochbaues (1908)"
 
@@ -33,7 +45,9 @@ class ShearMaterials(Materials):
 
 @inputs
 class ShearAction:
-    shear: Force = key("Shear force; its sign does not matter", sign="any")
+    shear: Force | None = key(
+        "Shear force; its sign does not matter", default=None, sign="any", signless=True
+    )
 
 
 @inputs
@@ -41,6 +55,7 @@ class DirectShearCase:
     section: ShearPlane
     materials: ShearMaterials
     actions: ShearAction
+    options: BarOptions
 
 
 @formula("tau_c", source=f"{BOOK}, eq. 28")
@@ -58,20 +73,34 @@ def allowable_steel_shear(sigma_a: Stress) -> Stress:
     return sigma_a / 2
 
 
+@formula("V_allow", source=f"{BOOK}, eqs 28, 29, at the limits")
+def allowable_shear_force(tau_c: Stress, tau_s: Stress, A_c: Area, n: Ratio, A_s: Area) -> Force:
+    return minimum(tau_c, tau_s / n) * (A_c + n * A_s)
+
+
 def check_direct_shear(case: DirectShearCase, sheet: Sheet) -> None:
-    V, n = abs(case.actions.shear), sheet.need("modular_ratio")
+    n = sheet.need("modular_ratio")
     A_c, A_s = case.section.concrete_area, case.section.steel_area
     sheet.heading("Direct shear")
+    half = None
+    if sheet.rule("allowable_steel_shear") is None and (tension := sheet.rule("allowable_steel")):
+        half = sheet.step(allowable_steel_shear, tension)
+    if case.actions.shear is None:
+        limits = sheet.need("allowable_shear"), half or sheet.need("allowable_steel_shear")
+        most = sheet.value("allowable_shear_force", allowable_shear_force, *limits, A_c, n, A_s)
+        text = f"no shear force is given; the section can carry {sheet.show(most, Force)}"
+        sheet.out_of_range(text, "actions.shear")
+    V = abs(case.actions.shear)
     sheet.value("concrete_shear_stress", concrete_shear_stress, V, A_c, n, A_s)
     steel = sheet.value("steel_shear_stress", steel_shear_stress, V, A_c, n, A_s)
     sheet.check("concrete_shear_stress", "allowable_shear")
-    if sheet.rule("allowable_steel_shear") is None and (tension := sheet.rule("allowable_steel")):
-        limit, source = sheet.step(allowable_steel_shear, tension), "half of allowable_steel"
-        sheet.compare(
-            "steel_shear_stress", steel, limit, Stress, source=source, rests_on="allowable_steel"
-        )
-    else:
+    if half is None:
         sheet.check("steel_shear_stress", "allowable_steel_shear")
+    else:
+        source = "half of allowable_steel"
+        sheet.compare(
+            "steel_shear_stress", steel, half, Stress, source=source, rests_on="allowable_steel"
+        )
 
 
 METHOD = Method(
@@ -80,7 +109,11 @@ METHOD = Method(
     source=f"{BOOK}, eqs 28, 29",
     case=DirectShearCase,
     run=check_direct_shear,
-    values={"concrete_shear_stress": Stress, "steel_shear_stress": Stress},
+    values={
+        "concrete_shear_stress": Stress,
+        "steel_shear_stress": Stress,
+        "allowable_shear_force": Force,
+    },
     assumptions=(
         "The plane is uncracked and carries no moment, and the shear is spread evenly over it.",
         "The steel takes n times the stress of the concrete.",

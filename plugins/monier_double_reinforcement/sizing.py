@@ -1,7 +1,6 @@
 """`double-reinforcement-sizing`: both steels for a given rectangle, at any stresses and cover."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from monier.mechanics import (
@@ -14,11 +13,11 @@ from monier.mechanics import (
     Moduli,
     Options,
     SectionToSize,
+    Strip,
     check_section,
     find_root,
+    finish_sizing,
     limit_for,
-    solve,
-    suggest_bars,
 )
 from monier.plugin import Area, Length, Method, Problem, Ratio, Sheet, inputs, key
 from monier_double_reinforcement import esselborn as f
@@ -26,13 +25,7 @@ from monier_double_reinforcement.check import ASSUMPTIONS, EXAMPLE_MATERIALS, Do
 
 
 @inputs
-class Outline(SectionToSize):
-    width: Length = key(
-        "Width; 1 m if left out and values are given per width",
-        default=1000.0,
-        strip=True,
-        usual=("4 cm", "30 m"),
-    )
+class Outline(Strip, SectionToSize):
     effective_depth: Length = key(
         "From the compressed face to the tension steel", usual=("2 cm", "6 m")
     )
@@ -84,8 +77,12 @@ def size_double(case: SizingCase, sheet: Sheet) -> None:
         A_s, A_sc = _both_steels(sheet, given, balanced, n, k)
         _as_published(sheet, given, balanced, n, k)
     found = given.with_steel(A_s, A_sc)
-    state = check_section(sheet, found.rectangle(case.actions.is_hogging), case.actions)
-    _suggest(sheet, found, state.moduli, M)
+    _check(found, case, sheet)
+    finish_sizing(sheet, found, given.width, case.actions.is_hogging, _check)
+
+
+def _check(section: DoublyReinforced, case: SizingCase, sheet: Sheet) -> None:
+    check_section(sheet, section.rectangle(case.actions.is_hogging), case.actions)
 
 
 def _tension_steel_alone(
@@ -161,21 +158,6 @@ def _as_published(sheet: Sheet, given: Outline, design: _Design, n: float, k: fl
         "compression_steel_area", "below", f.compression_steel_area, k, design.k_0, k_1, b, h
     )
     sheet.published("steel_area", "below", f.steel_area, mu_0, mu_1, A_sc, b, h)
-
-
-def _suggest(sheet: Sheet, found: DoublyReinforced, moduli: Moduli, M: float) -> None:
-    tension = suggest_bars(sheet, found.steel_area or 0.0, found.width)
-    if not found.compression_steel_area:
-        return
-    name = "compression_steel_area"
-    compression = suggest_bars(sheet, found.compression_steel_area, found.width, name)
-    if tension and compression:
-        # Spare tension steel lowers the axis, which alone of all stresses can raise this one.
-        built = replace(found, steel_area=tension, compression_steel_area=compression)
-        stresses = solve(built.rectangle(False), moduli, M).stresses
-        allowed = sheet.need(limit_for(sheet, "compression_steel_stress"))
-        if stresses.get("compression_steel_stress", 0.0) > allowed:
-            sheet.warn("the suggested bars overstress the compression steel; add to it and check")
 
 
 METHOD = Method(

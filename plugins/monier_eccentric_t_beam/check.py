@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from monier.mechanics import (
+    FLANGE_SHEAR_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
     SECTION_VALUES,
     FlangedSection,
-    FlangeOptions,
+    FlangeShearOptions,
     Layer,
     Materials,
     MemberCase,
@@ -15,7 +16,9 @@ from monier.mechanics import (
     Rectangle,
     Section,
     State,
+    check_flange_shear,
     check_section,
+    counts_the_web,
     effective_width,
 )
 from monier.plugin import Area, Force, Length, Method, Ratio, Sheet, Stress, formula, inputs, key
@@ -29,13 +32,14 @@ from monier_eccentric_t_beam.paepflow import ARTICLE
 from monier_eccentric_t_beam.published import Published
 
 VALUES = {"axial_force_depth": Length, **SECTION_VALUES, "axial_stress": Stress}
+T_BEAM_VALUES = {"effective_width": Length, **VALUES, **FLANGE_SHEAR_VALUES}
 ASSUMPTIONS = (
     *SECTION_ASSUMPTIONS,
     "Buckling is not checked; the moment must include what the deflection adds to it.",
 )
 T_BEAM_ASSUMPTIONS = (
     *ASSUMPTIONS,
-    "The flange is on top and is cast with the web; the shear between them is not checked.",
+    "The flange is on top and is cast with the web.",
 )
 EXAMPLE_OUTLINE = {
     "width": "180 cm",
@@ -77,7 +81,7 @@ class TBeamCase(MemberCase):
     section: TSection
     materials: EccentricMaterials
     actions: EccentricActions
-    options: FlangeOptions
+    options: FlangeShearOptions
 
 
 @inputs
@@ -102,7 +106,7 @@ def mean_compression(sheet: Sheet, section: Section, force: float, n: float) -> 
 def counted_layers(sheet: Sheet, given: TSection, is_hogging: bool) -> list[Layer]:
     """The flange stays under hogging too, since an axial force can compress it."""
     width = effective_width(sheet, given)
-    return given.layers(width, is_hogging or sheet.rule("web_compression", True))
+    return given.layers(width, is_hogging or counts_the_web(sheet))
 
 
 def check_eccentric(
@@ -118,14 +122,17 @@ def check_eccentric(
     if steel_follows_moment:
         _say_where_the_steel_lies(sheet, section, actions, force, about)
     if force > 0:
-        sheet.warn("buckling is not checked")
+        sheet.not_checked("buckling", "buckling; the moment must include what the deflection adds")
     state = check_section(sheet, section, actions, force, about)
     if force > 0:
         sheet.heading("Axial force alone")
         mean_compression(sheet, section, force, state.moduli.tension)
         if sheet.rule("allowable_axial") is not None:
             sheet.check("axial_stress", "allowable_axial")
-        elif state.regime == "compressed":
+        else:
+            text = "the stress from the axial force alone; give materials.allowable_axial"
+            sheet.not_checked("axial_stress", text)
+        if state.regime == "compressed" and not sheet.knows("allowable_axial"):
             sheet.warn(
                 "codes allow less in a column than in bending; give materials.allowable_axial to "
                 "check that too"
@@ -163,15 +170,25 @@ def published(
     return Published(b, d, h, n, M, N)
 
 
-def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
-    given, actions = case.section, case.actions
+def check_flanged(
+    given: TSection, actions: EccentricActions, sheet: Sheet
+) -> tuple[Section, State]:
     layers = counted_layers(sheet, given, actions.is_hogging)
+    return check_layers(given, layers, actions, sheet)
+
+
+def check_layers(
+    given: TSection, layers: list[Layer], actions: EccentricActions, sheet: Sheet
+) -> tuple[Section, State]:
     section = given.section(layers, actions.is_hogging, given.overhang)
     state = check_eccentric(sheet, section, actions, not given.bars)
-    if not state.is_upside_down and sheet.knows("allowable_flange_shear_ratio"):
-        sheet.incomplete(
-            "the pack limits the flange shear ratio, which only t-beam checks", "rules"
-        )
+    check_flange_shear(sheet, given, state)
+    return section, state
+
+
+def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
+    actions = case.actions
+    section, state = check_flanged(case.section, actions, sheet)
     if shortcut := published(sheet, section, actions, state.moduli.tension):
         shortcut.stresses(sheet, section.bars[0].area, sheet.values["axial_force_depth"])
 
@@ -187,7 +204,7 @@ T_BEAM = Method(
     source=f"{ARTICLE}, eqs 10-17",
     case=TBeamCase,
     run=check_t_beam,
-    values={"effective_width": Length, **VALUES},
+    values=T_BEAM_VALUES,
     facts=SECTION_FACTS,
     assumptions=T_BEAM_ASSUMPTIONS,
     example={

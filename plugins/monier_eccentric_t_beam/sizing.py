@@ -7,16 +7,16 @@ from monier.mechanics import (
     BAR_VALUES,
     SECTION_FACTS,
     Flange,
-    FlangeOptions,
+    FlangeShearOptions,
     MemberCase,
     Moduli,
     NoEquilibriumError,
     Section,
     SectionToSize,
     find_root,
+    finish_sizing,
     limit_for,
     solve,
-    suggest_bars,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
 from monier_eccentric_t_beam import check
@@ -54,7 +54,7 @@ class SizingCase(MemberCase):
     section: Outline
     materials: check.EccentricMaterials
     actions: EccentricActions
-    options: FlangeOptions
+    options: FlangeShearOptions
 
 
 def size_t_beam(case: SizingCase, sheet: Sheet) -> None:
@@ -76,18 +76,19 @@ def size_t_beam(case: SizingCase, sheet: Sheet) -> None:
     area = _least_steel(sheet, excess, bare.concrete_area())
     if area is None:
         return
-    state = check.check_eccentric(sheet, section(area), actions, True)
+    _, state = check.check_layers(given.with_steel(area), layers, actions, sheet)
     if state.stresses["steel_stress"] < sigma_s * (1 - 1e-6):
         sheet.warn(
             "the concrete governs, so the steel is not fully used; a larger section saves it"
         )
-    if (bars := suggest_bars(sheet, area, given.web_width)) and excess(bars) > 1e-9:
-        sheet.warn(
-            "the suggested bars are more steel than needed, and that overstresses the section"
-        )
     if shortcut := check.published(sheet, section(area), actions, n):
         moves = actions.moment_about == "flange-and-steel"
         shortcut.steel(sheet, sigma_s, None if moves else sheet.values["axial_force_depth"])
+    finish_sizing(sheet, given.with_steel(area), given.web_width, actions.is_hogging, _check)
+
+
+def _check(section: check.TSection, case: SizingCase, sheet: Sheet) -> None:
+    check.check_flanged(section, case.actions, sheet)
 
 
 def _least_steel(sheet: Sheet, excess: Callable[[float], float], concrete: float) -> float | None:
@@ -141,7 +142,7 @@ METHOD = Method(
     source=f"{ARTICLE}, eqs 10-17 and Tafel II",
     case=SizingCase,
     run=size_t_beam,
-    values={"effective_width": Length, "steel_area": Area, **BAR_VALUES, **check.VALUES},
+    values={"effective_width": Length, "steel_area": Area, **BAR_VALUES, **check.T_BEAM_VALUES},
     facts=SECTION_FACTS,
     assumptions=check.T_BEAM_ASSUMPTIONS,
     sizes=True,

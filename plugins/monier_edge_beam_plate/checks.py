@@ -192,9 +192,8 @@ def _check_profile(sheet: Sheet, solution: Solution, side: Side, beam: EdgeBeam)
     edge = solution.deck.edge(side)
     if edge.torsion or edge.lateral:
         sheet.incomplete("a profile is not checked for its torque and its lateral moment", path)
-    sheet.warn(
-        "neither buckling nor the connection to the slab is checked; see max_shear_flow", path
-    )
+    sheet.not_checked("buckling", "buckling of a steel edge beam")
+    sheet.not_checked("connection", "the joint of a steel beam to the slab; see max_shear_flow")
     if W:
         found = solution.search.worst(
             lambda e: np.abs(e["beam_moment"]) / W + np.abs(e["beam_force"]) / A, side

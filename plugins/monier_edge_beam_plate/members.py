@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
-from monier.mechanics import Bar, Layer, Section
+from monier.mechanics import Bar, Layer, Section, StripArea
 from monier.plugin import Sheet
 from monier_edge_beam_plate import formulas as f
 from monier_edge_beam_plate.deck import Side
@@ -60,7 +60,7 @@ def note_effects(sheet: Sheet, solution: Solution, found: Found, *names: str) ->
 def _on_the_strip(area: float) -> float:
     """Bars that were given as bars stay so, for bond and for limits by bar size."""
     times = getattr(area, "times", None)
-    return times(STRIP) if times else area * STRIP
+    return times(STRIP) if times else StripArea(area * STRIP)
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from monier.mechanics import (
     SizingOptions,
     demand_of,
     find_root,
+    for_one_face,
     limit_for,
     review_sizing,
     round_up,
@@ -85,6 +86,11 @@ def size_rigid_slab(case: RigidSizingCase, sheet: Sheet) -> None:
     )
     check_profiles(sheet, slab, own, case.actions)
     review_sizing(sheet, demand, case.actions)
+
+    def check(other: RigidSizingCase, its_sheet: Sheet) -> None:
+        check_profiles(its_sheet, slab, own, other.actions)
+
+    sheet.sized(for_one_face(check, case.actions.is_hogging))
 
 
 def _as_published(sheet: Sheet, demand: Demand, b: float, k: float) -> tuple[float, float, float]:

@@ -15,11 +15,12 @@ from monier.mechanics import (
     Rectangle,
     SectionToSize,
     SizingOptions,
+    Strip,
     check_section,
     demand_of,
+    finish_sizing,
     review_sizing,
     round_up,
-    suggest_bars,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, Stress, inputs, key
 
@@ -27,13 +28,7 @@ _REMEDY = "make it deeper, or add compression steel with double-reinforcement-si
 
 
 @inputs
-class SlabToSize(SectionToSize):
-    width: Length = key(
-        "Width; 1 m if left out and values are given per width",
-        default=1000.0,
-        strip=True,
-        usual=("4 cm", "30 m"),
-    )
+class SlabToSize(Strip, SectionToSize):
     effective_depth: Length | None = key(
         "From the compressed face to the steel; if given, only the steel is found",
         default=None,
@@ -69,7 +64,6 @@ def size_slab(case: SlabSizingCase, sheet: Sheet) -> None:
     given.require_room(sheet, h)
     if area >= given.width * h:
         sheet.out_of_range("these stresses call for more steel than section", "materials")
-    suggest_bars(sheet, area, given.width)
     slab = Rectangle(
         width=given.width,
         height=given.height,
@@ -77,8 +71,14 @@ def size_slab(case: SlabSizingCase, sheet: Sheet) -> None:
         steel_area=area,
         web_steel=given.web_steel,
     )
-    check_section(sheet, slab.rectangle(case.actions.is_hogging), case.actions)
+    _check(slab, case, sheet)
     review_sizing(sheet, demand, case.actions)
+    is_free = given.effective_depth is None
+    finish_sizing(sheet, slab, given.width, case.actions.is_hogging, _check, may_deepen=is_free)
+
+
+def _check(slab: Rectangle, case: SlabSizingCase, sheet: Sheet) -> None:
+    check_section(sheet, slab.rectangle(case.actions.is_hogging), case.actions)
 
 
 def _depth_and_steel(

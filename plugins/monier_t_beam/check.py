@@ -1,21 +1,24 @@
 """`t-beam`: the exact T-section, with the chapter's shortcuts beside it."""
 
 from monier.mechanics import (
+    FLANGE_SHEAR_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
     SECTION_VALUES,
     Actions,
     BeamCase,
     FlangedSection,
+    FlangeShearOptions,
     Layer,
     Materials,
     State,
+    check_flange_shear,
     check_section,
+    counts_the_web,
     effective_width,
 )
 from monier.plugin import Length, Method, Moment, Ratio, Sheet, Stress, inputs
 from monier_t_beam import formulas
-from monier_t_beam.flange_shear import FLANGE_SHEAR_VALUES, TBeamOptions, check_flange_shear
 
 T_BEAM_VALUES: dict[str, object] = {
     "effective_width": Length,
@@ -36,7 +39,7 @@ class TBeamCase(BeamCase):
     section: FlangedSection
     materials: Materials
     actions: Actions
-    options: TBeamOptions
+    options: FlangeShearOptions
 
 
 def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
@@ -56,11 +59,10 @@ def check_flanged_section(
         sheet.note("the flange is in tension, so the web works as a rectangle")
         layers = [Layer(given.web_width, given.depth)]
     else:
-        layers = given.layers(width, sheet.rule("web_compression", True))
+        layers = given.layers(width, counts_the_web(sheet))
     section = given.section(layers, is_hogging, given.overhang)
     state = check_section(sheet, section, actions)
-    if not is_hogging:
-        check_flange_shear(sheet, given, width, given.flange_thickness, actions.shear is not None)
+    check_flange_shear(sheet, given, state)
     _failure(sheet, state, actions.moment)
     return state
 

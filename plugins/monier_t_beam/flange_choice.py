@@ -3,9 +3,17 @@
 import math
 from dataclasses import dataclass
 
-from monier.mechanics import Demand, Flange, Outline, effective_width, find_maximum, find_root
+from monier.mechanics import (
+    Demand,
+    Flange,
+    Outline,
+    effective_width,
+    find_maximum,
+    find_root,
+    flange_shear_ratio,
+)
 from monier.plugin import Sheet
-from monier_t_beam import formulas, melan
+from monier_t_beam import melan
 
 _NO_FLANGE = 1e-5  # times the depth
 _SAMPLES = 48
@@ -49,7 +57,7 @@ class FlangeChoice:
         web, sides = self.flange.web_width, self.flange.sides
 
         def excess(d: float) -> float:
-            return formulas.flange_shear_ratio(self.width(d), web, d, sides) - allowed
+            return flange_shear_ratio(self.width(d), web, d, sides) - allowed
 
         thickest = web / allowed  # a flange of any width keeps the ratio here
         thinnest = thickest * _NO_FLANGE

@@ -20,21 +20,6 @@ def concrete_stress_without_web(sigma_s: Stress, n: Ratio, x: Length, h: Length)
     return sigma_s / n * x / (h - x)
 
 
-@formula("gamma", source=f"Mörsch, in the {CHAPTER}, eq. 52")
-def flange_shear_ratio(b: Length, b_0: Length, d: Length, sides: Ratio) -> Ratio:
-    return b_0 / (sides * d) * ((b - b_0) / b)
-
-
-@formula("tau_p", source=f"Mörsch, in the {CHAPTER}, eq. 52")
-def flange_shear_stress(gamma: Ratio, tau_0: Stress) -> Stress:
-    return gamma * tau_0
-
-
-@formula("b_max", source=f"{CHAPTER}, eq. 53")
-def width_for_shear_ratio(gamma: Ratio, b_0: Length, d: Length, sides: Ratio) -> Length:
-    return b_0 / (1 - sides * gamma * d / b_0)
-
-
 @formula("f_b", source="the exact section when its steel yields")
 def balanced_strength(f_y: Stress, n: Ratio, x: Length, h: Length) -> Stress:
     return f_y / n * x / (h - x)

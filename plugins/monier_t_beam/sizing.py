@@ -12,21 +12,21 @@ from monier.mechanics import (
     Demand,
     Flange,
     FlangedSection,
+    FlangeShearOptions,
     Materials,
     Outline,
     SectionToSize,
     SizingOptions,
     demand_of,
     effective_width,
+    finish_sizing,
     review_sizing,
     round_up,
-    suggest_bars,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
 from monier_t_beam import melan
 from monier_t_beam.check import T_BEAM_ASSUMPTIONS, T_BEAM_VALUES, check_flanged_section
 from monier_t_beam.flange_choice import FlangeChoice
-from monier_t_beam.flange_shear import TBeamOptions
 from monier_t_beam.published_sizing import PublishedSizing
 
 _EXACT = "the exact cracked section"
@@ -48,7 +48,7 @@ class TBeamToSize(SectionToSize, Flange):
 
 
 @inputs
-class TBeamSizingOptions(SizingOptions, TBeamOptions):
+class TBeamSizingOptions(SizingOptions, FlangeShearOptions):
     goal: Literal["balanced", "least-depth", "least-concrete", "least-steel"] = key(
         "What the flange is chosen for; balanced takes it as given", default="balanced"
     )
@@ -97,9 +97,15 @@ def size_t_beam(case: TBeamSizingCase, sheet: Sheet) -> None:
     section = given.sized(d, h, area)
     if area >= section.concrete_area():
         sheet.out_of_range("these stresses call for more steel than section", "materials")
-    suggest_bars(sheet, area, given.web_width)
     check_flanged_section(sheet, section, width, case.actions)
     review_sizing(sheet, demand, case.actions)
+    finish_sizing(sheet, section, given.web_width, is_hogging, _check, may_deepen=True)
+
+
+def _check(section: FlangedSection, case: TBeamSizingCase, sheet: Sheet) -> None:
+    sheet.facts["flange_thickness"] = section.flange_thickness
+    width = section.web_width if case.actions.is_hogging else effective_width(sheet, section)
+    check_flanged_section(sheet, section, width, case.actions)
 
 
 def _flange_thickness(case: TBeamSizingCase, sheet: Sheet, choice: FlangeChoice) -> float:

@@ -2,30 +2,44 @@
 
 from monier.calc.search import find_maximum, find_root
 from monier.mechanics.balanced import Demand, Outline, PerStress, share_of_the_depth_in_tension
+from monier.mechanics.bar_choice import BAR_VALUES, finish_sizing, suggest_bars
 from monier.mechanics.facts import SECTION_FACTS
-from monier.mechanics.flange import Flange, FlangedSection, FlangeOptions, effective_width
-from monier.mechanics.keys import Actions, Materials, Options
+from monier.mechanics.flange import (
+    Flange,
+    FlangedSection,
+    FlangeOptions,
+    counts_the_web,
+    effective_width,
+)
+from monier.mechanics.flange_shear import (
+    FLANGE_SHEAR_VALUES,
+    FlangeShearOptions,
+    check_flange_shear,
+    flange_shear_ratio,
+)
+from monier.mechanics.keys import Actions, BarOptions, Materials, Options
 from monier.mechanics.limits import limit_for
 from monier.mechanics.member import SECTION_ASSUMPTIONS, SECTION_VALUES, check_section
 from monier.mechanics.picture import section_drawing
-from monier.mechanics.reinforcement import BarLayer, Rectangle, Reinforcement
+from monier.mechanics.reinforcement import BarLayer, Rectangle, Reinforcement, Strip
 from monier.mechanics.section import Bar, Layer, Moduli, NoEquilibriumError, Overhang, Section
 from monier.mechanics.shear import SHEAR_VALUES, WebSteel, check_shear
 from monier.mechanics.sizing import (
-    BAR_VALUES,
     SectionToSize,
     SizingOptions,
     demand_of,
+    for_one_face,
     review_sizing,
     round_up,
-    suggest_bars,
 )
 from monier.mechanics.solver import State, solve
 from monier.members.beam import continuous_moments
 from monier.members.cases import BeamCase, MemberCase
+from monier.units.bars import StripArea
 
 __all__ = [
     "BAR_VALUES",
+    "FLANGE_SHEAR_VALUES",
     "SECTION_ASSUMPTIONS",
     "SECTION_FACTS",
     "SECTION_VALUES",
@@ -33,10 +47,12 @@ __all__ = [
     "Actions",
     "Bar",
     "BarLayer",
+    "BarOptions",
     "BeamCase",
     "Demand",
     "Flange",
     "FlangeOptions",
+    "FlangeShearOptions",
     "FlangedSection",
     "Layer",
     "Materials",
@@ -53,14 +69,21 @@ __all__ = [
     "SectionToSize",
     "SizingOptions",
     "State",
+    "Strip",
+    "StripArea",
     "WebSteel",
+    "check_flange_shear",
     "check_section",
     "check_shear",
     "continuous_moments",
+    "counts_the_web",
     "demand_of",
     "effective_width",
     "find_maximum",
     "find_root",
+    "finish_sizing",
+    "flange_shear_ratio",
+    "for_one_face",
     "limit_for",
     "review_sizing",
     "round_up",

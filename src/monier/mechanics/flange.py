@@ -6,11 +6,13 @@ from typing import Literal
 from monier.calc.formula import formula
 from monier.calc.functions import minimum
 from monier.calc.inputs import Problem, inputs, key
+from monier.calc.lookup import Lookup
 from monier.calc.sheet import Sheet
+from monier.calc.trace import GIVEN
 from monier.mechanics.keys import Options
 from monier.mechanics.reinforcement import Reinforcement
 from monier.mechanics.section import Layer, Overhang
-from monier.units.dimensions import Length
+from monier.units.dimensions import AreaPerWidth, Length
 
 
 @inputs
@@ -20,7 +22,14 @@ class Flange:
     flange: Literal["both", "one"] = key("On which sides the flange lies", default="both")
     haunch_width: Length = key("Width of each haunch", default=0.0, sign="non-negative")
     effective_width: Length | None = key(
-        "Greatest width that may be counted, instead of the pack's rule", default=None, rule=True
+        "Greatest width that may be counted, instead of the pack's rule",
+        default=None,
+        rule=True,
+        is_upper_limit=True,
+    )
+    flange_steel: AreaPerWidth | None = key(
+        "Transverse steel that ties the flange to the web, per length of beam: Ø8/15 cm",
+        default=None,
     )
 
     def problems(self) -> Iterator[Problem]:
@@ -76,9 +85,23 @@ def counted_width(b_flange: Length, b_rule: Length) -> Length:
     return minimum(b_flange, b_rule)
 
 
+@formula("b_rule", source="half the overhang of a rule for two flanges; inferred")
+def width_with_one_flange(b_both: Length, b_0: Length) -> Length:
+    return (b_both + b_0) / 2
+
+
 def effective_width(sheet: Sheet, flange: Flange) -> float:
     """The lesser of the flange that is there and the rule, as the value `effective_width`."""
     allowed: float | None = sheet.rule("effective_width")
+    if flange.flange == "both":
+        sheet.assume("The flange lies on both sides of the web.")
+    elif allowed is not None and _is_for_two_flanges(sheet.look_up("effective_width")):
+        sheet.warn(
+            "the pack's effective_width does not tell one flange from two, so half of its overhang "
+            "is counted",
+            "section.flange",
+        )
+        allowed = sheet.step(width_with_one_flange, allowed, flange.web_width)
     if allowed is None:
         if sheet.look_up("effective_width").gap:
             sheet.note("meanwhile the whole flange is counted, so the stresses can be too low")
@@ -88,3 +111,15 @@ def effective_width(sheet: Sheet, flange: Flange) -> float:
     return sheet.value(
         "effective_width", counted_width, flange.width, max(allowed, flange.web_width)
     )
+
+
+def _is_for_two_flanges(rule: Lookup) -> bool:
+    return rule.status != GIVEN and "flange" not in rule.reads
+
+
+def counts_the_web(sheet: Sheet) -> bool:
+    """Whether the web takes compression, as it does unless the case or its pack leaves it out."""
+    counts: bool | None = sheet.rule("web_compression")
+    if counts is None:
+        sheet.assume("The web takes compression.")
+    return counts is not False

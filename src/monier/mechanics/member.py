@@ -51,7 +51,9 @@ def check_section(
     """Solve the section, and check it. `about` is the depth of the moment, from the top."""
     moduli = Moduli.of(_modular_ratio(sheet))
     if axial_force or (len(section.bars) > 1 and _has_compressed_bars(section, moduli, actions)):
-        moduli = Moduli.of(moduli.tension, sheet.rule("compression_steel", "n"))
+        if (convention := sheet.rule("compression_steel")) is None:
+            sheet.assume("Compression steel counts n times.")
+        moduli = Moduli.of(moduli.tension, convention or "n")
     sheet.heading("Bending with axial force" if axial_force else "Bending")
     try:
         state = solve(section, moduli, actions.moment or 0.0, axial_force, about, sheet)
@@ -62,9 +64,9 @@ def check_section(
         sheet.note(_REGIMES[state.regime])
     cracked = note_facts(sheet, state)
     limits = {name: limit_for(sheet, name) for name in state.stresses}
+    if limits.get("compression_steel_stress") == "allowable_steel":
+        sheet.assume("Steel may take the same stress in compression as in tension.")
     if actions.moment is None:
-        text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
-        sheet.incomplete(text, "actions.moment")
         sheet.withdraw(state.stresses)
     else:
         for name, limit in limits.items():
@@ -74,9 +76,24 @@ def check_section(
         sheet.draw(lambda: section_drawing(section, state))
     if state.cracked:
         _allowable_moment(sheet, state, state.cracked, limits)
+    if actions.moment is None:
+        _ask_for_the_moment(sheet, limits if state.cracked else {})
     if actions.shear is not None:
         check_web(sheet, state, cracked, actions.shear)
+    elif actions.moment:
+        sheet.not_checked("shear", "shear and bond, since no shear force is given")
     return state
+
+
+def _ask_for_the_moment(sheet: Sheet, limits: dict[str, str]) -> None:
+    """Say what the section can carry or, without one of its `limits`, ask for that too."""
+    text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
+    if (allowable := sheet.values.get("allowable_moment")) is None:
+        for limit in limits.values():
+            sheet.limit(limit)
+    else:
+        text += f". The section can carry {sheet.show(allowable, Moment)} in bending"
+    sheet.incomplete(text, "actions.moment")
 
 
 def _stay_elastic(sheet: Sheet, name: str, stress: float, strength: str) -> None:

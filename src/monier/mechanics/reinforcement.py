@@ -1,14 +1,20 @@
 """The two ways to give a section's steel, and the section that follows from them."""
 
+import math
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from monier.calc.inputs import Problem, inputs, key
 from monier.mechanics.section import Bar, Layer, Overhang, Section
 from monier.mechanics.shear import WebSteel
 from monier.members.extent import Extent
+from monier.units.bars import Bars, is_per_width
 from monier.units.dimensions import Area, Length
 
 _DEPTH = ("2 cm", "6 m")
+_FOOT = 304.8
+_DEPTH_OF_A_BEAM = 500.0  # mm; stands in for a depth that is still to be found
+CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
 
 
 @inputs
@@ -24,10 +30,36 @@ class Reinforcement:
         "From the compressed face to the tension steel", default=None, usual=_DEPTH
     )
     steel_area: Area | None = key("Tension steel: its area, or bars as drawn: 4Ø20", default=None)
+    cover: Length | None = key(
+        "Clear cover of the outermost steel; with height and bars as drawn, for effective_depth",
+        default=None,
+        usual=("5 mm", "15 cm"),
+    )
     bars: tuple[BarLayer, ...] = key(
         "Layers of steel, instead of steel_area and effective_depth", default=()
     )
     web_steel: tuple[WebSteel, ...] = key("Stirrups and bent-up bars", default=())
+
+    def __post_init__(self) -> None:
+        if self.cover and self.effective_depth is None and self.height and not self.bars:
+            object.__setattr__(self, "effective_depth", self._depth_under_the_cover())
+
+    def _depth_under_the_cover(self) -> float | None:
+        """Of one row of bars, which lies inside the stirrups. All have their largest size."""
+        if not (self.cover and self.height and isinstance(self.steel_area, Bars)):
+            return None
+        return self.height - self.cover - self._stirrup() - self.steel_area.largest_diameter / 2
+
+    def _stirrup(self) -> float:
+        """The diameter of the thickest. One that is only an area is taken to have two legs."""
+        areas = [each.area for each in self.web_steel or () if each and each.is_upright]
+        return max(
+            (
+                a.largest_diameter if isinstance(a, Bars) else math.sqrt(2 * a / math.pi)
+                for a in areas
+            ),
+            default=0.0,
+        )
 
     @property
     def depth(self) -> float:
@@ -60,8 +92,32 @@ class Reinforcement:
         """Of the outline, to tell whether the steel fits into it."""
         raise NotImplementedError
 
+    def _problems_of_the_cover(self, cover: float) -> Iterator[Problem]:
+        bars, depth = self.steel_area, self.effective_depth
+        if depth is None and not self.bars:
+            text = "to give the effective depth, it needs height, and steel_area as bars: 4Ø20"
+            yield "cover", text
+        elif depth is not None and depth <= 0:
+            yield "cover", "it leaves no room for the bars; it must be less than height"
+        elif isinstance(bars, Bars) and depth == self._depth_under_the_cover():
+            count = sum(group.number for group in bars.groups)
+            row = sum(group.number * group.diameter for group in bars.groups)
+            row += (count - 1) * max(CLEAR_GAP, bars.largest_diameter)
+            width = getattr(self, "web_width", None) or getattr(self, "width", math.inf)
+            if not bars.is_spread and row + 2 * (cover + self._stirrup()) > width * (1 + 1e-9):
+                text = "these bars do not fit in one row; give effective_depth, or each row in bars"
+                yield "cover", text
+        elif self.height is not None:
+            deepest = max([layer.depth for layer in self.bars] or [depth or 0.0])
+            if deepest > (self.height - cover) * (1 + 1e-9):
+                yield "cover", "the steel lies within this cover, so a depth or the cover is wrong"
+
     def problems(self) -> Iterator[Problem]:
         short_form = {"effective_depth": self.effective_depth, "steel_area": self.steel_area}
+        if self.cover:
+            yield from self._problems_of_the_cover(self.cover)
+            if self.effective_depth is None:
+                del short_form["effective_depth"]
         for name, value in short_form.items():
             if self.bars and value is not None:
                 yield name, "give either bars, or steel_area with effective_depth, not both"
@@ -89,10 +145,22 @@ class Reinforcement:
         if not 0.0003 < share < 0.12:
             text = f"the steel is {share * 100:.3g} % of the section; check number and unit"
             yield "bars" if self.bars else "steel_area", text
+        if (
+            self.cover
+            and self.effective_depth
+            and self.effective_depth == self._depth_under_the_cover()
+        ):
+            if self._stirrup():
+                yield "cover", "the bars are taken to lie in one row, inside the stirrups"
+            elif not is_per_width(steel):
+                text = "the bars are taken to lie in one row, directly on this cover"
+                yield "cover", f"{text}; if stirrups lie between, give web_steel"
 
 
 @inputs
-class Rectangle(Reinforcement):
+class Strip:
+    """The width of a rectangle, which may be a strip of slab."""
+
     width: Length = key(
         "Width; 1 m if left out and values are given per width",
         default=1000.0,
@@ -100,6 +168,22 @@ class Rectangle(Reinforcement):
         usual=("4 cm", "30 m"),
     )
 
+    def per_width_problem(self, case: Any) -> str | None:
+        """A floor load times the width of a beam would leave out most of the floor."""
+        member = getattr(getattr(case, "options", None), "member", None)
+        depth = getattr(self, "height", None) or getattr(self, "effective_depth", None)
+        if depth is None:
+            depth = 0.0 if math.isclose(self.width, _FOOT) else _DEPTH_OF_A_BEAM
+        if member == "slab" or (member is None and self.width >= depth):
+            return None
+        return (
+            "a value per width belongs to a slab, and this is taken to be a beam; give the value "
+            "for the whole beam, with all the floor that it carries, or give options.member: slab"
+        )
+
+
+@inputs
+class Rectangle(Strip, Reinforcement):
     def concrete_area(self) -> float:
         return self.width * self.depth
 

@@ -88,6 +88,8 @@ def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> Non
         return
     if state.cracked is None:
         sheet.assume("Shear and bond are judged as in pure bending, without the axial force.")
+    if sheet.facts["is_slab"] and not sheet.knows("member"):
+        sheet.assume("By its shape, the member is taken to be a slab.")
     sets = [each for each in section.web_steel if _crosses_every_crack(sheet, web, each)]
     sheet.facts["has_web_steel"] = bool(sets)
     if sets and _counts_web_steel(sheet, stress):
@@ -124,21 +126,27 @@ def _crosses_every_crack(sheet: Sheet, web: _Web, steel: WebSteel) -> bool:
 def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     """The check is on forces: it then grows evenly with the load, where the steel stress jumps."""
     limit = limit_for(sheet, "web_steel_stress")
-    sigma_w, is_shared = sheet.limit(limit), sheet.rule("concrete_shares_shear", False)
-    tau_c = sheet.limit("allowable_shear") if is_shared else sheet.rule("allowable_shear")
-    if sigma_w is None or (is_shared and tau_c is None):
+    if (sigma_w := sheet.limit(limit)) is None:
         return
     if sheet.look_up(limit).status != GIVEN or limit == "allowable_steel":
         sheet.assume("The web steel is of the same grade as the bars.")
     areas, spacings, angles = zip(*((s.area, s.spacing, s.angle) for s in sets), strict=True)
     V_s = sheet.step(f.shear_that_web_steel_may_take, sigma_w, web.depth, areas, spacings, angles)
     name, stress, V = "shear_resistance", "web_steel_stress", web.shear
-    if tau_c is None:
-        V_c, resistance = 0.0, sheet.give(name, V_s, Force)
-    else:
+    tau_c = sheet.rule("allowable_shear") if sheet.knows("allowable_shear") else None
+    V_c = 0.0
+    if tau_c is not None:
         V_c = sheet.step(f.shear_that_concrete_may_take, tau_c, web.width, web.depth)
+    is_one_enough = max(V_c, V_s) * PASS_LIMIT >= V
+    is_shared = _concrete_shares(sheet, is_one_enough)
+    if tau_c is not None:
         combine = f.resistance_together if is_shared else f.resistance_of_either
         resistance = sheet.value(name, combine, V_c, V_s)
+    elif is_one_enough:
+        resistance = sheet.give(name, V_s, Force)
+    else:
+        sheet.limit("allowable_shear")  # with the concrete's part it may yet hold
+        return
     if V_c * PASS_LIMIT >= V:
         sheet.note("concrete alone can take the shear")
     elif is_shared:
@@ -150,8 +158,31 @@ def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     sheet.compare(name, V, resistance, Force, source=source, rests_on=rests_on, grows_with="shear")
 
 
+def _concrete_shares(sheet: Sheet, is_one_enough: bool) -> bool:
+    """Where a pack's rule is a gap, no other code's rule may decide the verdict.
+
+    The member passes only without the concrete's share, and fails only with it. Between the two,
+    the rule is asked for.
+    """
+    if is_one_enough and sheet.look_up("concrete_shares_shear").gap:
+        return False
+    is_shared: bool | None = sheet.rule("concrete_shares_shear")
+    if is_shared is not None:
+        return is_shared
+    if sheet.look_up("concrete_shares_shear").gap:
+        return True
+    sheet.assume("Where concrete alone is not enough, the web steel takes all of the shear.")
+    return False
+
+
 def _check_bond(sheet: Sheet, web: _Web, cracked: Cracked) -> None:
     drawn = [bar.area for bar in cracked.main_bars if isinstance(bar.area, Bars)]
+    if sheet.look_up("check_bond").value is False:
+        sheet.not_checked("anchorage", "anchorage of the tension bars, which stands in for bond")
+    elif any(bar.height for bar in cracked.main_bars):
+        sheet.not_checked("bond", "bond between the profile and the concrete")
+    elif not drawn:
+        sheet.not_checked("bond", "bond, since the tension steel is an area and not bars (4Ø20)")
     if not drawn:
         return
     if len(drawn) < len(cracked.main_bars):

@@ -1,31 +1,18 @@
-"""What sizing methods share: the demand, rounded depths and a set of bars."""
+"""What sizing methods share: the demand, and rounded depths."""
 
-import math
+from dataclasses import replace
+from typing import Any
 
 from monier.calc.formula import formula
 from monier.calc.functions import ceil
 from monier.calc.inputs import inputs, key
-from monier.calc.sheet import Sheet, Stop
+from monier.calc.sheet import Run, Sheet, Stop
 from monier.mechanics.balanced import Demand, share_of_the_depth_in_tension
 from monier.mechanics.keys import Actions, Options
 from monier.mechanics.shear import WebSteel
-from monier.units.bars import BarGroup, round_bars, us_bars
-from monier.units.dimensions import Area, Length, Ratio
+from monier.units.dimensions import Length
 
-BAR_VALUES: dict[str, object] = {
-    "suggested_bar_count": Ratio,
-    "suggested_bar_diameter": Length,
-    "suggested_steel_area": Area,
-}
-
-_METRIC = {
-    f"Ø{size}": round_bars(1, size)
-    for size in (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
-}
-_US_SIZES = range(3, 12)
-_CLEAR_GAP = 20.0  # mm, or one diameter if that is more; the same is left to each side
-_WIDEST_SPACING = 200.0
-_MOST_ROWS = 3
+_NEXT_TO_NOTHING = 1e-30
 _LIMITS = ("modular_ratio", "allowable_concrete", "allowable_steel")
 
 
@@ -71,8 +58,6 @@ def review_sizing(sheet: Sheet, demand: Demand, actions: Actions) -> None:
             sheet.incomplete(text, f"materials.{name}")
     if actions.shear:
         sheet.note("the section is sized for bending alone, and then checked for shear")
-        if "steel_area" in sheet.values:
-            sheet.warn("bond is not checked; check the section again with its bars as drawn")
 
 
 @formula("rounded", source="rounded up to the step")
@@ -87,34 +72,16 @@ def round_up(sheet: Sheet, name: str, depth: float, step: float | None) -> float
     return sheet.value(name, rounded_up, depth, step)
 
 
-def suggest_bars(sheet: Sheet, area: float, width: float, name: str = "steel_area") -> float | None:
-    """Name equal bars of at least `area` that fit `width` in the fewest rows; give their area.
+def for_one_face(check: Run, is_hogging: bool) -> Run:
+    """`check(case, sheet)`, for steel that was found for one sign of the moment."""
 
-    For the tension steel this gives BAR_VALUES. It is advice on spacing, not a code's rule.
-    """
-    is_us = sheet.units == "us"
-    sizes = {f"-#{size}": us_bars(1, size) for size in _US_SIZES} if is_us else _METRIC
-    fewest = max(2, math.ceil(width / _WIDEST_SPACING))
-    options: list[tuple[int, float, str, BarGroup]] = []
-    for label, bar in sizes.items():
-        number = max(fewest, math.ceil(area / bar.area_each - 1e-9))
-        gap = max(_CLEAR_GAP, bar.diameter)
-        in_a_row = int((width - gap) // (bar.diameter + gap))
-        if in_a_row > 0 and (rows := math.ceil(number / in_a_row)) <= _MOST_ROWS:
-            # Among sets that waste about the same, fewer bars are less work.
-            cost = number * bar.area_each * (1 + 0.02 * number / fewest)
-            options.append((rows, cost, f"{number}{label}", bar._replace(number=number)))
-    if not options:
-        sheet.warn(f"no set of bars for {name} fits this width in {_MOST_ROWS} rows")
-        return None
-    rows, _, label, chosen = min(options)
-    provided = chosen.number * chosen.area_each
-    layout = "one row" if rows == 1 else f"{rows} rows, with their centroid at the depth given"
-    if rows == 1 and fewest > 3:
-        layout += f", {sheet.show(width / chosen.number, Length)} apart"
-    sheet.note(f"suggested bars for {name}: {label} ({sheet.show(provided, Area)}), in {layout}")
-    if name == "steel_area":
-        sheet.give("suggested_bar_count", chosen.number, Ratio)
-        sheet.give("suggested_bar_diameter", chosen.diameter, Length)
-        sheet.give("suggested_steel_area", provided, Area)
-    return provided
+    def guarded(case: Any, sheet: Sheet) -> None:
+        moment = case.actions.moment
+        if moment == 0 and is_hogging:  # the steel stays at the top
+            case = replace(case, actions=replace(case.actions, moment=-_NEXT_TO_NOTHING))
+        elif moment and (moment < 0) != is_hogging:
+            text = "the moment changes sign, and the steel is found for one face; size each sign"
+            sheet.out_of_range(f"{text} on its own", "actions")
+        check(case, sheet)
+
+    return guarded

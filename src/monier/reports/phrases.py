@@ -42,7 +42,8 @@ def check_line(check: Check, display: Display) -> str:
     return in_situation(text, check.situation, check.position, display)
 
 
-def tally(counts: Mapping[Verdict, int]) -> str:
+def tally(counts: Mapping[Verdict, int], with_warnings: int = 0) -> str:
     total = sum(counts.values())
     parts = [f"{counts[verdict]} {verdict}" for verdict in Verdict if counts.get(verdict)]
-    return f"{total} {'case' if total == 1 else 'cases'}: {', '.join(parts)}"
+    text = f"{total} {'case' if total == 1 else 'cases'}: {', '.join(parts)}"
+    return f"{text}; {with_warnings} with warnings" if with_warnings else text

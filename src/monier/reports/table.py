@@ -1,7 +1,6 @@
 """The table that `monier check` prints: a row a case, then what needs attention."""
 
 import heapq
-from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
@@ -11,6 +10,7 @@ from monier.calc.worked import show_rating, show_utilisation
 from monier.reports.details import detail_lines
 from monier.reports.format import ReportFormat, Run
 from monier.reports.phrases import in_situation, located, printable, tally
+from monier.reports.repeats import Repeats, without_figures
 from monier.reports.terminal import LEVEL_STYLES, VERDICT_STYLES, console_on
 from monier.units.display import show_number
 
@@ -19,6 +19,13 @@ if TYPE_CHECKING:
 
 # Up to this many cases all are listed; beyond it, only the worst.
 _ALL_UP_TO, _WORST = 100, 25
+_NAMED = 5  # cases after a warning that a large run repeats
+
+
+class WarningLine(NamedTuple):
+    path: str | None
+    text: str
+    line: str  # with its place and key
 
 
 class CaseRow(NamedTuple):
@@ -31,6 +38,7 @@ class CaseRow(NamedTuple):
     figures: str
     rating: str
     messages: list[tuple[str, str]]  # level and text
+    warnings: list[WarningLine]
     not_checked: list[str]
 
 
@@ -46,7 +54,12 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
     lines += [
         (message.level, printable(located(result.source, message)))
         for message in result.messages
-        if message.level != "info"
+        if message.level == "error"
+    ]
+    warnings = [
+        WarningLine(message.path, message.text, printable(located(result.source, message)))
+        for message in result.messages
+        if message.level == "warning"
     ]
     governing = result.governing and in_situation(
         result.governing, result.load_case, working.position, display
@@ -62,15 +75,40 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
         figures,
         "" if rating is None else show_rating(rating),
         lines,
+        warnings,
         [printable(item.text) for item in result.not_checked],
     )
 
 
+def _name(row: CaseRow, run: Run) -> str:
+    return f"{row.id} under {row.rules}" if run.side_by_side else row.id
+
+
+class _Gathered:
+    """The warnings and omissions of some cases. With `alike`, their figures may differ."""
+
+    def __init__(self, alike: bool) -> None:
+        named = _NAMED if alike else _ALL_UP_TO
+        self._alike, self.warnings, self.not_checked = alike, Repeats(named), Repeats(_NAMED)
+
+    def key(self, warning: WarningLine) -> tuple[str | None, str]:
+        return warning.path, without_figures(warning.text) if self._alike else warning.text
+
+    def add(self, row: CaseRow, name: str) -> None:
+        for key, warning in {self.key(each): each for each in reversed(row.warnings)}.items():
+            self.warnings.add(key, warning.text, warning.line, name)
+        for text in row.not_checked:
+            self.not_checked.add(text, text, text, name)
+
+
 def _write(rows: Iterable[CaseRow], out: BinaryIO, run: Run) -> None:
     kept: list[tuple[int, float, int, CaseRow]] = []
-    not_checked: Counter[str] = Counter()
+    few, many, with_warnings = _Gathered(alike=False), _Gathered(alike=True), 0
     for index, row in enumerate(rows):
-        not_checked.update(row.not_checked)
+        with_warnings += bool(row.warnings)
+        many.add(row, _name(row, run))
+        if index < _ALL_UP_TO:
+            few.add(row, _name(row, run))
         entry = row.verdict.severity, row.utilisation or 0.0, -index, row
         (heapq.heappush if index < _ALL_UP_TO else heapq.heappushpop)(kept, entry)
     if not kept:
@@ -78,17 +116,17 @@ def _write(rows: Iterable[CaseRow], out: BinaryIO, run: Run) -> None:
     console, total = console_on(out), run.counts.total()
     if total > _ALL_UP_TO:
         console.print(f"The worst {_WORST} of {total} cases; -o FILE keeps them all.", style="bold")
-        shown = [entry[-1] for entry in heapq.nlargest(_WORST, kept)]
+        shown, gathered = [entry[-1] for entry in heapq.nlargest(_WORST, kept)], many
     else:
-        shown = [entry[-1] for entry in sorted(kept, key=lambda entry: -entry[2])]
+        shown, gathered = [entry[-1] for entry in sorted(kept, key=lambda entry: -entry[2])], few
     _print_table(console, shown)
-    _print_messages(console, shown, run)
-    if not_checked:
-        console.print("\nNot checked", style="bold")
-    for text, count in not_checked.most_common():
-        console.print(f"  {text} ({count} of {total})", soft_wrap=True)
+    _print_messages(console, shown, gathered, run)
+    omissions = [
+        f"{each.line} ({each.who(total)})" for _, each in gathered.not_checked.commonest_first()
+    ]
+    _print_lines(console, "Not checked", [("", text) for text in omissions])
     worst = max(run.counts, key=lambda verdict: verdict.severity)
-    console.print(f"\n{tally(run.counts)}", style=VERDICT_STYLES[worst])
+    console.print(f"\n{tally(run.counts, with_warnings)}", style=VERDICT_STYLES[worst])
 
 
 def _print_table(console: "Console", rows: list[CaseRow]) -> None:
@@ -126,21 +164,32 @@ def _print_table(console: "Console", rows: list[CaseRow]) -> None:
     console.print(table)
 
 
-def _print_messages(console: "Console", rows: list[CaseRow], run: Run) -> None:
+def _print_messages(console: "Console", rows: list[CaseRow], gathered: _Gathered, run: Run) -> None:
+    """Under each case what it alone says; then every other warning of the run, once."""
+    said: set[object] = set()
+    for row in rows:
+        own = [each for each in row.warnings if gathered.warnings.count(gathered.key(each)) == 1]
+        said.update(map(gathered.key, own))
+        lines = [*row.messages, *(("warning", each.line) for each in own)]
+        _print_lines(console, _name(row, run), lines)
+    total = run.counts.total()
+    others = [each for key, each in gathered.warnings.commonest_first() if key not in said]
+    lines = [("warning", f"{each.line} ({each.who(total)})") for each in others]
+    _print_lines(console, "Warnings", lines)
+
+
+def _print_lines(console: "Console", heading: str, lines: list[tuple[str, str]]) -> None:
     from rich.padding import Padding  # noqa: PLC0415
     from rich.text import Text  # noqa: PLC0415
 
-    for row in rows:
-        if row.messages:
-            console.print(
-                f"\n{row.id}{f' under {row.rules}' if run.side_by_side else ''}", style="bold"
-            )
-        for level, text in row.messages:
-            line = Text.assemble((level, LEVEL_STYLES.get(level, "")), f" {text}")
-            if console.is_terminal:
-                console.print(Padding(line, (0, 0, 0, 2), expand=False))
-            else:  # one message a line, for grep
-                console.print(Text("  ") + line, soft_wrap=True)
+    if lines:
+        console.print(f"\n{heading}", style="bold")
+    for level, text in lines:
+        line = Text.assemble((level, LEVEL_STYLES.get(level, "")), f" {text}" if level else text)
+        if console.is_terminal:
+            console.print(Padding(line, (0, 0, 0, 2), expand=False))
+        else:  # one message a line, for grep
+            console.print(Text("  ") + line, soft_wrap=True)
 
 
 FORMAT = ReportFormat(name="table", render=_row, write=_write)

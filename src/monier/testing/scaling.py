@@ -15,7 +15,7 @@ from monier.calc.method import Method
 from monier.calc.record import Record
 from monier.calc.sheet import Envelope, Sheet, Stop
 from monier.calc.spec import Group, Items, Kind, Number, Variants, group_of, spec_of
-from monier.mechanics.sizing import BAR_VALUES
+from monier.mechanics.bar_choice import BAR_VALUES
 from monier.testing.bench import Attempt, MethodRun
 from monier.units.bars import BarGroup, Bars, StripArea
 from monier.units.dimensions import AREA, LENGTH, MOMENT, Dimension, dimension_of
