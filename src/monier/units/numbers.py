@@ -22,7 +22,14 @@ class Number(NamedTuple):
     bare_fraction: bool = False
 
 
-_LOOKALIKES = str.maketrans("\u00a0\u2009\u202f\t−–’′‘″”“⁄", "    --'''\"\"\"/")
+# Full-width letters, digits and signs, and units in one character, as typed in East Asia.
+_WIDE = {
+    code: unicodedata.normalize("NFKC", chr(code)).replace("∕", "/")
+    for code in (0x3000, *range(0x3380, 0x33E0), *range(0xFF01, 0xFF5F))
+}
+_LOOKALIKES = _WIDE | str.maketrans(
+    dict(zip("\u00a0\u2009\u202f\t−–’′‘″”“⁄", "    --'''\"\"\"/", strict=True))
+)
 _VULGAR = re.compile(r"(\d*) ?([¼½¾⅐-⅞])", re.ASCII)
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)(?![\d.,])", re.ASCII)
 _DIGITS = re.compile(r"((?:\d|[.,]\d)(?:\d|[.,·' ]\d)*\.?)([eE][-+]?\d{1,3}(?!\d))?", re.ASCII)
@@ -33,8 +40,13 @@ _INDIAN = re.compile(r"([1-9]\d?(,)(?:\d\d,)+\d{3})(?:\.(\d+))?")
 _LONGEST_TEXT = 200
 
 
+def narrowed(text: str) -> str:
+    """Replace full-width characters by plain ones: `６．６ｍ` becomes `6.6m`."""
+    return text if text.isascii() else text.translate(_WIDE)
+
+
 def tidy(text: str) -> str:
-    """Replace typographic spaces, dashes and quotes by plain ones."""
+    """Replace typographic spaces, dashes and quotes, and full-width characters, by plain ones."""
     if len(text) > _LONGEST_TEXT:
         raise NotationError(f"a value may have at most {_LONGEST_TEXT} characters")
     return " ".join(text.translate(_LOOKALIKES).split())

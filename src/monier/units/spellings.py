@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from monier.units.dimensions import ANGLE, NAMED, RATIO, SYSTEMS, Dimension, Shape, System
 from monier.units.errors import NotationError
+from monier.units.numbers import narrowed
 from monier.units.registry import factor
 
 
@@ -25,29 +26,29 @@ def _table(**spellings: str) -> dict[str, str]:
 
 
 _FORCES = _table(
-    N="N",
-    daN="daN",
-    kN="kN KN kn",
-    MN="MN",
-    kgf="kg kgf kp Kg KG Kgf kgs",
-    tf="t T tf Mp tonne tonnes tonf Tonf TONF Mton MTon MTON",
+    N="N Н",
+    daN="daN даН",
+    kN="kN KN kn кН КН кн",
+    MN="MN МН",
+    kgf="kg kgf kp Kg KG Kgf kgs кг кгс кГ",
+    tf="t T tf Mp tonne tonnes tonf Tonf TONF Mton MTon MTON т тс Т",
     lbf="lb lbs lbf LB LBS #",
     kip="k K kip kips Kip Kips KIP KIPS",
 )
 _LENGTHS = _table(
-    mm="mm MM",
-    cm="cm CM",
-    dm="dm",
-    m="m M metre metres meter meters",
+    mm="mm MM мм",
+    cm="cm CM см",
+    dm="dm дм",
+    m="m M metre metres meter meters м",
     ft="ft FT foot feet '",
     **{"in": "in IN inch inches \" ''"},
 )
 _STRESSES = _table(
     mPa="mPa",
-    Pa="Pa",
-    kPa="kPa KPa kpa",
-    MPa="MPa Mpa MPA",
-    GPa="GPa Gpa GPA",
+    Pa="Pa Па",
+    kPa="kPa KPa kpa кПа",
+    MPa="MPa Mpa MPA МПа Мпа",
+    GPa="GPa Gpa GPA ГПа",
     psi="psi PSI",
     ksi="ksi KSI",
     **{"kgf/cm^2": "at ksc", "lbf/ft^2": "psf PSF", "kip/ft^2": "ksf KSF"},
@@ -74,11 +75,13 @@ _POWERS = str.maketrans("²³⁴", "234")
 
 
 def _normalised(text: str) -> str:
-    text = re.sub(r"\^|\*\*", "", text.translate(_POWERS)).replace(" per ", "/")
+    text = re.sub(r"\^|\*\*", "", narrowed(text).translate(_POWERS)).replace(" per ", "/")
     text = re.sub(r"\bsq\.? ?([a-z]+)\.?", r"\g<1>2", text)
     text = re.sub(r"\bq(mm|cm|dm|m)\b", r"\g<1>2", text).replace("cbm", "m3")
-    text = re.sub(r" */ *", "/", re.sub(r"\.(?![A-Za-z])", "", text))
-    return re.sub(r"[-·⋅*×. ]+", "*", text.strip())
+    text = re.sub(r"\b(mm|cm|dm|m)q\b", r"\g<1>2", re.sub(r"/mc\b", "/m3", text))  # Italian
+    text = re.sub(r"\bкв\.? ?([см]?м)\b", r"\g<1>2", text)
+    text = re.sub(r" */ *", "/", re.sub(r"\.(?![A-Za-zА-я])", "", text))
+    return re.sub(r"[-·⋅∙•・･*×. ]+", "*", text.strip())
 
 
 def _length_power(word: str) -> tuple[str, int] | None:
@@ -139,6 +142,21 @@ def readings(text: str) -> tuple[Unit, ...]:
         shape = shape._replace(per_length=shape.per_length + sum(power for _, power in divisors))
         units.append(Unit(code, factor(code), shape, _system(code)))
     return tuple(units)
+
+
+def is_unit(text: str) -> bool:
+    """A ton counts, though no key takes it, so that the message can say why."""
+    if not 0 < len(text) < 20 or text == "#":
+        return False
+    is_other = text in ("%", "°", "deg", "rad") or re.match(r"(?i)tons?\b", text) is not None
+    return is_other or bool(readings(text) or readings(text.lower()))
+
+
+def are_same_unit(one: str, other: str) -> bool:
+    if one in _RATIOS or one in _ANGLES:
+        return any(one in t and t[one] == t.get(other) for t in (_RATIOS, _ANGLES))
+    first, second = ({u.code for u in readings(t) or readings(t.lower())} for t in (one, other))
+    return one == other or bool(first & second)
 
 
 def label(code: str) -> str:
