@@ -1,7 +1,8 @@
 """Cuts YAML into its cases by lines: at each `---`, and at each dash of a list of cases.
 
 Each case is then parsed alone. So a file need not fit in memory, several processes can share it,
-and a syntax error stays in its case.
+and a syntax error stays in its case. Where a cut has gone through quotes or brackets, the document
+is read whole instead.
 """
 
 import re
@@ -11,10 +12,11 @@ from itertools import chain, groupby
 from operator import itemgetter
 
 from monier.reading import limits
-from monier.reading.defaults import NO_DEFAULTS, shared_defaults
+from monier.reading.defaults import NO_DEFAULTS, SharedDefaults, shared_defaults
 from monier.reading.entries import ANCHOR, CHUNK_LENGTH, Entries, Entry, Part, in_chunks, read_entry
+from monier.reading.places import Document
 from monier.reading.text import UnreadableError, whole_lines
-from monier.reading.yaml.documents import Anchors
+from monier.reading.yaml.documents import Anchors, is_unfinished
 from monier.spool import Spool
 
 _MARKER = re.compile(r"\n(?:---|\.\.\.)(?=\s)")
@@ -26,6 +28,8 @@ _MAY_BE_CASES = re.compile(r"cases[\"']?\s*:")
 _MAY_BE_LIST = re.compile(r"\s*+(?:[&!]\S*\s+)*+(?:\[|-\s)")
 _UP_TO_VALUE = re.compile(r"^[- \u00a0]*+(?:\w++:[ \u00a0]*)?", re.MULTILINE)
 _ALIAS = re.compile(r"\*([\w-]+)")
+_DIRECTIVE = re.compile(r"^%(?:YAML +\d+\.\d+|TAG +!\S* +\S+) *(?:#.*)?$", re.MULTILINE)
+_ONLY_TABS = re.compile(r"^ *\t[ \t]*$", re.MULTILINE)
 _LONGEST_HEAD = 1 << 20  # a list that starts later than this is not cut
 
 
@@ -47,7 +51,7 @@ def yaml_parts(blocks: Iterable[str]) -> Iterator[Part]:
 def _segments(blocks: Iterable[str]) -> Iterator[tuple[int, int, str]]:
     """Runs of whole lines, each with the number of its document and its first line."""
     number, line = 0, 1
-    for block in map(_with_plain_spaces, whole_lines(blocks)):
+    for block in map(_tidied, whole_lines(blocks)):
         start = 0
         for marker in _MARKER.finditer("\n" + block):
             if (end := marker.start()) > start:
@@ -58,8 +62,12 @@ def _segments(blocks: Iterable[str]) -> Iterator[tuple[int, int, str]]:
         line += block.count("\n", start)
 
 
-def _with_plain_spaces(block: str) -> str:
-    """Text copied from a web page has no-break spaces where YAML needs plain ones."""
+def _tidied(block: str) -> str:
+    if "%" in block:  # a directive stands before its ---, so it would end the document before
+        block = _DIRECTIVE.sub("", block)
+    if "\t" in block:
+        block = _ONLY_TABS.sub("", block)
+    # Text copied from a web page has no-break spaces where YAML needs plain ones.
     if "\u00a0" not in block:
         return block
     return _UP_TO_VALUE.sub(lambda match: match[0].replace("\u00a0", " "), block)
@@ -101,25 +109,56 @@ def _gathered(line: int, text: str, rest: Iterable[str]) -> str:
     return text
 
 
-def _list_parts(line: int, head: str, first: str, rest: Iterator[str]) -> Iterator[Entries]:
+def _list_parts(line: int, head: str, first: str, rest: Iterator[str]) -> Iterator[Part]:
     """The cases wait on disk until the list ends, because `defaults` may follow it."""
+    with Spool[tuple[list[Entry], Anchors]]() as spool, Spool[str]() as blocks:
+        blocks.extend(chain([first], rest))
+        try:
+            shared, is_cut_well = _cut_list(line, head, blocks, spool)
+        except UnreadableError:
+            if (whole := _read_whole(line, head, blocks)) is None:
+                raise
+        else:
+            whole = None if is_cut_well else _read_whole(line, head, blocks)
+        if whole is None:
+            yield from (Entries(entries, shared, anchors=known) for entries, known in spool)
+        else:
+            yield whole
+
+
+def _cut_list(
+    line: int, head: str, blocks: Iterable[str], spool: Spool[tuple[list[Entry], Anchors]]
+) -> tuple[SharedDefaults, bool]:
+    """Fills the spool. Gives the defaults, and whether no case ends inside quotes or brackets."""
     anchors: Anchors = {}
     around = [read_entry(line, head, anchors)] if head.strip() else []
-    items = _Items(line + head.count("\n"), first, rest)
-    with Spool[tuple[list[Entry], Anchors]]() as spool:
-        for entries in in_chunks(items):
-            whole = "".join(map(itemgetter(1), entries))
-            used = _ALIAS.findall(whole) if anchors else []
-            spool.add((entries, {name: anchors[name] for name in used if name in anchors}))
-            for entry in entries if "&" in whole else ():
-                if ANCHOR.search(entry[1]):
-                    with suppress(UnreadableError):  # reported when the case itself is read
-                        read_entry(*entry, anchors)
-        if items.tail:
-            around.append(read_entry(items.line, items.tail, anchors))
-        shared = shared_defaults(around)
-        for entries, known in spool:
-            yield Entries(entries, shared, anchors=known)
+    remaining, is_cut_well = iter(blocks), True
+    items = _Items(line + head.count("\n"), next(remaining), remaining)
+    for entries in in_chunks(items):
+        whole = "".join(map(itemgetter(1), entries))
+        used = _ALIAS.findall(whole) if anchors else []
+        spool.add((entries, {name: anchors[name] for name in used if name in anchors}))
+        if is_cut_well and ('"' in whole or "'" in whole):  # a quoted line may start with a dash
+            is_cut_well = not any(_ends_in_quotes(text) for _, text in entries)
+        for entry in entries if "&" in whole else ():
+            if ANCHOR.search(entry[1]):
+                with suppress(UnreadableError):  # reported when the case itself is read
+                    read_entry(*entry, anchors)
+    if items.tail:
+        around.append(read_entry(items.line, items.tail, anchors))
+    shared = shared_defaults(around)
+    return shared, is_cut_well and not shared.faults
+
+
+def _ends_in_quotes(text: str) -> bool:
+    return bool(text.count('"') % 2 or text.count("'") % 2) and is_unfinished(text)
+
+
+def _read_whole(line: int, head: str, blocks: Iterable[str]) -> Document | None:
+    """None if the syntax is truly broken, or the document too large."""
+    with suppress(UnreadableError):
+        return read_entry(line, _gathered(line, head, blocks), holds_cases=True)
+    return None
 
 
 class _Items:

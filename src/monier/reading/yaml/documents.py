@@ -94,6 +94,17 @@ def length_of_first_value(text: str) -> int | None:
     return None
 
 
+def is_unfinished(text: str) -> bool:
+    """Whether the parser finds no proper end to the text."""
+    try:
+        next_event = _Parser(text).get_event
+        while type(next_event()) is not StreamEndEvent:
+            pass
+    except (yaml.YAMLError, UnicodeError):
+        return True
+    return False
+
+
 def _joined_surrogates(match: re.Match[str]) -> str:
     return bytes.fromhex(match[1] + match[2]).decode("utf-16-be") if match[1] else match[0]
 
@@ -167,8 +178,10 @@ class _Builder:
         if name not in self.anchors:
             raise YamlError(line, f"the alias *{name} has no whole, readable &{name} before it")
         data, marks, size, height, faults = self.anchors[name]
-        self.grow(size, len(path) + height, line)
-        here = path[:-1] if path[-1:] == ("<<",) else path
+        # Merged keys join the group that holds the <<, and lie no deeper than its own.
+        here = path[:-2] if path[-2:-1] == ("<<",) and type(path[-1]) is int else path
+        here = here[:-1] if here[-1:] == ("<<",) else here
+        self.grow(size, len(here) + height, line)
         self.faults += [fault._replace(path=here + fault.path) for fault in faults[:10]]
         return data, marks
 
@@ -243,27 +256,30 @@ class _Builder:
     def mapping(self, line: int, path: KeyPath) -> tuple[Any, Marks]:
         data: dict[str, Any] = {}
         marks: Marks = {None: line}
+        merges: list[tuple[Any, Any]] = []
         before, name, next_event = None, "", self.next_event
         while type(key := next_event()) is not MappingEndEvent:
             line = key.start_mark.line + self.first_line
             if type(key) is not ScalarEvent or len(key.value) > limits.LONGEST_VALUE:
                 raise YamlError(line, "a key must be a plain word")
             event = next_event()
-            if self.may_hold_trap and data and getattr(event, "value", None) == "":
+            if self.may_hold_trap and name in data and getattr(event, "value", None) == "":
                 typed = self.rejoin(before, key, data[name], (*path, name))
                 if typed:
                     data[name], before = typed, key
                     continue
             name, before = key.value, event
             value, mark = self.node(event, line, (*path, name))
-            if name in data:
+            if name == "<<":
+                merges.append((value, mark))
+            elif name in data:
                 advice = "" if path or self.is_json else "; put --- between two cases"
                 first = locate(marks, (name,)).line
                 self.faults.append(repeated_key((*path, name), line, first, advice))
             else:
                 data[name], marks[name] = value, mark
-        if "<<" in data:
-            _merge_key(data, marks)
+        for merged, merged_marks in reversed(merges):  # as in PyYAML, a later << wins
+            _merge(data, marks, merged, merged_marks)
         return data, marks
 
 
@@ -279,8 +295,7 @@ def _splits_off_a_unit(before: Any, event: Any) -> bool:
     )
 
 
-def _merge_key(data: dict[str, Any], marks: Marks) -> None:
-    merged, merged_marks = data.pop("<<"), marks.pop("<<")
+def _merge(data: dict[str, Any], marks: Marks, merged: Any, merged_marks: Any) -> None:
     if not isinstance(merged, list):
         merged, merged_marks = [merged], {0: merged_marks}
     for index, group in enumerate(merged):

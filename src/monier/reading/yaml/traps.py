@@ -15,6 +15,7 @@ _CAUSES = tuple(
     (re.compile(pattern), cause)
     for pattern, cause in (
         (r"^ *\t", "a tab cannot indent YAML; use spaces"),
+        (r"^(?:-{4,}|--|={3,}|_{3,}|[–—]+)\s*$", "cases are split by exactly three dashes: ---"),
         (r"^ *```", "remove the ``` that came with the copied text"),
         (r"[{\[][^}\]]*\s# ?\d", "a # after a space starts a comment; write 3-#8, or use quotes"),
         (r"^[\s-]*[\w.\[\]]+: +\{[^:{}]*\} *[^\s#]", 'a template needs quotes, as in "{b} mm"'),
