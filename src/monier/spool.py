@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from tempfile import SpooledTemporaryFile
 from typing import Generic, Self, TypeVar
 
@@ -34,4 +35,5 @@ class Spool(Generic[T]):
         return self
 
     def __exit__(self, *raised: object) -> None:
-        self._file.close()
+        with suppress(OSError):  # a full disk has been reported, and the content is not needed
+            self._file.close()

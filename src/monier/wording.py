@@ -28,3 +28,7 @@ def found(value: object) -> str:
         return "a list" if isinstance(value, list) else "a group of keys"
     text = str(value).lower() if isinstance(value, bool) else str(value)
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
+
+
+class Notice(UserWarning):
+    """A warning about a file as a whole. The command prints it as one line."""

@@ -1,6 +1,10 @@
 // Prints the model of monier.reports.document, which arrives as JSON.
-#let summary = json(bytes(sys.inputs.summary))
-#let cases = json(bytes(sys.inputs.cases))
+// A long report is set in parts: runs of cases, and a front with the summary and the contents.
+#let given(name, default) = if name in sys.inputs { json(bytes(sys.inputs.at(name))) } else { default }
+#let summary = given("summary", none)
+#let cases = given("cases", ())
+#let contents = given("contents", cases)
+#let is-whole = "summary" in sys.inputs and "cases" in sys.inputs
 
 #let ink = rgb("#1c2430")
 #let soft = rgb("#565f6b")
@@ -13,8 +17,8 @@
 #let page-width = 178mm
 #let maths-width = 125mm
 
-#set document(title: summary.title + ": " + summary.subject, date: none)
-#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en", number-width: "tabular")
+#set document(title: if summary != none { summary.title + ": " + summary.subject }, date: none)
+#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en", dir: ltr, number-width: "tabular")
 #set par(leading: 0.5em, spacing: 0.7em)
 #set block(spacing: 0.7em)
 #show math.equation: set text(size: 9.3pt, top-edge: "bounds", bottom-edge: "bounds")
@@ -35,6 +39,7 @@
   letters.slice(0, count).join() + "…"
 }
 #let case-label(number) = label("case-" + str(number))
+#let case-target(number) = if is-whole { case-label(number) } else { "case:" + str(number) }
 
 // A pass is the only verdict without a filled ground, which a grey print keeps.
 #let verdict(name, size: 6.5pt) = {
@@ -77,7 +82,7 @@
 
 #let cell(role, words, number) = {
   if words == "" { [] }
-  else if role == "link" and number != none { link(case-label(number), plain(words)) }
+  else if role == "link" and number != none { link(case-target(number), plain(words)) }
   else if role == "verdict" { verdict(words) }
   else if role == "bar" { box(bar(words)) }
   else if role == "aside" { aside(words) }
@@ -212,14 +217,14 @@
   field("Subject", value: shortened(subject, 49mm)),
   field("Prepared, date"),
   field("Checked, date"),
-  field("Page", value: context [#counter(page).display() of #counter(page).final().first()]),
+  field("Page", value: if is-whole { context [#counter(page).display() of #counter(page).final().first()] } else { hide[0] }),
 )
 
 #let footer(items) = text(size: 7pt, fill: soft, items.map(item => item.join(": ")).join(h(1fr)))
 
 #set page(
   paper: "a4", margin: (left: 20mm, right: 12mm, top: 28mm, bottom: 17mm), header-ascent: 6mm,
-  header: title-block(summary.subject),
+  header: if summary != none { title-block(summary.subject) },
 )
 #show heading.where(level: 1): set text(size: 13.5pt)
 #show heading.where(level: 2): set text(size: 10pt, fill: blue)
@@ -230,24 +235,26 @@
   grid(columns: (1fr, auto), column-gutter: 5mm, align: bottom, title, badge),
 )
 
-#banner(heading(summary.title), aside(summary.subject))
-#block(above: 10pt, text(size: 11pt, weight: "bold", summary.tally))
-#if cases.len() > 0 {
-  listing(summary.columns, summary.rows, numbers: summary.numbers)
-  aside(summary.legend)
-  heading(level: 2, bookmarked: true)[Contents]
-  for (index, case) in cases.enumerate() {
-    let target = case-label(index + 1)
-    block(spacing: 0.55em, link(target, {
-      plain(case.head.id)
-      h(0.7em)
-      text(size: 8.5pt, fill: soft, plain(case.head.title))
-      box(width: 1fr, inset: (x: 3pt), align(right, text(fill: soft, repeat(gap: 2pt)[.])))
-      context counter(page).at(target).first()
-    }))
+#if summary != none {
+  banner(heading(summary.title), aside(summary.subject))
+  block(above: 10pt, text(size: 11pt, weight: "bold", summary.tally))
+  if contents.len() > 0 {
+    listing(summary.columns, summary.rows, numbers: summary.numbers)
+    aside(summary.legend)
+    heading(level: 2, bookmarked: true)[Contents]
+    for (index, case) in contents.enumerate() {
+      let target = case-target(index + 1)
+      block(spacing: 0.55em, link(target, {
+        plain(case.head.id)
+        h(0.7em)
+        text(size: 8.5pt, fill: soft, plain(case.head.title))
+        box(width: 1fr, inset: (x: 3pt), align(right, text(fill: soft, repeat(gap: 2pt)[.])))
+        context if is-whole { counter(page).at(target).first() } else { counter(page).final().first() + case.start + 1 }
+      }))
+    }
   }
+  record(summary.record)
 }
-#record(summary.record)
 
 #for (index, case) in cases.enumerate() {
   let head = case.head
