@@ -26,6 +26,7 @@ class Session:
     """Loads plugins, packs and defaults once, for any number of calls of `check`.
 
     `plugins` are Python files, as for `--plugin`; `defaults` is a file, as for `--defaults`.
+    `encoding` is that of text files which are not Unicode, as for `--encoding`.
     Only `check` is public. The other members serve the command.
     """
 
@@ -34,12 +35,14 @@ class Session:
         plugins: _Path | Iterable[_Path] = (),
         defaults: _Path | Defaults | None = None,
         *,
+        encoding: str | None = None,
         folder: str | None = None,
     ) -> None:
+        self._encoding = encoding
         self.catalogue = load_catalogue(tuple(_paths(plugins)))
         methods = self.catalogue.methods
         if not isinstance(defaults, Defaults | None):
-            defaults = read_defaults(fspath(defaults), methods)
+            defaults = read_defaults(fspath(defaults), methods, encoding)
         self.defaults = defaults
         self.columns = Columns(methods, defaults.data.get("method") if defaults else None)
         self._filler = DefaultsFiller(defaults, methods) if defaults else None
@@ -81,9 +84,9 @@ class Session:
         for is_mapping, run in groupby(items, lambda item: isinstance(item, Mapping)):
             if is_mapping:
                 for mapping in run:
-                    yield from mapping_chunks(mapping, ids, self.columns)
+                    yield from mapping_chunks(mapping, ids, self.columns, self._encoding)
             else:
-                yield from path_chunks(map(fspath, run), self.columns)
+                yield from path_chunks(map(fspath, run), self.columns, self._encoding)
 
 
 def _paths(given: _Path | Iterable[_Path]) -> list[str]:

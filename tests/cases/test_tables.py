@@ -205,7 +205,7 @@ def test_an_error_names_row_and_column(check, change, column, cause):
     assert [e for e in errors(result) if e[:2] == (3, column) and cause in e[2]], errors(result)
 
 
-def test_notes_are_carried_along_with_one_warning(check):
+def test_notes_are_carried_along_with_a_warning(check):
     row = RIB | {"Comment": "cracked", "year": "", "# old moment [tm]": "12"}
     first, second = check(table(row, row | {"year": "1932"}))
     assert_same(first)
@@ -215,7 +215,7 @@ def test_notes_are_carried_along_with_one_warning(check):
         return [(m.line, m.column) for m in result.messages if "kept as a note" in m.text]
 
     assert warned(first) == [(1, "K"), (1, "L")]
-    assert warned(second) == []
+    assert warned(second) == warned(first)
 
 
 @pytest.mark.parametrize(
@@ -252,14 +252,18 @@ def test_an_action_on_a_row_of_its_own_is_not_dropped(check):
         *((name, "2") for name in ("Floor", "Year", "Load case", "Axis K", "Sheet #", "Mk")),
         ("Date", "2020-01-02"),
         ("Last inspected", "1998"),
-        ("Cube strength [kg/cm2]", "180"),
+        *(
+            (name, "7")
+            for name in ("Nr", "Pos.", "No.", "Job no", "Rev", "Год", "番号", "Lfd. Nr.")
+        ),
+        *(("V3", cell) for cell in ("0", "0.00", "-0.0 kPa", "n/a")),
         ("Remarks", "5 t crane removed in 1960"),
         ("Bemerkung", "2 Risse"),
     ],
 )
-def test_an_ordinary_note_is_announced_once(check, heading, cell):
+def test_an_ordinary_note_is_announced_with_every_case(check, heading, cell):
     results = check(table(*[RIB | {heading: cell}] * 3))
-    assert [said(result).count("kept as a note") for result in results] == [1, 0, 0]
+    assert [said(result).count("kept as a note") for result in results] == [1, 1, 1]
     for result in results:
         assert_same(result)
         assert result.notes == {heading: cell}

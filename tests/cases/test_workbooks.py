@@ -59,8 +59,9 @@ def test_sheets_titles_and_offsets(book):
 
 def test_a_sheet_of_cases_without_a_header_is_not_passed_over(book):
     turned = [list(pair) for pair in zip(HEADER, ROW, strict=False)]
-    _, *broken = monier.check(book(Roof=[HEADER, ROW], Turned=turned, Bare=[ROW, ROW]))
-    assert ["no header was found" in said(result) for result in broken] == [True, True]
+    _, form, bare = monier.check(book(Roof=[HEADER, ROW], Turned=turned, Bare=[ROW, ROW]))
+    assert form.utilisation == same_as()
+    assert "no header was found" in said(bare)
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from monier.reports.format import ReportFormat
 from monier.units.dimensions import System
 
+NO_MEMORY = "there is not enough memory"
+
 
 class RunError(Exception):
     """The run cannot start or go on; the text says why."""
@@ -27,5 +29,6 @@ class Job:
     select: Sequence[str] = ()
     plugin_files: tuple[str, ...] = ()
     defaults: str | None = None
+    encoding: str | None = None  # of text files that are not Unicode
     jobs: int = 1
     dask: str | None = None  # the address of a scheduler

@@ -12,16 +12,23 @@ from monier.batch.job import Job, RunError
 from monier.cases.sources import content_of
 from monier.reading.folders import RESULTS, RULE_PACK, STANDARD_INPUT, YAML_SUFFIXES, CaseFile
 
-_Identity = tuple[int, int]
+_Identity = tuple[int, int] | str
 
 
 def _identity(file: str | Path | IO[Any]) -> _Identity | None:
     """The same for all names of one file; None for what is no ordinary file."""
     try:
-        status = os.stat(file if isinstance(file, str | Path) else file.fileno())
-    except (OSError, ValueError):
+        # Resolved as a draft resolves it: `none/../in.csv` is in.csv, even without that folder.
+        target = os.path.realpath(file) if isinstance(file, str | Path) else file.fileno()
+        status = os.stat(target)
+    except (OSError, ValueError, AttributeError):
         return None
-    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
+    if not stat.S_ISREG(status.st_mode):
+        return None
+    if status.st_ino:
+        return status.st_dev, status.st_ino
+    # Some network drives report inode 0 for every file.
+    return os.path.normcase(target) if isinstance(target, str) else None
 
 
 def inputs_of(job: Job, files: Iterable[CaseFile]) -> list[CaseFile]:
@@ -35,7 +42,7 @@ def inputs_of(job: Job, files: Iterable[CaseFile]) -> list[CaseFile]:
     others = set(filter(None, map(_identity, beside)))
     for identity, path in outputs.items():
         may_be_pack = path.suffix.lower() in YAML_SUFFIXES  # which a case may name
-        if identity in others or (may_be_pack and content_of(str(path)) == RULE_PACK):
+        if identity in others or (may_be_pack and content_of(os.path.realpath(path)) == RULE_PACK):
             raise _is_input(path)
     others |= set(filter(None, map(_identity, [sys.stdout, sys.stderr])))
     inputs = []
@@ -122,5 +129,5 @@ def drafts_for(paths: Sequence[Path]) -> Iterator[list[Draft]]:
 
 def silence_standard_output() -> None:
     """After its pipe has closed; or Python would complain as it ends."""
-    with suppress(OSError, ValueError):
+    with suppress(OSError, ValueError, AttributeError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -9,7 +9,7 @@ from functools import partial
 from itertools import chain
 from typing import Any, BinaryIO
 
-from monier.batch.job import Job, RunError
+from monier.batch.job import NO_MEMORY, Job, RunError
 from monier.batch.outputs import drafts_for, inputs_of, refuse_as_output, silence_standard_output
 from monier.batch.progress import Progress, notify
 from monier.batch.worker import Rendered, Setup, Worker, selects, versions_in
@@ -30,13 +30,13 @@ _RenderedChunks = Iterable[
 def run_job(job: Job) -> Run:
     """The first output is standard output. Raises RunError, PackError or BrokenPipeError."""
     try:
-        session = Session(job.plugin_files, job.defaults)
+        session = Session(job.plugin_files, job.defaults, encoding=job.encoding)
     except DefaultsError as error:
         raise RunError(error) from error
     setup = _setup(job, session)
     formats = [output.format for output in job.outputs]
     worker = Worker(setup, session, formats)
-    files = without_project_tables(inputs_of(job, case_files(job.paths, notify)))
+    files = without_project_tables(inputs_of(job, case_files(job.paths, notify, job.encoding)))
     # Results that scroll by on the same terminal are progress enough.
     is_quiet = formats[0].name not in ("jsonl", "explain") or not sys.stdout.isatty()
     run, progress = worker.run, Progress(files, worker.run.counts, is_quiet)
@@ -54,7 +54,9 @@ def run_job(job: Job) -> Run:
             _print(formats[0], pieces, run, goes_on=bool(drafts))
             deque(pieces, maxlen=0)  # the verdicts count even if the format did not take them all
         failures = []
-        for each, draft, spool in zip(formats[1:], drafts, spools, strict=True):
+        waiting = zip(formats[1:], drafts, spools, strict=True)
+        # A PDF takes longest, so the other files are complete if it is interrupted.
+        for each, draft, spool in sorted(waiting, key=lambda output: output[0].name == "pdf"):
             try:
                 if run.counts:
                     with draft.written() as out:
@@ -135,6 +137,8 @@ def _write(report: ReportFormat, pieces: Iterable[Any], out: BinaryIO, run: Run)
         report.write(iter(pieces), out, run)
     except (OSError, RunError, PackError):
         raise
+    except MemoryError as error:
+        raise RunError(f"the {report.name} report cannot be written: {NO_MEMORY}") from error
     except (Exception, SystemExit) as error:
         if isinstance(error.__context__, BrokenPipeError):  # rich exits on it
             raise error.__context__ from None

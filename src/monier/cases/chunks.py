@@ -1,11 +1,12 @@
 """A chunk is some cases, cut from a file but not yet read, that any process can take."""
 
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, Protocol
 
 from monier.cases.raw import RawCase, unreadable
 from monier.cases.tables.keys import Columns
+from monier.reading.places import Fault, Place
 
 
 class Chunk(Protocol):
@@ -31,6 +32,23 @@ class Ready(NamedTuple):
 
     def cases(self, columns: Columns) -> list[RawCase]:
         return self.read
+
+
+class Warned(NamedTuple):
+    """Cases that each carry a warning about their whole file."""
+
+    chunk: Chunk
+    warning: str
+
+    @property
+    def size(self) -> int:
+        return self.chunk.size
+
+    def cases(self, columns: Columns) -> Iterator[RawCase]:
+        fault = Fault((), Place(None), self.warning, "warning")
+        for raw in self.chunk.cases(columns):
+            raw.faults = [*raw.faults, fault]
+            yield raw
 
 
 def refusal(

@@ -27,10 +27,12 @@ class Defaults(NamedTuple):
     marks: Marks  # each a Place in that file
 
 
-def read_defaults(file: str, methods: Mapping[str, Method]) -> Defaults:
+def read_defaults(
+    file: str, methods: Mapping[str, Method], encoding: str | None = None
+) -> Defaults:
     """The keys of a case, perhaps under `defaults:`. Raises DefaultsError."""
     try:
-        text = decode(Path(file).read_bytes())
+        text = decode(Path(file).read_bytes(), encoding, file)
         document = read_entry(1, text, is_json=file.lower().endswith(".json"))
     except OSError as error:
         raise DefaultsError(f"{file}: cannot be read: {error.strerror}") from error

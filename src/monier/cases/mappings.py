@@ -20,7 +20,7 @@ from monier.units.foreign import as_text, is_quantity
 
 
 def mapping_chunks(
-    mapping: Mapping[str, Any], ids: Iterator[str], columns: Columns
+    mapping: Mapping[str, Any], ids: Iterator[str], columns: Columns, encoding: str | None = None
 ) -> Iterable[Chunk]:
     try:
         data = {str(name): _top(name, value) for name, value in mapping.items()}
@@ -28,7 +28,7 @@ def mapping_chunks(
         return [refusal(None, None, next(ids), error)]
     document = Document(data, {}, 0, [])
     if is_project(data):
-        return project_chunks(document, None, "project", columns, Listener())
+        return project_chunks(document, None, "project", columns, Listener(), encoding)
     return [Ready(list(document_cases(document, None, ids, FileMark(lambda: mark_of_data(data)))))]
 
 

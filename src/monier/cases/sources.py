@@ -1,5 +1,6 @@
 """Opens case files, tells what kind each is, and cuts it into chunks."""
 
+import errno
 import io
 import os
 import re
@@ -12,7 +13,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
 from monier.calc.method import Method
-from monier.cases.chunks import Chunk, Listener, refusal
+from monier.cases.chunks import Chunk, Listener, Warned, refusal
 from monier.cases.documents import yaml_chunks
 from monier.cases.projects.join import project_chunks
 from monier.cases.projects.project import is_project, table_paths
@@ -49,20 +50,23 @@ class _OtherContentError(UnreadableError):
 class _SmallFile(NamedTuple):
     file: CaseFile
     content: bytes
+    encoding: str
 
     @property
     def size(self) -> int:
         return len(self.content)
 
     def cases(self, columns: Columns) -> Iterator[RawCase]:
-        text = Text(io.BytesIO(self.content))
+        text = Text(io.BytesIO(self.content), self.encoding)
         for chunk in _never_empty(self.file, _yaml_chunks(self.file, text)):
             yield from chunk.cases(columns)
 
 
-def path_chunks(paths: Iterable[str], columns: Columns) -> Iterator[Chunk]:
+def path_chunks(
+    paths: Iterable[str], columns: Columns, encoding: str | None = None
+) -> Iterator[Chunk]:
     """The cases in files and folders."""
-    for file in without_project_tables(folders.case_files(paths, warnings.warn)):
+    for file in without_project_tables(folders.case_files(paths, warnings.warn, encoding)):
         yield from file_chunks(file, columns, Listener())
 
 
@@ -80,7 +84,8 @@ def without_project_tables(files: Iterable[CaseFile]) -> list[CaseFile]:
     for file in files:
         if suffix_of(file.path) in folders.YAML_SUFFIXES and not file.problem:
             with suppress(OSError, UnreadableError), _opened(file.path) as content:
-                if project := _project(file, _sample(Text(content), content)[0]):
+                text = Text(content, fallback=file.encoding)
+                if project := _project(file, _sample(text, content)[0]):
                     tables.update(map(os.path.realpath, table_paths(project.data, file.path)))
     return [file for file in files if not tables or os.path.realpath(file.path) not in tables]
 
@@ -95,6 +100,11 @@ def file_chunks(file: CaseFile, columns: Columns, listener: Listener) -> Iterato
         with _opened(path) as content:
             yield from _never_empty(file, _chunks(file, content, columns, listener))
     except OSError as error:
+        if error.errno in (
+            errno.ENOSPC,
+            errno.EFBIG,
+        ):  # of a temporary file, so not this one's fault
+            raise
         yield refusal(file.path, None, file.stem, f"cannot be read: {error.strerror}")
     except UnreadableError as error:
         if file.is_named or not isinstance(error, _OtherContentError):
@@ -124,6 +134,8 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
     with ExitStack() as stack:
         if "\0" in path:
             raise UnreadableError(None, "this is no name of a file")
+        if path == STANDARD_INPUT and sys.stdin is None:
+            raise UnreadableError(None, "standard input is closed")
         source = (
             sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(open(path, "rb"))
         )
@@ -151,30 +163,42 @@ def _never_empty(file: CaseFile, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
 def _chunks(
     file: CaseFile, content: IO[bytes], columns: Columns, listener: Listener
 ) -> Iterator[Chunk]:
-    start, suffix = content.read(_SMALL_FILE), suffix_of(file.path)
+    start = content.read(_SMALL_FILE)
     if is_workbook(file.path, start):
         book = Workbook(content)
         if book.names and folders.is_result_header(book.first_row()):
             raise _OtherContentError(folders.RESULTS)
         yield from workbook_chunks(book, file.path, file.stem, columns, listener.warn)
         return
-    text = Text(content)
+    text = Text(content, fallback=file.encoding)
+    for chunk in _text_chunks(file, content, start, text, columns, listener):
+        yield Warned(chunk, text.warning) if text.warning else chunk
+
+
+def _text_chunks(
+    file: CaseFile,
+    content: IO[bytes],
+    start: bytes,
+    text: Text,
+    columns: Columns,
+    listener: Listener,
+) -> Iterator[Chunk]:
     sample, is_whole = _sample(text, content)
     if (
         is_whole
-        and suffix not in folders.DELIMITED_SUFFIXES
+        and suffix_of(file.path) not in folders.DELIMITED_SUFFIXES
         and (project := _project(file, sample))
     ):
-        yield from project_chunks(project, file.path, file.stem, columns, listener)
+        yield from project_chunks(project, file.path, file.stem, columns, listener, file.encoding)
         return
     if other := other_content(sample, is_whole, _is_json(file, sample[:_SMALL_FILE])):
         raise _OtherContentError(other)
     is_small = len(start) < _SMALL_FILE
     if _is_table(file, text, columns):
-        text = Text(io.BytesIO(start)) if is_small else text
+        text = Text(io.BytesIO(start), text.encoding) if is_small else text
         yield from delimited_chunks(text, file.path, file.stem, columns, listener.warn)
     elif is_small:
-        yield _SmallFile(file, start)
+        yield _SmallFile(file, start, text.encoding)
     else:
         yield from _yaml_chunks(file, text)
 
@@ -202,7 +226,7 @@ def _is_json(file: CaseFile, start: str) -> bool:
 
 def _is_table(file: CaseFile, text: Text, columns: Columns) -> bool:
     if (suffix := suffix_of(file.path)) in folders.SUFFIXES:
-        return suffix in folders.DELIMITED_SUFFIXES
+        return suffix not in folders.YAML_SUFFIXES
     if _LIKE_YAML.search(start := text.start()):
         return False
     return delimiter_of(start, columns) is not None

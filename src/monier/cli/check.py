@@ -42,7 +42,7 @@ _MOST_JOBS = 512
 def command(format_name: str, files: tuple[Path, ...], jobs: int, **options: Any) -> None:
     """Check the cases in files, folders, or - for standard input.
 
-    A file is YAML, JSON, CSV, TSV or xlsx.
+    A file is YAML, JSON, CSV, TSV, or a workbook: xlsx, xlsb, xls or ods.
     """
     if jobs != 1 and options["dask"] is not None:
         raise Refusal("give either --jobs or --dask, not both")

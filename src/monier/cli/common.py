@@ -1,6 +1,8 @@
 """What the commands share: options, the catalogue, and the exit code."""
 
 import gc
+import glob
+import os
 from collections.abc import Callable
 from typing import Any, NoReturn, TypeVar
 
@@ -11,6 +13,7 @@ from monier.batch.run import run_job
 from monier.calc.verdict import Verdict
 from monier.catalogue import Catalogue, load_catalogue
 from monier.cli.names import complete_packs, complete_paths
+from monier.reading.text import encoding_problem
 from monier.reports.phrases import printable
 from monier.rules.files import PackError
 from monier.units.dimensions import SYSTEMS
@@ -43,9 +46,37 @@ plugin_option = click.option(
 )
 
 
+def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
+    if name is not None and (problem := encoding_problem(name)):
+        raise click.BadParameter(problem)
+    return name
+
+
+encoding_option = click.option(
+    "--encoding",
+    metavar="NAME",
+    callback=_known_encoding,
+    help="The encoding of text files that are not Unicode, as in cp1250 or shift-jis.",
+)
+
+SHELL_EXPANDS = os.name != "nt"
+
+
+def expanded_paths(_: click.Context, __: click.Parameter, paths: tuple[str, ...]) -> list[str]:
+    """Windows leaves `*.yaml` to the program. Only paths are expanded, never `--select`."""
+    if SHELL_EXPANDS:
+        return list(paths)
+    expanded = []
+    for path in paths:
+        matches = [] if os.path.exists(path) else glob.glob(path, recursive=True)
+        expanded += sorted(matches) or [path]
+    return expanded
+
+
 def case_options(command: F) -> F:
     for option in (
         plugin_option,
+        encoding_option,
         click.option("--select", multiple=True, metavar="GLOB", help="Only cases with such an id."),
         click.option("--units", type=click.Choice(SYSTEMS), help="Units of the results."),
         click.option(
@@ -62,7 +93,12 @@ def case_options(command: F) -> F:
             help="A rule pack instead of each case's own; repeat it for one result per pack.",
         ),
         click.argument(
-            "paths", nargs=-1, required=True, metavar="PATH...", shell_complete=complete_paths
+            "paths",
+            nargs=-1,
+            required=True,
+            metavar="PATH...",
+            callback=expanded_paths,
+            shell_complete=complete_paths,
         ),
     ):
         command = option(command)

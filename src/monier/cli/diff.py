@@ -21,7 +21,7 @@ def command(old: Path, new: Path) -> None:
     """
     try:
         worse = _print_changes(old, new)
-    except BrokenPipeError:
+    except (OSError, MemoryError):
         raise
     except ResultFileError as error:
         raise Refusal(error) from error

@@ -3,14 +3,14 @@
 import click
 
 from monier.cases.tables.keys import Columns
-from monier.cli.common import Refusal, catalogue, plugin_option
+from monier.cli.common import Refusal, catalogue, encoding_option, expanded_paths, plugin_option
 from monier.reading.text import UnreadableError
 from monier.reference.project_guess import guessed_project
 
 
 @click.command("map")
-@click.argument("tables", nargs=-1, required=True, metavar="TABLE...", type=click.Path())
-@click.option("--encoding", metavar="NAME", help="The encoding of text files, as in cp1250.")
+@click.argument("tables", nargs=-1, required=True, metavar="TABLE...", callback=expanded_paths)
+@encoding_option
 @plugin_option
 def command(tables: tuple[str, ...], encoding: str | None, plugin_files: tuple[str, ...]) -> None:
     """Print a project file for your own tables, with its guesses marked."""

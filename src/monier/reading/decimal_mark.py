@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 
-from monier.units.numbers import DecimalMark
+from monier.reading.tables.cells import Numeric, WithUnit
+from monier.units.numbers import DecimalMark, narrowed
 
 # Keys whose values are text even if they look like numbers.
 TEXT_KEYS = frozenset({"id", "title", "name", "rules"})
@@ -17,6 +18,7 @@ _SHOWS_COMMA = re.compile(r"\d+,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+|\.\d{3})")
 
 
 def mark_shown_by(value: str) -> DecimalMark:
+    value = narrowed(value)
     match = _LEADING_NUMBER.match(value)
     if match is None or IN_DOUBT.match(value):
         return "unknown"
@@ -28,8 +30,10 @@ def mark_shown_by(value: str) -> DecimalMark:
 def decimal_mark_of(values: Iterable[str], seen: DecimalMark = "unknown") -> DecimalMark:
     """`seen` is what earlier values have shown. A workbook's number, no plain text, shows none."""
     for value in values:
-        if ("," not in value and value.count(".") <= (seen == "point")) or type(value) is not str:
+        if ("," not in value and value.count(".") <= (seen == "point")) and value.isascii():
             continue  # it can show nothing new
+        if isinstance(value, Numeric | WithUnit):
+            continue
         if (seen := joined(seen, mark_shown_by(value))) == "mixed":
             break
     return seen

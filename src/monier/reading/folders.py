@@ -12,8 +12,8 @@ from monier.reading.text import UnreadableError
 JSON_SUFFIXES = (".json", ".jsonl")
 YAML_SUFFIXES = (".yaml", ".yml", *JSON_SUFFIXES)
 DELIMITED_SUFFIXES = (".csv", ".tsv")
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".numbers")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+OTHER_SPREADSHEETS = (".numbers",)
 SUFFIXES = YAML_SUFFIXES + DELIMITED_SUFFIXES + WORKBOOK_SUFFIXES
 STANDARD_INPUT = "-"
 
@@ -43,13 +43,16 @@ class CaseFile(NamedTuple):
     stem: str  # what its default ids start with
     is_named: bool  # by the user; otherwise it was found in a folder
     problem: str | None = None
+    encoding: str | None = None  # if it is a text that is not Unicode
 
 
 def suffix_of(path: str) -> str:
     return os.path.splitext(path)[1].lower()
 
 
-def case_files(paths: Iterable[str], notify: Callable[[str], None]) -> Iterator[CaseFile]:
+def case_files(
+    paths: Iterable[str], notify: Callable[[str], None], encoding: str | None = None
+) -> Iterator[CaseFile]:
     stems: set[str] = set()
     for path in paths:
         if path == STANDARD_INPUT:
@@ -59,7 +62,8 @@ def case_files(paths: Iterable[str], notify: Callable[[str], None]) -> Iterator[
         else:
             found = [CaseFile(path, os.path.splitext(os.path.basename(path))[0], True)]
         for file in found:
-            yield file._replace(stem=file.path) if file.stem in stems else file
+            stem = file.path if file.stem in stems else file.stem
+            yield file._replace(stem=stem, encoding=encoding)
             stems.add(file.stem)
 
 

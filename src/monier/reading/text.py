@@ -2,13 +2,16 @@
 
 import codecs
 import io
-import re
+import warnings
 from collections.abc import Iterable, Iterator
 from typing import IO
 
 from monier.reading import limits
+from monier.reading.encodings import guesses, is_damaged_utf8, telling_words
+from monier.wording import Notice
 
 _BLOCK = 1 << 16
+_NO_ENCODING = "'{}' cannot be used; name an encoding such as utf-8, cp1250 or cp932"
 _ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
@@ -16,8 +19,6 @@ _ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-# Accented and Greek letters and symbols in UTF-8; as Windows-1252 these bytes spell no word.
-_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 
 
 class UnreadableError(Exception):
@@ -28,9 +29,21 @@ class UnreadableError(Exception):
         self.line = line
 
 
-def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252 as text with plain line ends. Raises UnreadableError."""
-    return "".join(Text(io.BytesIO(content)).blocks())
+def decode(content: bytes, fallback: str | None = None, name: str = "a file") -> str:
+    """The text, with plain line ends. Warns of a guessed encoding. Raises UnreadableError."""
+    text = Text(io.BytesIO(content), fallback=fallback)
+    if text.warning:
+        warnings.warn(f"{name}: {text.warning}", Notice, stacklevel=2)
+    return "".join(text.blocks())
+
+
+def encoding_problem(name: str) -> str | None:
+    try:
+        b"a ".decode(name, "ignore")
+        codecs.getincrementaldecoder(name)
+    except (LookupError, ValueError):
+        return _NO_ENCODING.format(name)
+    return None
 
 
 def whole_lines(blocks: Iterable[str]) -> Iterator[str]:
@@ -49,9 +62,13 @@ def whole_lines(blocks: Iterable[str]) -> Iterator[str]:
 class Text:
     """A file that can be read in blocks as often as needed, so that it need not fit in memory."""
 
-    def __init__(self, file: IO[bytes], encoding: str | None = None) -> None:
+    def __init__(
+        self, file: IO[bytes], encoding: str | None = None, fallback: str | None = None
+    ) -> None:
+        """`fallback` is the encoding if the file is not Unicode; without it, that is guessed."""
         self._file = file
-        self.encoding = self._confirmed(encoding) if encoding else self._find_encoding()
+        self.warning = ""  # about a guess
+        self.encoding = self._confirmed(encoding) if encoding else self._find_encoding(fallback)
 
     def blocks(self) -> Iterator[str]:
         return self._decoded(self.encoding)
@@ -80,27 +97,32 @@ class Text:
             b"a ".decode(encoding, "ignore")
             line = self._first_bad_line(encoding)
         except (LookupError, ValueError) as error:
-            text = f"'{encoding}' cannot be used; name an encoding such as utf-8, cp1250 or cp932"
-            raise UnreadableError(None, text) from error
+            raise UnreadableError(None, _NO_ENCODING.format(encoding)) from error
         if line is not None:
             raise UnreadableError(line, f"this is no text in the encoding {encoding}")
         return encoding
 
-    def _find_encoding(self) -> str:
+    def _find_encoding(self, fallback: str | None) -> str:
         start = next(self._bytes(), b"")
         marked = next((name for mark, name in _ORDER_MARKS if start.startswith(mark)), None)
         if marked is None and start.count(0) * 4 > len(start):
             marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
         line = self._first_bad_line(marked or "utf-8")
-        if line is None:
+        is_escaped = fallback and not marked and b"\x1b$" in start  # ISO 2022 has seven bits
+        if line is None and not is_escaped:
             return marked or "utf-8"
-        if marked or any(map(_UTF8_LETTER.search, self._bytes())):
+        if fallback and not marked:
+            return self._confirmed(fallback)
+        words = telling_words(self._bytes())
+        if marked or is_damaged_utf8(words):
             name = (marked or "utf-8")[:6].upper()
             raise UnreadableError(line, f"this is not {name} like the rest; save the file as UTF-8")
-        if (line := self._first_bad_line("cp1252")) is None:
-            return "cp1252"
+        for encoding, warning in guesses(words):
+            if self._first_bad_line(encoding) is None:
+                self.warning = warning
+                return encoding
         raise UnreadableError(
-            line, "this is no text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
+            line, "the encoding is not known; name it with --encoding, or save the file as UTF-8"
         )
 
     def _first_bad_line(self, encoding: str) -> int | None:

@@ -11,13 +11,16 @@ from monier.cases.projects.header import (
     header_columns,
     is_number_other_than_zero,
     is_row_of_units,
-    is_unit,
+    with_units,
 )
+from monier.cases.projects.templates import label_of
+from monier.cases.projects.two_rows import header_at
 from monier.cases.tables.keys import Columns
 from monier.reading.tables.cells import MOST_TITLE_ROWS, is_bare_number, starts_like_number
 from monier.reading.tables.sheets import RowSource, row_sources
 from monier.reading.text import UnreadableError
-from monier.reference.headings import ACTIONS, ADVICE, SECTION, guessed_key
+from monier.reference.headings import ACTIONS, ADVICE, SECTION, key_for
+from monier.units.spellings import is_unit
 
 _ROWS_READ = 20_000
 _GUESS = "# guess"
@@ -33,9 +36,12 @@ class _Table(NamedTuple):
     rows: list[list[str]]
     keys: dict[str, list[TableColumn]]  # the columns that may stand for each key
     own: list[TableColumn]  # those that have a key's name
+    encoding: str | None  # of a text that is not Unicode
 
     def values(self, column: TableColumn) -> set[str]:
-        return {row[column.position] for row in self.rows if column.position < len(row)} - {""}
+        return {
+            label_of(row[column.position]) for row in self.rows if column.position < len(row)
+        } - {""}
 
     def has_numbers(self, column: TableColumn) -> bool:
         return any(map(is_number_other_than_zero, self.values(column)))
@@ -69,18 +75,22 @@ def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None
     for role, own in (("members", members), ("forces", forces)):
         lines += [f"{role}:"] if own else []
         for table in own:
-            lines += _entry(table, _templates(table, ids), encoding)
+            lines += _entry(table, _templates(table, ids), encoding is None)
     return "\n".join(lines) + "\n"
+
+
+def _score(columns: Sequence[TableColumn]) -> int:
+    known = sum(bool(key_for(column)) for column in columns)
+    return known if known > 1 else 0
 
 
 def _tables(file: str, columns: Columns, encoding: str | None) -> list[_Table]:
     def score(cells: list[str]) -> int:
-        known = sum(bool(guessed_key(column)) for column in header_columns(cells))
-        return known if known > 1 else 0
+        return _score(header_columns(cells))
 
     try:
         with open(file, "rb") as content:
-            sources = row_sources(content, file, encoding, score)
+            sources = row_sources(content, file, score, fallback=encoding)
             tables = [table for source in sources if (table := _table(file, source, columns))]
     except OSError as error:
         raise UnreadableError(None, f"{file}: cannot be read: {error.strerror}") from error
@@ -94,11 +104,9 @@ def _tables(file: str, columns: Columns, encoding: str | None) -> list[_Table]:
 
 def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
     """The header is the fullest row above the first one with several numbers."""
-    rows = [
-        row[1]
-        for row in islice(source.rows(), _ROWS_READ)
-        if isinstance(row, tuple) and any(row[1])
-    ]
+    read = list(islice(source.rows(), _ROWS_READ))
+    numbered = [row for row in read if isinstance(row, tuple) and any(row[1])]
+    rows = [cells for _, cells in numbered]
     numbers = (sum(1 for cell in row if starts_like_number(cell)) for row in rows[:MOST_TITLE_ROWS])
     first = next((index for index, number in enumerate(numbers) if number > 1), 0)
     if not first:
@@ -107,11 +115,14 @@ def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
         range(first),
         key=lambda i: (not is_row_of_units(rows[i]) or i < first - 1, len(set(rows[i]) - {""})),
     )
-    has_units = top + 1 < first and is_row_of_units(rows[top + 1])
-    found = header_columns(rows[top], rows[top + 1] if has_units else ())
-    table = _Table(file, source.sheet, found, rows[top + 1 + has_units :], {}, [])
+    header = header_at(numbered[: first + 1], top, _score)
+    below = numbered.index(header.rows[-1]) + 1
+    has_units = below < first and is_row_of_units(rows[below])
+    found = with_units(header.columns, rows[below] if has_units else ())
+    table = _Table(file, source.sheet, found, rows[below + has_units :], {}, [], source.encoding)
     for column in found:
-        leaf, key = columns.known.get(columns.heading(column.title).name), guessed_key(column)
+        heading = columns.first_key((column.title, *column.parts), columns.known)
+        leaf, key = columns.known.get(heading.name), key_for(column)
         if leaf and leaf.path[-1] != "member":
             table.own.append(column)
             key = str(leaf.path[-1])
@@ -186,10 +197,12 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _entry(table: _Table, templates: dict[str, list[str]], encoding: str | None) -> Iterator[str]:
+def _entry(table: _Table, templates: dict[str, list[str]], is_guessed: bool) -> Iterator[str]:
     yield f"  - file: {_quoted(table.file)}"
-    if table.sheet or encoding:
-        yield f"    sheet: {_quoted(table.sheet)}" if table.sheet else f"    encoding: {encoding}"
+    if table.sheet:
+        yield f"    sheet: {_quoted(table.sheet)}"
+    if table.encoding:
+        yield f"    encoding: {table.encoding}" + (f"  {_GUESS}" if is_guessed else "")
     used = list(table.own)
     yield "    keys:" if templates else "    keys: {}"
     for key, texts in templates.items():

@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import sys
 from collections.abc import Iterable
 from typing import Any, BinaryIO
 
@@ -23,10 +24,17 @@ def _render(result: CaseResult, run: Run) -> FlatRecord:
     return summary_record(result, run.units)
 
 
+def _is_ascii(records: Iterable[FlatRecord]) -> bool:
+    texts = (text for record in records for pair in record.items() for text in pair)
+    return all(text.isascii() for text in texts if isinstance(text, str))
+
+
 def _write(records: Iterable[FlatRecord], out: BinaryIO, run: Run) -> None:
     writer = csv.writer(codecs.getwriter("utf-8")(out), lineterminator="\n")
     with RecordSpool() as spool:
         spool.extend(records)
+        if out is not getattr(sys.stdout, "buffer", None) and not _is_ascii(spool):
+            out.write(codecs.BOM_UTF8)  # or Excel would read the file in the machine's code page
         if spool:
             writer.writerow(map(_cell, spool.columns))
         writer.writerows(map(_cell, row) for row in spool.rows())

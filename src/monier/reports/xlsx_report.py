@@ -1,5 +1,7 @@
 """A workbook with sheets for the cases, their checks and their situations. No text is ever run."""
 
+import math
+import warnings
 from collections.abc import Iterable
 from contextlib import ExitStack
 from functools import cache
@@ -16,8 +18,11 @@ from monier.reports.records import (
     RecordSpool,
 )
 from monier.units.display import show_number
+from monier.wording import Notice
 
 _ROWS_A_SHEET = 1_000_000
+_MOST_COLUMNS, _LONGEST_TEXT = 16_384, 32_767
+_CUT = " [cut]"
 _FILLS = {"pass": "#DFF0DF", "incomplete": "#FFF2CC", "fail": "#F8D0D0"}
 _BROKEN_FILL = "#E6D5F2"
 _WIDTHS = {"id": 24, "title": 32, "governing": 22, "check": 26, "source": 50, "messages": 90}
@@ -48,19 +53,22 @@ def _write(pieces: Iterable[_Piece], out: BinaryIO, run: Run) -> None:
 def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
     style = cache(lambda **properties: book.add_format(properties))
     columns, rows = spool.columns, spool.rows()
+    if len(columns) > _MOST_COLUMNS:
+        _say(f"{_MOST_COLUMNS} columns, so {title} ends before '{columns[_MOST_COLUMNS]}'")
+        columns = columns[:_MOST_COLUMNS]
     for page, start in enumerate(range(0, len(spool) or 1, _ROWS_A_SHEET), 1):
         sheet = book.add_worksheet(title if page == 1 else f"{title} {page}")
         sheet.freeze_panes(1, 1)
         for index, name in enumerate(columns):
             sheet.set_column(index, index, _WIDTHS.get(name, max(len(name) + 3, 12)))
-            sheet.write_string(0, index, printable(name), style(bold=True, bottom=1))
+            _write_text(sheet, 0, index, name, style(bold=True, bottom=1))
         for number, row in enumerate(islice(rows, _ROWS_A_SHEET), 1):
-            for index, (name, value) in enumerate(zip(columns, row, strict=True)):
+            for index, (name, value) in enumerate(zip(columns, row, strict=False)):
                 if name == "verdict":
                     fill = style(bg_color=_FILLS.get(value, _BROKEN_FILL))
                     sheet.write_string(number, index, value, fill)
-                elif isinstance(value, str):
-                    sheet.write_string(number, index, printable(value))
+                elif isinstance(value, str) or (value is not None and not math.isfinite(value)):
+                    _write_text(sheet, number, index, str(value))
                 elif value is not None and name == "rating_factor":  # a format would round it up
                     shown = float(show_rating(value))
                     sheet.write_number(number, index, shown, style(num_format="0.000"))
@@ -68,6 +76,22 @@ def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
                     sheet.write_number(number, index, value, style(num_format=_digits(name, value)))
         if columns:
             sheet.autofilter(0, 0, min(len(spool) - start, _ROWS_A_SHEET), len(columns) - 1)
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
+    text = printable(text)
+    # Excel counts in UTF-16, where a character may take two places.
+    if (
+        len(text) > _LONGEST_TEXT // 2
+        and len(units := text.encode("utf-16-le")) > 2 * _LONGEST_TEXT
+    ):
+        _say(f"{_LONGEST_TEXT} characters in a cell, so longer texts in {sheet.name} are cut")
+        text = units[: 2 * (_LONGEST_TEXT - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
+    sheet.write_string(row, column, text, style)
+
+
+def _say(limit: str) -> None:
+    warnings.warn(f"xlsx holds at most {limit}; a .json output has it all", Notice, stacklevel=1)
 
 
 def _digits(column: str, value: float) -> str:

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from monier.calc.method import Method
 from monier.calc.spec import Number, Plain, spec_of
 from monier.cases.projects.table import ProjectTable
-from monier.cases.projects.templates import Template
+from monier.cases.projects.templates import Template, label_of
 from monier.cases.tables.keys import Columns, Leaf, leaves_of, normalised, spelt, unit_problem
 from monier.cases.tables.values import cell_value
-from monier.reading.tables.cells import Broken, is_bare_number, starts_like_number
+from monier.reading.tables.cells import Broken, as_shown, is_bare_number, starts_like_number
 from monier.units.spellings import label
 from monier.wording import did_you_mean
 
@@ -83,8 +83,8 @@ class ForceTable:
             group[fields[0].path] = fields
         mapped = {path for group in given.values() for path in group}
         for column in table.columns:
-            heading = columns.heading(column.title)
-            own = keys.get(heading.name) or keys.get(columns.heading(column.name).name)
+            heading = columns.first_key(column.titles, keys)
+            own = keys.get(heading.name)
             if (
                 own
                 and column.position not in table.used
@@ -160,8 +160,8 @@ class ForceTable:
             load_cases = [self._load_case(line, cells, fields, empty) for fields in self._choices]
             if len(load_cases) > 1:
                 load_cases = self._named_envelope(load_cases)
-            notes = [str(cells[column.position]) for column in table.notes]
-            yield ForceRow(str(member), str(described_by), line, load_cases, notes, empty)
+            notes = [as_shown(cells[column.position]) for column in table.notes]
+            yield ForceRow(label_of(member), label_of(described_by), line, load_cases, notes, empty)
         table.warnings += [
             f"{column.name} is never negative, so it is checked as sagging; if it is the size of a "
             f'hogging moment, write "-{{{column.name}}}"'
@@ -183,7 +183,7 @@ class ForceTable:
             elif type(cell) is Broken:
                 raise self._table.error_at(line, template.columns[0], str(cell))
             elif name == "station" and not starts_like_number(cell):  # such as End-I
-                place = str(cell)
+                place = as_shown(cell)
             elif not unit and template.is_lone and self._lacks_unit(cell, kind):
                 column = template.columns[0]
                 example = kind.dimension.unit("si") if isinstance(kind, Number) else ""

@@ -4,9 +4,17 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from monier.reading.tables.cells import BLANKS, Broken, is_bare_number, letters, starts_like_number
+from monier.reading.tables.cells import (
+    BLANKS,
+    Broken,
+    is_bare_number,
+    letters,
+    starts_like_number,
+    unmerged,
+)
 from monier.units.bars import looks_like_bars
-from monier.units.spellings import readings
+from monier.units.numbers import narrowed
+from monier.units.spellings import are_same_unit, is_unit
 
 _IN_BRACKETS = re.compile(r"(?i)(.+?) ?[\[(] ?(?:in )?(?!\d+ ?\])([^\[\]()]*?) ?[\])]")
 _LAST_WORD = re.compile(r"(.+?)(?: in |, ?|[ _])(\S{2,}|m)")
@@ -20,10 +28,15 @@ class TableColumn(NamedTuple):
     name: str  # without its unit
     unit: str
     other_unit: str = ""  # that of the heading, where the row of units names another
+    parts: tuple[str, ...] = ()  # in a header of two rows, the other names that it goes by
 
     @property
     def letter(self) -> str:
         return letters(self.position)
+
+    @property
+    def titles(self) -> tuple[str, ...]:
+        return self.title, self.name, *self.parts
 
     @property
     def label(self) -> str:
@@ -42,52 +55,47 @@ def is_value(cell: str) -> bool:
     return bool(is_bare_number(match[1] if match and is_unit(match[2]) else cell))
 
 
-def is_unit(text: str) -> bool:
-    """A ton counts, though no key takes it, so that the message can say why."""
-    if not 0 < len(text) < 20 or text == "#":
-        return False
-    is_other = text in ("%", "°", "deg", "rad") or re.match(r"(?i)tons?\b", text) is not None
-    return is_other or bool(readings(text) or readings(text.lower()))
-
-
-def are_same_unit(one: str, other: str) -> bool:
-    first, second = ({u.code for u in readings(t) or readings(t.lower())} for t in (one, other))
-    return one == other or bool(first & second)
-
-
 def is_row_of_units(cells: Sequence[str]) -> bool:
     has_unit = any(is_unit(cell.strip("[]() ")) for cell in cells)
     return has_unit and not any(map(starts_like_number, cells))
 
 
-def header_columns(cells: Sequence[str], units: Sequence[str] = ()) -> list[TableColumn]:
+def header_columns(cells: Sequence[str]) -> list[TableColumn]:
     columns = []
-    for index, cell in enumerate(cells):
+    for index, cell in enumerate(unmerged(cells)):
         name = title = " ".join(cell.split())
         unit = ""
         match = _IN_BRACKETS.fullmatch(title)
         if match or ((match := _LAST_WORD.fullmatch(title)) and is_unit(match[2])):
             name, unit = match.groups()
-        below = units[index].strip("[]() ") if index < len(units) else ""
-        if below in BLANKS or below == title or (is_unit(unit) and not is_unit(below)):
-            columns.append(TableColumn(index, title, name, unit))
-        else:
-            other = unit if is_unit(unit) and not are_same_unit(unit, below) else ""
-            columns.append(TableColumn(index, title, name, below, other))
+        columns.append(TableColumn(index, title, name, unit))
     return columns
+
+
+def with_units(columns: Sequence[TableColumn], units: Sequence[str]) -> list[TableColumn]:
+    """With those of the row of units."""
+    changed = list(columns)
+    for column, cell in zip(columns, unmerged(units), strict=False):
+        below, has_unit = cell.strip("[]() "), is_unit(column.unit)
+        if below in BLANKS or cell in (column.title, *column.parts):
+            continue
+        if is_unit(below) or not has_unit:
+            other = column.unit if has_unit and not are_same_unit(column.unit, below) else ""
+            changed[column.position] = column._replace(unit=below, other_unit=other)
+    return changed
 
 
 def columns_named(name: str, columns: Sequence[TableColumn]) -> list[TableColumn]:
     """The closest matches; `b` and `B` may be two columns. Any may be named `column C`."""
-    name = " ".join(name.split())
+    name = " ".join(narrowed(name).split())
     for fold in (str, str.casefold):
         for names in (
-            [c.title for c in columns],
-            [c.name for c in columns],
+            [(c.title,) for c in columns],
+            [(c.name,) for c in columns],
+            [c.parts for c in columns],
         ):
-            if found := [
-                c for c, own in zip(columns, names, strict=True) if fold(own) == fold(name)
-            ]:
+            pairs = zip(columns, names, strict=True)
+            if found := [column for column, own in pairs if fold(name) in map(fold, own)]:
                 return found
     return [column for column in columns if name == f"column {column.letter}"]
 

@@ -22,18 +22,23 @@ from monier.reading import limits
 from monier.reading.decimal_mark import FileMark, mark_of_data
 from monier.reading.entries import CHUNK_LENGTH
 from monier.reading.places import Document, Fault, Place, locate
-from monier.units.numbers import unknown_mark
+from monier.units.numbers import narrowed, unknown_mark
 from monier.wording import some_of
 
 _ROWS_A_CHUNK = 1000
 
 
 def project_chunks(
-    document: Document, file: str | None, stem: str, columns: Columns, listener: Listener
+    document: Document,
+    file: str | None,
+    stem: str,
+    columns: Columns,
+    listener: Listener,
+    encoding: str | None = None,
 ) -> Iterator[Chunk]:
     with closing(ProjectDatabase()) as database:
         try:
-            project = _Project(database, document, file, stem, columns, listener)
+            project = _Project(database, document, file, stem, columns, listener, encoding)
         except ProjectError as error:
             source = Source(file, document.line or None)
             yield Ready([RawCase(None, {}, source, stem, unknown_mark, error.faults)])
@@ -59,6 +64,7 @@ class _Project:
         stem: str,
         columns: Columns,
         listener: Listener,
+        encoding: str | None,
     ) -> None:
         self._database = database
         entries = table_entries(document, file)
@@ -70,7 +76,7 @@ class _Project:
         self._forces: dict[int, ForceRows] = {}  # by entry, without any rows
         for entry in entries:
             listener.reads(entry.file)
-            self._read(entry)
+            self._read(entry._replace(fallback=encoding))
         self._accounts = [account_for(each, self._tables, columns) for each in self._tables]
         if errors := [fault for account in self._accounts for fault in account.errors]:
             raise ProjectError(list(dict.fromkeys(errors)))
@@ -112,6 +118,7 @@ class _Project:
         for type_, entry, rows in self._database.forces_of(member):
             by_entry.setdefault(entry, []).extend(rows)
             types[type_] = None
+        member = raw.id if member == narrowed(raw.id) else member
         notes = dict(raw.notes) if member == raw.id else {"type": raw.id, **raw.notes}
         forces: list[ForceRows] = []
         raw = replace(raw, data={**raw.data, "id": member}, notes=notes, forces=forces)

@@ -31,7 +31,7 @@ def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
         position, mark = 1, FileMark(table.decimal_mark)
         for some in in_chunks(rows):
             filled = [(line, [each.fill(cells) for _, each in fields]) for line, cells in some]
-            cases = RowChunk(file, layout, filled, position, False, mark).cases(columns)
+            cases = RowChunk(file, layout, filled, position, mark).cases(columns)
             for raw, (_, cells) in zip(cases, filled, strict=True):
                 raw.not_checked = list(_empty_actions(layout, cells, columns))
                 yield raw
@@ -69,7 +69,7 @@ def _fields(table: ProjectTable, columns: Columns) -> list[tuple[Heading, Templa
             taken.update(column.position for column in template.columns)
     mapped = {(columns.known[heading.name].path, heading.indices) for heading, _ in fields}
     for column in table.columns:
-        heading = columns.heading(column.title)
+        heading = columns.first_key((column.title, *column.parts), columns.known)
         leaf = columns.known.get(heading.name)
         if leaf and column.position not in taken and (leaf.path, heading.indices) not in mapped:
             fields.append((heading, table.own_template(column, _is_number(heading, columns))))

@@ -72,6 +72,7 @@ class TableEntry(NamedTuple):
     where: dict[str, list[str]]
     notes: list[str]
     ignore: list[str]
+    fallback: str | None = None  # the run's encoding for text that is not Unicode
 
     @property
     def is_forces(self) -> bool:

@@ -10,16 +10,16 @@ from monier.cases.projects.finder import HeaderFinder
 from monier.cases.projects.header import (
     TableColumn,
     columns_named,
-    header_columns,
     is_row_of_units,
     is_value,
+    with_units,
 )
 from monier.cases.projects.project import ProjectError, TableEntry
-from monier.cases.projects.templates import Template, TemplateError
+from monier.cases.projects.templates import Template, TemplateError, label_of
 from monier.cases.projects.where import RowFilter
 from monier.reading.decimal_mark import decimal_mark_of, mark_of_table
 from monier.reading.places import Fault, Place
-from monier.reading.tables.cells import BLANKS, Broken, Row, starts_like_number
+from monier.reading.tables.cells import BLANKS, Broken, Row, doubt_about, starts_like_number
 from monier.reading.text import UnreadableError
 from monier.units.numbers import DecimalMark
 from monier.wording import did_you_mean, found, some_of
@@ -33,7 +33,8 @@ class ProjectTable:
 
     def __init__(self, entry: TableEntry, file: IO[bytes], is_key: Callable[[str], bool]) -> None:
         self.entry, self._finder = entry, HeaderFinder(entry, is_key)
-        self.source, self.line, self._header = self._finder.find(file)
+        self.source, self._header = self._finder.find(file)
+        self.line = self._header.line
         self.sheets_with_numbers = self._finder.sheets_with_numbers
         sheet = self.source.sheet
         self.name = f"{entry.file} [{sheet}]" if sheet else entry.file
@@ -42,7 +43,7 @@ class ProjectTable:
         self._units = first[1] if first and is_row_of_units(first[1]) else []
         if first and not self._units:
             self._rows = chain([first], self._rows)
-        self.columns = header_columns(self._header, self._units)
+        self.columns = with_units(self._header.columns, self._units)
         self.used: set[int] = set()  # the positions of the columns that the entry names or reads
         self.notes = [self.column(name, "notes") for name in entry.notes]
         self.ignored = [self.column(name, "ignore") for name in entry.ignore]
@@ -50,8 +51,9 @@ class ProjectTable:
         self.left_out: dict[str, None] = {}  # the values that `where` did not match
         self.with_numbers: dict[int, int] = {}  # the first such line of each unused column
         self.with_texts: set[int] = set()
-        self.warnings: list[str] = []
+        self.warnings = [f"{self.name}: {self.source.warning}"] if self.source.warning else []
         self._labels = {column.position for column, _ in self._filters}  # these hold no values
+        self._doubted = {*self.notes, *self.ignored}
         self._mark: DecimalMark = "unknown"
 
     def _below_header(self) -> Iterator[Row]:
@@ -61,7 +63,10 @@ class ProjectTable:
             if row[0] > self.line:
                 if "".join(row[1]).strip("-–—=_"):  # else it is empty, or a ruled line
                     yield row
-            elif row[0] < self.line and sum(1 for c in set(row[1]) if starts_like_number(c)) > 2:
+            elif (
+                row[0] < self._header.rows[0][0]
+                and sum(1 for c in set(row[1]) if starts_like_number(c)) > 2
+            ):
                 text = f"this row has numbers, but the header is below it, in row {self.line}"
                 raise self.error_at(row[0], None, text)
 
@@ -136,13 +141,22 @@ class ProjectTable:
                         unused = [other for other in unused if other is not column]
                     elif not is_value(cell):
                         self.with_texts.add(column.position)
+            if self.source.sheet:
+                self._note_doubts(line, cells)
             count += 1
             yield line, cells
         self._require_matches(filters, count)
 
+    def _note_doubts(self, line: int, cells: list[str]) -> None:
+        """Once for each column. A stale zero makes even an unused column look harmless."""
+        for column, cell in zip(self.columns, cells, strict=True):
+            if (doubt := doubt_about(cell)) and column not in self._doubted:
+                self._doubted.add(column)
+                self.warnings.append(f"{self.name}:{line}, column {column.letter}: {doubt}")
+
     def _is_no_data(self, line: int, cells: list[str]) -> bool:
         """For a row without numbers: whether it is a heading, or the header again."""
-        if cells in (self._header, self._units):
+        if cells == self._units or any(cells == own for _, own in self._header.rows):
             return True
         texts = [cell for cell in cells if cell]
         if is_row_of_units(cells) or self._finder.score(cells) > 1:
@@ -171,7 +185,7 @@ class ProjectTable:
         is_picked = True
         for each in filters:
             cell = cells[each.column.position]
-            if not each.matches(cell):
+            if not each.matches(cell) and not each.matches(label_of(cell)):
                 if not cell or type(cell) is Broken:
                     text = cell or "this cell is empty"
                     raise self.error_at(

@@ -3,9 +3,12 @@
 import re
 from collections.abc import Callable, Sequence
 
-from monier.cases.projects.header import TableColumn, are_same_unit, is_unit
+from monier.cases.projects.header import TableColumn
+from monier.cases.tables.values import unit_clash
 from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt
-from monier.reading.tables.cells import BLANKS, Broken, Date, Numeric
+from monier.reading.tables.cells import BLANKS, Broken, Date, Numeric, WithUnit, as_shown
+from monier.units.numbers import narrowed
+from monier.units.spellings import are_same_unit, is_unit
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _WHOLE = re.compile(r"^(\d+)\.0$")  # a count of bars, as pandas writes it
@@ -18,6 +21,11 @@ class TemplateError(Exception):
 
 def column_names_in(template: str) -> list[str]:
     return _PLACEHOLDER.findall(template)
+
+
+def label_of(cell: str) -> str:
+    """A cell as a name: a number as it is shown, and full-width letters as plain ones."""
+    return cell if type(cell) is str else narrowed(as_shown(cell))
 
 
 class Template:
@@ -36,6 +44,7 @@ class Template:
         self.is_lone = self._texts == ["", ""]
         # Of a lone column, for its bare numbers. Other templates have their units in their texts.
         self.unit = self.columns[0].unit if self.is_lone and is_number else ""
+        self._units = [self.unit] * len(self.columns)  # that each column is read in
         if is_number:
             self._settle_units()
 
@@ -49,6 +58,8 @@ class Template:
             after = self._texts[index]
             word = _FIRST_WORD.findall(after)[0]
             written = [unit for unit in (after.strip(), word, word.split("/")[0]) if is_unit(unit)]
+            if not self.is_lone:
+                self._units[index - 1] = next(iter(written), column.unit)
             if self.is_lone or not is_unit(column.unit):
                 if column.unit and written:
                     self.warnings.append(
@@ -67,6 +78,8 @@ class Template:
         """Nothing if all of its cells are empty. A lone cell keeps its type, and gets no unit."""
         if self.is_lone:
             cell = cells[self.columns[0].position]
+            if type(cell) is WithUnit and (clash := unit_clash(cell, self.unit)):
+                return Broken(clash)
             return "" if cell in BLANKS else _turned(cell) if self.turns_sign else cell
         own = [cells[column.position] for column in self.columns]
         if own and all(cell in BLANKS for cell in own):
@@ -82,9 +95,21 @@ class Template:
                 return cell
         if self.turns_sign:
             own[0] = _turned(own[0])
-        if self._is_number:
-            own = [beyond_doubt(c) if type(c) is Numeric else _WHOLE.sub(r"\1", c) for c in own]
+        if not self._is_number:
+            own = list(map(label_of, own))
+        elif clash := next(filter(None, map(unit_clash, own, self._units)), None):
+            return Broken(clash)
+        else:
+            own = list(map(_as_number, own, self._units))
         return "".join(map("".join, zip(self._texts, [*own, ""], strict=True)))
+
+
+def _as_number(cell: str, unit: str) -> str:
+    """`unit` is the one that follows in the template."""
+    if type(cell) is WithUnit:
+        number, _, shown_unit = cell.partition(" ")
+        return number if unit or not is_unit(shown_unit) else cell
+    return beyond_doubt(cell) if type(cell) is Numeric else _WHOLE.sub(r"\1", cell)
 
 
 def _turned(cell: str) -> str:

@@ -5,14 +5,17 @@ from collections.abc import Iterable
 from fnmatch import translate
 
 from monier.cases.projects.header import TableColumn
+from monier.units.numbers import narrowed
 
 
 class RowFilter:
-    """The patterns of `where` for one column. Case does not matter."""
+    """The patterns of `where` for one column. Case and full width do not matter."""
 
     def __init__(self, column: TableColumn, patterns: Iterable[str]) -> None:
         self.column, self.unmatched = column, list(patterns)
-        self._patterns = {text: re.compile(f"(?i:{translate(text)})") for text in self.unmatched}
+        self._patterns = {
+            text: re.compile(f"(?i:{translate(narrowed(text))})") for text in self.unmatched
+        }
         self._known: dict[str, bool] = {}
 
     @property
@@ -22,7 +25,9 @@ class RowFilter:
     def matches(self, cell: str) -> bool:
         if (is_match := self._known.get(cell)) is None:
             hits = [
-                text for text, each in self._patterns.items() if text == cell or each.match(cell)
+                text
+                for text, each in self._patterns.items()
+                if narrowed(text) == cell or each.match(cell)
             ]
             self.unmatched = [text for text in self.unmatched if text not in hits]
             is_match = bool(hits)

@@ -1,1 +1,1 @@
-"""Tables of cases, a row each: CSV, TSV and xlsx."""
+"""Tables of cases: CSV, TSV and workbooks."""

@@ -1,8 +1,13 @@
-"""Whether a column that is no key holds an action, which must never become a mere note."""
+"""Whether a column that is no key may hold an action or a limit, which must not become a note.
+
+No list of words is complete. So the lists here only add to two rules that need none: a heading that
+is short like a symbol, and a heading with a unit of force, moment or stress.
+"""
 
 import re
 
 from monier.cases.tables.keys import Heading
+from monier.reading.tables.cells import Broken, Date, doubt_about
 from monier.units.spellings import readings
 
 _WORD = re.compile(
@@ -19,6 +24,32 @@ _VALUE = re.compile(
 )
 _ALSO_LABELS = ("T", "K", "N")  # as in drawing 4T, or axis K
 
+# Under the following headings only numbers count: `Taglio` may also head "ok".
+_USUAL_WORD = re.compile(
+    r"(?i)\b(?:bending|torque|thrust|tension|compression|reaction|stress|allow|permiss|limit"
+    r"|capacity|resist|pressure|surcharge|dead\b|live\b|imposed|wind\b|snow|seismic"
+    r"|tagli|sforz|caric|forz|flettente|ammiss|effort|tranchant|charge|contrainte|admis|cisaill"
+    r"|cortante|corte\b|carga|fuerza|força|esfuerzo|esforço|tensi[oó]|tensão|axil|flector"
+    r"|zul\b|zulässig|schub|biegung|druck\b|zug\b|sił[ay]|obciąż|napręż|tnąc|síl[ay]|zatíž|napětí"
+    r"|posouv|nyomaték|nyíró|kesme|kuvvet|yük\b|geser|momen|gaya|beban|lực|forț|sarcin"
+    r"|сил[аы]?\b|усили|зусил|момент|нагруз|навантаж|напряж|поперечн|допуск|ροπ|τέμνουσ|δύναμ)"
+    r"|spannung|kracht|belasting|krefter|voima|力|モーメント|荷重|荷载|荷載|せん断|剪|曲げ|弯矩|彎矩|許容"
+    r"|许用|扭矩|トン|千牛|력|하중|모멘트|แรง|โมเมนต์|น้ำหนัก|ตัน|กก\.|عزم|قص|قوة"
+)
+_SUBSCRIPT = r"max|min|adm|zul|perm|allow|dead|live|left|right|sls|uls|char|serv?|tot|sup|inf|rdc"
+_SHORT = re.compile(
+    rf"(?i)[a-zα-ωа-я]{{1,3}}|(?:[a-zα-ωа-я]{{1,2}}|sigma|tau)?(?:{_SUBSCRIPT})|sigma[a-z]?|tau[a-z]"
+)
+# Surely no symbols, however short.
+_HARMLESS = re.compile(
+    r"(?i)nr|no|nº|num|pos|id|mk|ref|rev|row|lfd|idx|seq|key|tag|qty|pcs|stk|anz|age|day|yr|an|año"
+    r"|ano|rok|år|lot|bay|job|dwg|drg|lvl|box|ver|geb|year|jahr|floor|date|поз|год|ном|пп|sl|sr"
+)
+_PIECES = re.compile(r"[\[\](){}<>〈〉《》「」【】〔〕«»:;,=]")
+_NUMBER = re.compile(r"(?i)(?:(?:ca|approx|about|max|min|rd)\.? ?)?[-+−–±~≈<>≤≥=/( ]*[.,]?\d")
+_ZERO = re.compile(r"[-+−]?[0.,]+(?:[eE][-+]?\d+)?(?: ?[^\W\d]\S*)?")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
+
 
 def heads_action(heading: Heading) -> bool:
     title = heading.title
@@ -32,15 +63,45 @@ def heads_action(heading: Heading) -> bool:
     return any(map(_WORD.fullmatch, words)) and not any(map(_ABOUT.fullmatch, words))
 
 
+def may_head_input(heading: Heading) -> bool:
+    """Whether numbers under this heading could be an action or a limit."""
+    pieces = [piece.strip() for piece in _PIECES.split(heading.title)]
+    tails = [heading.title[gap.end() :] for gap in _GAP.finditer(heading.title)]
+    units = [heading.unit, *pieces[1:], *(tail for tail in tails if len(tail) > 1)]
+    units += re.findall(r"(?<=[\u0e00-\ud7ff])[!-~]{2,}$", heading.title)  # scripts without spaces
+    if any(_is_unit_of_load(unit, with_stresses=True) for unit in units):
+        return True
+    words = re.findall(r"[^\W\d_]+", next(filter(None, pieces), ""))
+    if any(map(_ABOUT.fullmatch, words)):
+        return False
+    is_symbol = all(map(_SHORT.fullmatch, words)) and not is_harmless(heading)
+    return (0 < len(words) <= 4 and is_symbol) or bool(_USUAL_WORD.search(heading.title))
+
+
+def is_harmless(heading: Heading) -> bool:
+    """Whether the heading is surely that of a number in a list, a year or the like."""
+    return any(map(_HARMLESS.fullmatch, re.findall(r"[^\W\d_]+", heading.title)))
+
+
+def holds_number(cell: str) -> bool:
+    """Other than zero, or perhaps so. Exports are full of columns of zeros, which harm nothing."""
+    if type(cell) is Broken or cell.startswith(("#", "=")) or doubt_about(cell):
+        return True
+    is_date = type(cell) is Date or _DATE.match(cell)
+    return bool(_NUMBER.match(cell)) and not is_date and not _ZERO.fullmatch(cell)
+
+
 def is_action(cell: str) -> bool:
     """A number and the unit of a load, with no prose around them."""
     value = _VALUE.fullmatch(cell)
     return value is not None and value[1] not in _ALSO_LABELS and _is_unit_of_load(value[1])
 
 
-def _is_unit_of_load(text: str) -> bool:
+def _is_unit_of_load(text: str, with_stresses: bool = False) -> bool:
     if not 0 < len(text) < 20 or text == "#":
         return False
     units = readings(text) or readings(text.lower())
     is_ton = re.match(r"(?i)tons?\b", text) is not None  # which no key takes, being ambiguous
-    return is_ton or any(unit.shape.force and not _STRESS.fullmatch(unit.code) for unit in units)
+    return is_ton or any(
+        unit.shape.force and (with_stresses or not _STRESS.fullmatch(unit.code)) for unit in units
+    )

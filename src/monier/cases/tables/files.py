@@ -6,9 +6,10 @@ from functools import partial
 from monier.cases.chunks import Chunk, refusal
 from monier.cases.tables.keys import Columns
 from monier.cases.tables.layout import NoHeaderError, keys_in_header
-from monier.cases.tables.rows import TableFile, table_chunks
+from monier.cases.tables.rows import Rows, TableFile, table_chunks
+from monier.cases.tables.turned import turned, turned_chunks
 from monier.reading.tables.cells import Row
-from monier.reading.tables.delimited import delimited_rows, find_delimiter
+from monier.reading.tables.delimited import commonest_delimiter, delimited_rows, find_delimiter
 from monier.reading.tables.workbook import Workbook
 from monier.reading.text import Text, UnreadableError
 
@@ -22,9 +23,9 @@ def delimiter_of(start: str, columns: Columns) -> str | None:
 def delimited_chunks(
     text: Text, file: str, stem: str, columns: Columns, notify: Callable[[str], None]
 ) -> Iterator[Chunk]:
-    delimiter = delimiter_of(text.start(), columns) or ","
+    delimiter = delimiter_of(text.start(), columns) or commonest_delimiter(text.start())
     table = TableFile(file, stem, None, delimiter)
-    return table_chunks(table, lambda: delimited_rows(text.blocks(), delimiter), columns, notify)
+    return _chunks(table, lambda: delimited_rows(text.blocks(), delimiter), columns, notify)
 
 
 def workbook_chunks(
@@ -38,7 +39,7 @@ def workbook_chunks(
         try:
             rows = book.rows(name)
             if any(map(any, rows)):
-                yield from table_chunks(table, partial(_numbered, rows), columns, notify)
+                yield from _chunks(table, partial(_numbered, rows), columns, notify)
         except UnreadableError as error:
             if not isinstance(error, NoHeaderError) or len(book.names) == 1:
                 yield refusal(file, error.line, table.stem, error, name)
@@ -46,6 +47,18 @@ def workbook_chunks(
                 yield refusal(file, None, table.stem, f"{error}; {_HOW_TO_SKIP}", name)
             else:
                 notify(f"{file} [{name}] is skipped: it has no header that names keys")
+
+
+def _chunks(
+    table: TableFile, rows: Rows, columns: Columns, notify: Callable[[str], None]
+) -> Iterator[Chunk]:
+    """A case a row or, without such a header, a case a column. Raises NoHeaderError."""
+    try:
+        yield from table_chunks(table, rows, columns, notify)
+    except NoHeaderError:
+        if (found := turned(rows(), columns)) is None:
+            raise
+        yield from turned_chunks(table, found, columns, notify)
 
 
 def _numbered(rows: list[list[str]]) -> Iterator[Row]:

@@ -1,7 +1,7 @@
 """Which key a column stands for, however its heading is spelt."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -21,6 +21,7 @@ from monier.calc.spec import (
 from monier.reading.places import KeyPath, path_text
 from monier.units.dimensions import Dimension
 from monier.units.errors import NotationError
+from monier.units.numbers import narrowed
 from monier.units.spellings import find_unit
 
 _INDEX = re.compile(r"\[\s*(\d{1,4})\s*\]")
@@ -51,7 +52,7 @@ def normalised(text: str) -> str:
 def spelt(unit: str, expected: Dimension) -> str:
     """A heading's unit may have changed case with the rest of it, as in `Moment [Knm]`."""
     is_recased = unit in (unit.lower(), unit.upper(), unit.title())
-    others = [unit.lower(), unit.upper()] * is_recased
+    others = [unit.lower(), unit.upper()] if is_recased else []
     return next((each for each in (unit, *others) if not _problem(each, expected)), unit)
 
 
@@ -116,11 +117,16 @@ class Columns:
         return known
 
     def heading(self, cell: str) -> Heading:
-        title = " ".join(cell[:_LONGEST_HEADING].split())
+        title = " ".join(narrowed(cell[:_LONGEST_HEADING]).split())
         name, unit = self._name_and_unit(title)
         indices = tuple(map(int, _INDEX.findall(name)))
         is_no_key = title.startswith("#") or title.endswith(":")  # a note; a label in a title
         return Heading(title, "" if is_no_key else normalised(name), indices, unit)
+
+    def first_key(self, titles: Sequence[str], keys: Container[str]) -> Heading:
+        """The first of a column's titles that is one of these keys; or else its first."""
+        headings = list(map(self.heading, titles))
+        return next((heading for heading in headings if heading.name in keys), headings[0])
 
     def _name_and_unit(self, title: str) -> tuple[str, str]:
         if match := _UNIT_IN_BRACKETS.fullmatch(title):

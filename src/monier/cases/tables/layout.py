@@ -5,15 +5,26 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from monier.calc.spec import Number
-from monier.cases.tables.actions import heads_action
+from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.keys import Columns, Heading, Leaf, unit_problem
-from monier.reading.tables.cells import BLANKS, MOST_TITLE_ROWS, Date, Row, starts_like_number
+from monier.cases.tables.two_rows import completes, joined_headings
+from monier.reading.tables.cells import (
+    BLANKS,
+    MOST_TITLE_ROWS,
+    Date,
+    Row,
+    may_be_upper_row,
+    starts_like_number,
+    unmerged,
+)
 from monier.reading.text import UnreadableError
 from monier.units.dimensions import LENGTH
+from monier.units.spellings import is_unit
+from monier.wording import some_of
 
 _MOST_SYMBOL_ROWS = 5
 _QUANTITY = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?(?: ?[^\d\s.,/:-]\S{0,7})?")
-_TOTALS = ("total", "totals", "sum", "summe")
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "totale", "итого", "合計", "รวม")
 _NO_HEADER = (
     "no header was found: a row that names at least two keys, such as method and width [cm], "
     "with a case in each row below it; for a table with headings of its own, `monier map` "
@@ -29,8 +40,9 @@ class Layout(NamedTuple):
 
 
 class NoHeaderError(UnreadableError):
-    def __init__(self, may_hold_cases: bool) -> None:
-        super().__init__(None, _NO_HEADER)
+    def __init__(self, may_hold_cases: bool, headings: Sequence[str] = ()) -> None:
+        listed = f"the headings {some_of(headings, 30)} are no keys, so " if headings else ""
+        super().__init__(None, listed + _NO_HEADER)
         self.may_hold_cases = may_hold_cases
 
 
@@ -46,27 +58,38 @@ def case_rows(
 ) -> Iterator[tuple[Layout, Row] | UnreadableError]:
     """Each case with the header above it. Raises NoHeaderError."""
     remaining = (row for row in rows if isinstance(row, UnreadableError) or _has_content(row[1]))
-    layout = yield from _first_header(remaining, columns)
+    layout, header_rows = yield from _first_header(remaining, columns)
     header, keyed, may_be_units = layout.headings, _keyed(layout, columns), True
+    before: Row | None = header_rows[-1]  # a row that may be the upper half of a header
+    names_methods = False
     symbols: list[tuple[Layout, Row]] = []  # they are cases after all, unless units follow
     for row in remaining:
         if isinstance(row, UnreadableError):
             yield row
             continue
         line, cells = row
-        if kind := _comment_or_total(layout, cells, columns):
+        above, before = before, None
+        if kind := _comment_or_total(layout, cells, columns, names_methods):
             if _has_input(layout, cells, columns):
                 warn(line, f"this row fills keys, but is skipped as {kind}")
             continue
-        if may_be_units and (with_units := _with_units(layout, cells, columns)):
-            for _, (above, _) in symbols:
-                warn(above, "this row is skipped as one of symbols, above the row of units")
+        is_text = not any(map(starts_like_number, cells))
+        if is_text and above and _is_lower_row(above, row, columns):
+            header = joined_headings(above[1], cells, columns, is_header=True)
+            layout, header_rows = Layout(line, header), [above, row]
+            keyed, may_be_units, symbols = _keyed(layout, columns), True, []
+        elif is_text and len(header_rows) > 1 and any(cells == own for _, own in header_rows):
+            continue  # the same two rows again, as on a new page
+        elif may_be_units and (with_units := _with_units(layout, cells, columns)):
+            for _, (skipped, _) in symbols:
+                warn(skipped, "this row is skipped as one of symbols, above the row of units")
             layout, may_be_units, symbols = with_units, False, []
             keyed = _keyed(layout, columns)
-        elif not any(map(starts_like_number, cells)) and keys_in_header(cells, columns):
+        elif is_text and keys_in_header(cells, columns):
             yield from symbols
+            before, header_rows = row, [row]
             # The same header again, as on a new page, keeps its units.
-            if (again := tuple(map(columns.heading, cells))) != header:
+            if (again := tuple(map(columns.heading, unmerged(cells)))) != header:
                 header, layout = again, Layout(line, again)
             keyed, may_be_units, symbols = _keyed(layout, columns), True, []
         elif len(cells) > len(header) or any(cells[i] for i in keyed if i < len(cells)):
@@ -76,15 +99,26 @@ def case_rows(
                 continue
             yield from symbols
             may_be_units, symbols = False, []
+            names_methods = names_methods or _names_method(cells, columns)
+            if _is_labelled_total(cells):
+                warn(line, "this row is checked as a case; start it with # if it is a total")
             yield layout, row
         elif _count_numbers(cells) > 2:
             yield UnreadableError(line, "this row has numbers, but none of them under a key")
     yield from symbols
 
 
+def _is_lower_row(upper: Row, lower: Row, columns: Columns) -> bool:
+    """Whether a row of texts is the second half of the header just above it."""
+    if lower[0] != upper[0] + 1 or lower[1] == upper[1] or _names_method(lower[1], columns):
+        return False
+    return bool(keys_in_header(lower[1], columns)) or completes(upper[1], lower[1], columns)
+
+
 def _first_header(
     rows: Iterator[Row | UnreadableError], columns: Columns
-) -> Generator[UnreadableError, None, Layout]:
+) -> Generator[UnreadableError, None, tuple[Layout, list[Row]]]:
+    """The layout, and the one or two rows that it is made of."""
     above: list[Row] = []
     for _, row in zip(range(MOST_TITLE_ROWS), rows, strict=False):
         if isinstance(row, UnreadableError):
@@ -96,12 +130,24 @@ def _first_header(
                         f"this row looks like a case, but the header is below it, in row {row[0]}"
                     )
                     yield UnreadableError(line, text)
-            return Layout(row[0], tuple(map(columns.heading, row[1])))
+            if above and above[-1][0] == row[0] - 1 and may_be_upper_row(above[-1][1], row[1]):
+                headings = joined_headings(above[-1][1], row[1], columns, is_header=False)
+                return Layout(row[0], headings), [above[-1], row]
+            return Layout(row[0], tuple(map(columns.heading, unmerged(row[1])))), [row]
         else:
             above.append(row)
     names = {columns.heading(cell).name for _, cells in above for cell in cells[:100] if cell}
     has_keys = len(names & columns.known.keys()) > 2
-    raise NoHeaderError(has_keys or _look_like_members([cells for _, cells in above], columns))
+    table = [cells for _, cells in above]
+    raise NoHeaderError(has_keys or _look_like_members(table, columns), _headings_in(table))
+
+
+def _headings_in(rows: list[list[str]]) -> list[str]:
+    """The fullest row of texts above the first row with several numbers."""
+    first = next((index for index, cells in enumerate(rows) if _count_numbers(cells) > 1), 0)
+    texts = ([cell[:40] for cell in cells if cell] for cells in rows[:first])
+    headings = max(texts, key=len, default=[])
+    return headings if len(headings) > 1 else []
 
 
 def _look_like_members(rows: list[list[str]], columns: Columns) -> bool:
@@ -113,8 +159,16 @@ def _look_like_members(rows: list[list[str]], columns: Columns) -> bool:
     return (
         any(count > 2 for count in counts)
         or counts.count(2) > 2
+        or sum(map(_is_label_with_quantity, rows)) > 2
         or any(_count_numbers(cells) > 2 and _names_method(cells, columns) for cells in rows)
     )
+
+
+def _is_label_with_quantity(cells: list[str]) -> bool:
+    """A line of a form: a number, and a unit in the label, in the value or beside it."""
+    words = (word for cell in cells[:20] for word in re.split(r"[\[\]() ]", cell)[1:] or [cell])
+    has_number = any(type(cell) is not Date and _QUANTITY.fullmatch(cell) for cell in cells)
+    return has_number and any(word != "in" and is_unit(word) for word in words)
 
 
 def _looks_like_case(cells: list[str], keys: int, columns: Columns) -> bool:
@@ -136,7 +190,8 @@ def _keyed(layout: Layout, columns: Columns) -> list[int]:
     return [
         index
         for index, heading in enumerate(layout.headings)
-        if heading.name in columns.known or (heading.name and heads_action(heading))
+        if heading.name in columns.known
+        or (heading.name and (heads_action(heading) or may_head_input(heading)))
     ]
 
 
@@ -151,17 +206,24 @@ def _has_input(layout: Layout, cells: list[str], columns: Columns) -> bool:
     return any(_numbers_under_keys(layout, cells, columns)) or _names_method(cells, columns)
 
 
-def _comment_or_total(layout: Layout, cells: list[str], columns: Columns) -> str | None:
+def _comment_or_total(
+    layout: Layout, cells: list[str], columns: Columns, names_methods: bool
+) -> str | None:
+    """`names_methods` tells that the cases above name theirs, which a row of sums does not."""
     if cells[0][:1] == "#" and _is_comment(cells):
         is_in_note = layout.headings[0].name not in columns.known
         return None if is_in_note and _has_input(layout, cells, columns) else "a comment"
-    if next(filter(None, cells)).lower().rstrip(":") in _TOTALS:
-        has_sizes = any(
+    if _is_labelled_total(cells):
+        has_sizes = not names_methods and any(
             path[0] == "section" and isinstance(kind, Number) and kind.dimension is LENGTH
             for path, kind in _numbers_under_keys(layout, cells, columns)
         )
         return None if has_sizes or _names_method(cells, columns) else "a total"
     return None
+
+
+def _is_labelled_total(cells: list[str]) -> bool:
+    return next(filter(None, cells)).lower().rstrip(":") in _TOTALS
 
 
 def _is_comment(cells: list[str]) -> bool:
@@ -177,7 +239,7 @@ def _has_content(cells: list[str]) -> bool:
 def _with_units(layout: Layout, cells: list[str], columns: Columns) -> Layout | None:
     """The layout with these units, if the row is one of units."""
     headings, clashes, fits = list(layout.headings), [], []
-    for index, (heading, cell) in enumerate(zip(layout.headings, cells, strict=False)):
+    for index, (heading, cell) in enumerate(zip(layout.headings, unmerged(cells), strict=False)):
         unit = cell.strip("[]() ")
         if unit in BLANKS or " ".join(cell.split()) == heading.title:
             continue
@@ -186,7 +248,8 @@ def _with_units(layout: Layout, cells: list[str], columns: Columns) -> Layout | 
             return None
         if isinstance(kind, Number):
             fits.append(not unit_problem(unit, kind.dimension))
-            clashes += [index] * (heading.unit not in ("", unit))
+            if heading.unit not in ("", unit):
+                clashes.append(index)
         headings[index] = heading._replace(unit=unit)
     are_units = any(fits) and 2 * sum(fits) >= len(fits)  # the symbol N alone is no newton
     return Layout(layout.line, tuple(headings), tuple(clashes)) if are_units else None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from monier.calc.method import Method
 from monier.calc.spec import Number, Plain
-from monier.cases.tables.actions import heads_action
+from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.keys import (
     Columns,
     Heading,
@@ -20,6 +20,10 @@ from monier.reading.places import KeyPath
 from monier.reading.tables.cells import DASHES, letters
 
 AS_NOTE = "start its heading with # if it is a note of yours"
+HOW_TO_MAP = (
+    "head it with its key, as in `shear [kN]`, or map it in a project file (`monier map` writes "
+    f"one); or {AS_NOTE}"
+)
 _IN_A_GROUP = re.compile(r"(?i)(section|materials|actions|options|stated|permanent|variable)\.\w")
 
 
@@ -42,7 +46,8 @@ class Noted(NamedTuple):
     column: str
     title: str
     is_declared: bool  # by a # before its heading
-    may_be_action: bool
+    may_be_action: bool  # whatever its cells hold
+    may_be_input: bool = False  # if they hold numbers
     key: Keyed | None = None  # which the cell gives after all, if it is one of the key's words
 
 
@@ -59,7 +64,11 @@ def plan_for(layout: Layout, method: Method | None, columns: Columns) -> list[Co
         leaf = columns.known.get(heading.name)
         if leaf is None:
             title = heading.title or f"column {column}"
-            title += f" ({column})" * (title in titles)
+            if not heading.title:
+                uses.append(Noted(column, title, False, False))
+                continue
+            if title in titles:
+                title += f" ({column})"
             titles.add(title)
             uses.append(_unknown(column, heading._replace(title=title), columns))
         elif method is None:
@@ -68,7 +77,7 @@ def plan_for(layout: Layout, method: Method | None, columns: Columns) -> list[Co
         elif heading.name == "member":  # far more often a member's name than `options.member`
             key = _known(column, heading, method, columns)
             uses.append(
-                Noted(column, heading.title, False, False, key if type(key) is Keyed else None)
+                Noted(column, heading.title, False, False, key=key if type(key) is Keyed else None)
             )
         elif index in layout.clashes:
             cause = f"'{heading.title}' and the row of units below it name different units"
@@ -104,4 +113,4 @@ def _unknown(column: str, heading: Heading, columns: Columns) -> ColumnUse:
         return Refused(column, (heading.title,), f"unknown key; correct it, or {AS_NOTE}")
     is_declared = heading.title.startswith("#")
     title = heading.title.lstrip("# ") or heading.title
-    return Noted(column, title, is_declared, heads_action(heading))
+    return Noted(column, title, is_declared, heads_action(heading), may_head_input(heading))

@@ -1,6 +1,7 @@
 """From the rows of a table to cases."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
@@ -8,15 +9,25 @@ from monier.calc.result import Source
 from monier.calc.spec import Number
 from monier.cases.chunks import Chunk, refusal
 from monier.cases.raw import RawCase
-from monier.cases.tables.actions import is_action
+from monier.cases.tables.actions import holds_number, is_action
 from monier.cases.tables.keys import Columns
 from monier.cases.tables.layout import Layout, case_rows
-from monier.cases.tables.plan import AS_NOTE, ColumnUse, Keyed, Noted, Refused, plan_for
-from monier.cases.tables.values import cell_value
-from monier.reading.decimal_mark import FileMark, decimal_mark_of, mark_of_table
+from monier.cases.tables.plan import AS_NOTE, HOW_TO_MAP, ColumnUse, Keyed, Noted, Refused, plan_for
+from monier.cases.tables.values import cell_value, unit_clash
+from monier.reading.decimal_mark import TEXT_KEYS, FileMark, decimal_mark_of, mark_of_table
 from monier.reading.entries import in_chunks
 from monier.reading.places import Fault, KeyPath, Marks, Place, locate
-from monier.reading.tables.cells import BLANKS, Broken, Date, Row, letters, starts_like_number
+from monier.reading.tables.cells import (
+    BLANKS,
+    Broken,
+    Date,
+    Numeric,
+    Row,
+    as_shown,
+    doubt_about,
+    letters,
+    starts_like_number,
+)
 from monier.reading.text import UnreadableError
 from monier.units.numbers import DecimalMark
 
@@ -29,6 +40,10 @@ class TableFile(NamedTuple):
     sheet: str | None = None
     delimiter: str | None = None
 
+    @property
+    def name(self) -> str:
+        return self.file if self.sheet is None else f"{self.file} [{self.sheet}]"
+
 
 def table_chunks(
     table: TableFile, rows: Rows, columns: Columns, notify: Callable[[str], None]
@@ -36,16 +51,14 @@ def table_chunks(
     """Raises NoHeaderError."""
     decimal_mark = FileMark(lambda: _decimal_mark(table, rows, columns))
     position = 1
-    place = table.file + f" [{table.sheet}]" * (table.sheet is not None)
-    found = case_rows(rows(), columns, lambda line, text: notify(f"{place}:{line}: {text}"))
+    found = case_rows(rows(), columns, lambda line, text: notify(f"{table.name}:{line}: {text}"))
     for start, run in groupby(found, _layout_or_error):
         if isinstance(start, UnreadableError):
             yield refusal(table.file, start.line, f"{table.stem}#{position}", start, table.sheet)
             position += 1
             continue
-        first = position
         for some in in_chunks(each[1] for each in run if isinstance(each, tuple)):
-            yield RowChunk(table, start, some, position, position == first, decimal_mark)
+            yield RowChunk(table, start, some, position, decimal_mark)
             position += len(some)
 
 
@@ -74,7 +87,6 @@ class RowChunk(NamedTuple):
     layout: Layout
     rows: list[Row]
     first_position: int
-    follows_header: bool
     decimal_mark: FileMark
 
     @property
@@ -94,8 +106,8 @@ class RowChunk(NamedTuple):
                 plans[name] = plan_for(layout, method, columns)
             row = _RowReader(line)
             row.read(cells, plans[name], table.delimiter)
-            if offset == 0 and self.follows_header:
-                row.announce_notes(plans[name], layout.line)
+            if row.unknown:
+                row.announce_notes(layout.line)
             if "method" in row.data:
                 row.data["method"] = str(name)
             source = Source(table.file, line, table.sheet)
@@ -113,6 +125,8 @@ class _RowReader:
         self.faults: list[Fault] = []
         self.notes: dict[str, str] = {}
         self.has_lists = False
+        self.unknown: list[Noted] = []  # the columns that are notes without being marked so
+        self.last_taken = ""
 
     def fault(self, path: KeyPath, column: str | None, text: str, level: Any = "error") -> None:
         self.faults.append(Fault(path, Place(self.line, column), text, level))
@@ -127,8 +141,11 @@ class _RowReader:
             elif type(use) is Refused:
                 if cell not in BLANKS:
                     self.fault(use.path, use.column, use.cause)
-            elif type(use) is Noted and cell:
-                self.note(cell, use)
+            elif type(use) is Noted:
+                if cell:
+                    self.note(cell, use)
+                if not use.is_declared:
+                    self.unknown.append(use)
         if self.has_lists:
             self.data, self.marks = self.listed(self.data, self.marks, ())
         for cell, use in zip(cells, plan, strict=False):
@@ -150,27 +167,43 @@ class _RowReader:
             for left, right in pairwise(cells)
         )
         if is_split or any(cells[len(plan) :]):
-            hint = '; a number with a comma needs quotes, as in "1,5"' * is_split
+            hint = '; a number with a comma needs quotes, as in "1,5"' if is_split else ""
             self.fault((), letters(len(plan)), count + hint)
 
     def take(self, cell: str, use: Keyed) -> None:
         column, path, kind, unit = use
-        if type(cell) is Broken:
-            return self.fault(path, column, str(cell))
-        if type(cell) is Date and isinstance(kind, Number):
-            return self.fault(
-                path, column, f"this cell holds the date or time {cell}; type it anew"
-            )
+        if type(cell) is not str and not self.accepts(cell, use):
+            return None
         data, marks = self.data, self.marks
         for part in path[:-1]:
             if part not in data:
                 data[part], marks[part] = {}, {None: self.line}
             data, marks = data[part], marks[part]
         if path[-1] in data:
-            return self.fault(path, column, f"column {marks[path[-1]].column} gives this key too")
-        data[path[-1]], marks[path[-1]] = cell_value(cell, kind, unit), Place(self.line, column)
+            if type(cell) is Numeric and cell is self.last_taken:  # merged, like its heading
+                return None
+            text = f"column {marks[path[-1]].column} gives this key too"
+            return self.fault(path, column, f"{text}; give each a heading of its own")
+        data[path[-1]], marks[path[-1]] = (
+            cell_value(cell, kind, unit, path[-1] in TEXT_KEYS),
+            Place(self.line, column),
+        )
+        self.last_taken = cell
         self.has_lists = self.has_lists or int in map(type, path)
         return None
+
+    def accepts(self, cell: str, use: Keyed) -> bool:
+        """Whether a workbook's cell has a value that can be used."""
+        column, path, kind, unit = use
+        problem = str(cell) if type(cell) is Broken else None
+        if isinstance(kind, Number):
+            date = f"this cell holds the date or time {cell}; type it anew"
+            problem = date if type(cell) is Date else problem or unit_clash(cell, unit)
+        if problem:
+            self.fault(path, column, problem)
+        elif doubt := doubt_about(cell):
+            self.fault(path, column, doubt, "warning")
+        return not problem
 
     def point_at_empty(self, use: Keyed) -> None:
         """So that `this key is missing` can name the column."""
@@ -204,24 +237,33 @@ class _RowReader:
         if use.key and cell.lower() in use.key.kind.words:
             self.take(cell, use.key)
             return
-        self.notes[use.title] = str(cell)
+        self.notes[use.title] = as_shown(cell)
         if use.is_declared or cell in BLANKS:
             return
         if use.may_be_action or is_action(cell):
-            text = f"unknown key, and an action must not be dropped; name its key, or {AS_NOTE}"
+            text = f"unknown key, and an action must not be dropped; {HOW_TO_MAP}"
+            self.fault((use.title,), use.column, text)
+        elif use.may_be_input and holds_number(cell):
+            text = f"unknown key, and these numbers may be an action or a limit; {HOW_TO_MAP}"
             self.fault((use.title,), use.column, text)
         # A column without a heading is not announced, and the first often just counts the rows.
         elif use.title == f"column {use.column}" != "column A" and starts_like_number(cell):
             text = "this number is under no heading, so it is only kept as a note"
             self.fault((use.title,), use.column, text, "warning")
 
-    def announce_notes(self, plan: list[ColumnUse | None], header_line: int) -> None:
-        """Said once, with the first case."""
+    def announce_notes(self, header_line: int) -> None:
+        """Said with every case, since a report may show only some of them."""
         said = {fault.place.column for fault in self.faults}
-        for use in plan:
-            if isinstance(use, Noted) and not use.is_declared and use.column not in said:
-                is_sure = use.key is None and use.title != f"column {use.column}"
-                if is_sure or use.title in self.notes:
-                    text = f"this column is no key, so it is only kept as a note; {AS_NOTE}"
-                    place = Place(header_line, use.column)
-                    self.faults.append(Fault((use.title,), place, text, "warning"))
+        for use in self.unknown:
+            is_sure = use.key is None and use.title != f"column {use.column}"
+            if use.column not in said and (is_sure or use.title in self.notes):
+                self.faults.append(_kept_as_note(use.title, header_line, use.column))
+
+
+@lru_cache(maxsize=256)
+def _kept_as_note(title: str, line: int, column: str) -> Fault:
+    text = (
+        f"the column '{title}' is no key, so it is only kept as a note; "
+        f"head it with its key if it is input, or {AS_NOTE}"
+    )
+    return Fault((title,), Place(line, column), text, "warning")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import count, islice
 
 from monier.reading import limits
-from monier.reading.tables.cells import MOST_TITLE_ROWS, Row
+from monier.reading.tables.cells import MOST_TITLE_ROWS, Row, text_cell
 from monier.reading.text import UnreadableError, whole_lines
 
 _DELIMITERS = ",;\t|"
@@ -28,6 +28,12 @@ def find_delimiter(start: str, score: Callable[[list[str]], int]) -> str | None:
         if any(isinstance(row, tuple) and score(row[1]) for row in rows):
             return delimiter
     return None
+
+
+def commonest_delimiter(start: str) -> str:
+    """For a table whose header is not known. Commas may be decimal marks, so they come last."""
+    lines = start.split("\n")[:MOST_TITLE_ROWS]
+    return max(";\t|,", key=lambda each: sum(each in line for line in lines))
 
 
 def delimited_rows(blocks: Iterable[str], delimiter: str) -> Iterator[Row | UnreadableError]:
@@ -53,7 +59,7 @@ def delimited_rows(blocks: Iterable[str], delimiter: str) -> Iterator[Row | Unre
         elif reader.line_num > first_line and _swallows_rows(cells, delimiter):
             yield _lost(number, first_line, reader.line_num, _QUOTE_RULE)
         else:
-            yield number, list(map(str.strip, cells))
+            yield number, list(map(str.strip if "".join(cells).isascii() else text_cell, cells))
 
 
 def _lines(block: str) -> Iterable[str]:

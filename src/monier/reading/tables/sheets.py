@@ -6,11 +6,9 @@ from typing import IO, NamedTuple
 
 from monier.reading.folders import OTHER_SPREADSHEETS, WORKBOOK_SUFFIXES, suffix_of
 from monier.reading.tables.cells import Row
-from monier.reading.tables.delimited import delimited_rows, find_delimiter
-from monier.reading.tables.workbook import Workbook
+from monier.reading.tables.delimited import commonest_delimiter, delimited_rows, find_delimiter
+from monier.reading.tables.workbook import OLD_OFFICE, ZIP, Workbook
 from monier.reading.text import Text, UnreadableError
-
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 class RowSource(NamedTuple):
@@ -19,28 +17,46 @@ class RowSource(NamedTuple):
     sheet: str | None
     delimiter: str | None
     rows: Callable[[], Iterator[Row | UnreadableError]]
+    encoding: str | None = None  # of a text that is not Unicode
+    warning: str = ""  # about a guessed encoding
 
 
 def is_workbook(path: str, start: bytes) -> bool:
     """`start` is the file's first bytes. Raises UnreadableError for a kind that is not read."""
     suffix = suffix_of(path)
-    if start.startswith(_OLD_OFFICE) or suffix in OTHER_SPREADSHEETS:
-        raise UnreadableError(None, "save this workbook as .xlsx, without a password")
-    return start.startswith(_ZIP) or suffix in WORKBOOK_SUFFIXES
+    if suffix in OTHER_SPREADSHEETS:
+        raise UnreadableError(None, "save this workbook as .xlsx")
+    # Many programs export a text with tabs under the name .xls.
+    return start.startswith((ZIP, OLD_OFFICE)) or (suffix in WORKBOOK_SUFFIXES and suffix != ".xls")
 
 
 def row_sources(
-    file: IO[bytes], path: str, encoding: str | None, score: Callable[[list[str]], int]
+    file: IO[bytes],
+    path: str,
+    score: Callable[[list[str]], int],
+    encoding: str | None = None,
+    fallback: str | None = None,
 ) -> list[RowSource]:
-    """`score` tells how much a row looks like the header, and so finds the delimiter."""
-    if is_workbook(path, file.read(len(_ZIP))):
+    """`score` tells how much a row looks like the header, and so finds the delimiter.
+
+    The encodings are as for `Text`.
+    """
+    if is_workbook(path, file.read(len(ZIP))):
         book = Workbook(file)
         return [RowSource(name, None, partial(_numbered, book, name)) for name in book.names]
-    text = Text(file, encoding)
+    text = Text(file, encoding, fallback)
     start = text.start()
-    delimiter = find_delimiter(start, score) or max(",;\t|", key=start.count)
-    return [RowSource(None, delimiter, lambda: delimited_rows(text.blocks(), delimiter))]
+    delimiter = find_delimiter(start, score) or commonest_delimiter(start)
+    legacy = None if text.encoding.startswith("utf") else text.encoding
+
+    def rows() -> Iterator[Row | UnreadableError]:
+        return delimited_rows(text.blocks(), delimiter)
+
+    return [RowSource(None, delimiter, rows, legacy, text.warning)]
 
 
-def _numbered(book: Workbook, name: str) -> Iterator[Row]:
-    return enumerate(book.rows(name), 1)
+def _numbered(book: Workbook, name: str) -> Iterator[Row | UnreadableError]:
+    try:
+        yield from enumerate(book.rows(name), 1)
+    except UnreadableError as error:  # the other sheets may still be read
+        yield error

@@ -1,76 +1,109 @@
-"""The cells of xlsx workbooks, those in hidden sheets and rows too."""
+"""The cells of xlsx, xlsb, xls and ods workbooks, those in hidden sheets and rows too."""
 
 import datetime
 from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import product
-from typing import IO, Any
+from contextlib import contextmanager, suppress
+from typing import IO, Protocol
+from zipfile import ZipFile
 
-from monier.reading.tables.cells import Broken, Date, Numeric, starts_like_number
-from monier.reading.tables.survey import SheetSurvey, survey
+from monier.reading import limits
+from monier.reading.tables.cells import Date, Numeric, text_cell
+from monier.reading.tables.grid import TOO_LARGE, Package, SheetSurvey
+from monier.reading.tables.number_formats import formatted_number, plain_number
+from monier.reading.tables.ods import OdsBook
+from monier.reading.tables.survey import survey_xlsx
+from monier.reading.tables.xlsb import survey_xlsb
 from monier.reading.text import UnreadableError
+
+ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # how such files start
+
+
+class _Book(Protocol):
+    names: list[str]
+
+    def rows(self, name: str) -> list[list[str]]: ...
 
 
 class Workbook:
     """Raises UnreadableError, here and in its methods."""
 
     def __init__(self, file: IO[bytes]) -> None:
-        from python_calamine import CalamineWorkbook, SheetTypeEnum  # noqa: PLC0415
-
         with _refusing_damage():
-            self._surveys = survey(file)
-            file.seek(0)
-            self._book = CalamineWorkbook.from_filelike(file)
-            sheets = self._book.sheets_metadata
-        self.names = [sheet.name for sheet in sheets if sheet.typ == SheetTypeEnum.WorkSheet]
+            self._book = _opened(file)
+        self.names = self._book.names
+        self._latest: tuple[str, list[list[str]]] | None = None
 
     def first_row(self) -> list[str]:
-        with _refusing_damage():
-            rows = self._book.get_sheet_by_name(self.names[0]).to_python(nrows=1)
-        return list(map(_cell, rows[0])) if rows else []
+        with suppress(UnreadableError):  # which is reported if the sheet is read
+            return next(iter(self.rows(self.names[0])), [])
+        return []
 
     def rows(self, name: str) -> list[list[str]]:
-        with _refusing_damage():
-            found, sheet = self._surveys[name], self._book.get_sheet_by_name(name)
-            rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-            rows += [[] for _ in range(found.rows - len(rows))]
-            for row in rows:
-                row[:] = [*map(_cell, row), *[""] * (found.columns - len(row))]
-            for (row_index, column), cause in found.broken.items():
-                rows[row_index][column] = Broken(cause)
-            _spread_merged(rows, sheet.merged_cell_ranges or [], found)
-        return rows
+        if self._latest is None or self._latest[0] != name:
+            self._latest = None  # one sheet in memory is enough
+            with _refusing_damage():
+                self._latest = name, self._book.rows(name)
+        return self._latest[1]
+
+
+def _opened(file: IO[bytes]) -> _Book:
+    file.seek(0)
+    if file.read(len(OLD_OFFICE)) == OLD_OFFICE:
+        from monier.reading.tables.xls import XlsBook  # noqa: PLC0415
+
+        file.seek(0)
+        if len(content := file.read(limits.LARGEST_WORKBOOK + 1)) > limits.LARGEST_WORKBOOK:
+            raise UnreadableError(None, TOO_LARGE)
+        try:
+            return XlsBook(content)
+        except Exception as error:  # a locked xlsx file starts like an xls file
+            text = "this workbook is locked or damaged; save it as .xlsx, without a password"
+            raise UnreadableError(None, text) from error
+    with ZipFile(file) as archive:
+        package = Package(archive)
+        if "content.xml" in package:
+            return OdsBook(package)
+        surveys = (survey_xlsb if "xl/workbook.bin" in package else survey_xlsx)(package)
+    return _CalamineBook(file, surveys)
+
+
+class _CalamineBook:
+    def __init__(self, file: IO[bytes], surveys: dict[str, SheetSurvey]) -> None:
+        from python_calamine import CalamineWorkbook, SheetTypeEnum  # noqa: PLC0415
+
+        file.seek(0)
+        self._book, self._surveys = CalamineWorkbook.from_filelike(file), surveys
+        sheets = self._book.sheets_metadata
+        self.names = [sheet.name for sheet in sheets if sheet.typ == SheetTypeEnum.WorkSheet]
+
+    def rows(self, name: str) -> list[list[str]]:
+        found = self._surveys[name]
+        found.require_size()
+        values = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        values.reverse()  # each row of values is freed as soon as it has become cells
+        rows = found.padded([list(map(_cell, values.pop())) for _ in range(len(values))])
+        for (row, column), code in found.formats.items():
+            if type(cell := rows[row][column]) is Numeric:
+                rows[row][column] = formatted_number(float(cell), code)
+        return found.completed(rows)
 
 
 @contextmanager
 def _refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (UnreadableError, KeyboardInterrupt, SystemExit):
+    except (UnreadableError, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except BaseException as error:  # a panic in calamine is no Exception
         cause = " ".join(str(error).split())[:120]
-        raise UnreadableError(None, f"this is no xlsx workbook, or is damaged: {cause}") from error
+        raise UnreadableError(None, f"this is no workbook, or is damaged: {cause}") from error
 
 
 def _cell(value: object) -> str:
     if isinstance(value, str):
-        return value.strip()
+        return text_cell(value)
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
-        return Numeric(f"{value:.15g}")  # the digits that a spreadsheet keeps
+        return plain_number(value)
     return Date(value.isoformat() if isinstance(value, datetime.date) else value)
-
-
-def _spread_merged(rows: list[list[str]], ranges: list[Any], found: SheetSurvey) -> None:
-    """A value merged over several rows holds for each of them. Left empty, a default would win."""
-    budget = found.rows * found.columns
-    for (top, left), (bottom, right) in ranges:
-        if top < found.rows and left < found.columns and (value := rows[top][left]):
-            across = right if starts_like_number(value) else left  # a title stays one cell
-            down, along = range(top, min(bottom + 1, found.rows)), range(left, across + 1)
-            for row, column in product(down, along[: found.columns - left]):
-                rows[row][column] = value
-                if (budget := budget - 1) < 0:
-                    raise ValueError("its merged cells overlap")
