@@ -10,6 +10,7 @@ materials:
   concrete: M25
   steel: Fe415
   concrete_strength: 21 MPa   # of cylinders, as the US codes mean it
+  tested_on_cylinders: true
   steel_yield: 415 MPa
 actions:
   permanent: {moment: 90 kNm}

@@ -289,8 +289,13 @@ values:
     grades: {Fe250: 250 MPa, Fe415: 415 MPa, Fe500: 500 MPa}
 contradictions:
   weak_concrete:
-    when: concrete_strength < grade_strength
-    text: it is below the strength of the grade; name a grade that it reaches, or give limits instead
+    # A cylinder has about 0.8 of a cube's strength, as in the classes C20/25 to C40/50 of EN 206.
+    when: >-
+      concrete_strength < grade_strength and not
+      (given(tested_on_cylinders) and tested_on_cylinders and concrete_strength >= 0.8 * grade_strength)
+    text: >-
+      it is below the cube strength of the grade; name a grade that it reaches, or give limits
+      instead. For a strength of cylinders, give materials.tested_on_cylinders: true
   weak_steel:
     when: steel_yield < grade_yield
     text: it is below the yield stress of the grade; name a grade that it reaches, or give limits instead

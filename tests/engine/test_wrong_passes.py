@@ -62,15 +62,21 @@ def test_the_axial_force_does_not_move_when_the_moment_changes_sign():
 
 def test_sizing_does_not_count_on_a_variable_part_that_helps():
     sizing = {"method": "melan-slab-sizing", "section": {"width": "30 cm"}, "materials": LIMITS}
-    for variable, verdict in (("-4 tm", "incomplete"), ("4 tm", "pass")):
-        actions = parts({"moment": "10 tm"}, {"moment": variable})
-        assert check_one({**sizing, "actions": actions}).verdict == verdict
+    for variable, worst in (("-4 tm", "10 tm"), ("4 tm", "14 tm")):
+        sized = check_one({**sizing, "actions": parts({"moment": "10 tm"}, {"moment": variable})})
+        alone = check_one({**sizing, "actions": {"moment": worst}})
+        assert sized.verdict == "pass"
+        assert value(sized, "steel_area", "cm^2") == pytest.approx(
+            value(alone, "steel_area", "cm^2")
+        )
+    reversing = parts({"moment": "10 tm"}, {"moment": "-14 tm"})
+    assert check_one({**sizing, "actions": reversing}).verdict == "incomplete"
     outline = changed(
         MAIN_RIB["section"], height="135 cm", effective_depth="130 cm", steel_area=None
     )
     actions = parts({"moment": "63 tm"}, {"axial_force": "30 t"}, moment_about="mid-height")
     eccentric = {"method": "eccentric-t-beam-sizing", "section": outline, "actions": actions}
-    assert "permanent part alone" in said(check_one({**sizing, **eccentric}))
+    assert check_one({**sizing, **eccentric}).load_case == "permanent part alone"
 
 
 def test_a_check_that_is_missing_under_the_permanent_part_is_missing():
@@ -132,7 +138,10 @@ def test_a_limit_on_flange_shear_is_not_lost_under_an_axial_force():
         MAIN_RIB, method="eccentric-t-beam", section={"height": "45 cm"}, actions=actions
     )
     assert check_one(case).verdict == "pass"
-    assert check_one(case, "high-stress-1930s").verdict == "incomplete"
+    one_sided = changed(case, section={"flange": "one", "effective_width": "110 cm"})
+    result = check_one(one_sided, "high-stress-1930s")
+    assert (result.verdict, result.governing) == ("fail", "flange_shear_ratio")
+    assert result.utilisation == pytest.approx(22 / 10 * 88 / 110)
 
 
 def test_the_least_slab_of_1916():

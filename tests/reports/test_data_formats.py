@@ -96,7 +96,7 @@ def test_the_table_shows_every_case_and_its_reason(cases):
     assert "985 / 1000 kg/cm²" in shown
     assert "1.0001" in shown
     assert "section.width: found '220': the unit is missing" in shown
-    assert shown.endswith("4 cases: 1 pass, 1 incomplete, 1 fail, 1 invalid\n")
+    assert shown.endswith("4 cases: 1 pass, 1 incomplete, 1 fail, 1 invalid; 1 with warnings\n")
 
 
 def test_a_large_run_shows_the_worst_cases(tmp_path):

@@ -168,7 +168,7 @@ class _Binder:
         elif "actions" not in data:
             values["actions"] = self.build(key.kind.actions, {}, "actions.")
             self.has_actions = bool(data.get("loads"))
-            if key.kind.actions.required and not self.has_actions:
+            if not self.has_actions and (key.kind.actions.required or "loads" in data):
                 self.error("actions", "this key is missing; give actions, or loads with a span")
 
     def values(self, group: Group, data: dict[str, Any], prefix: str) -> dict[str, Any]:

@@ -111,6 +111,9 @@ class Checker(Generic[R]):
         book = self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
         inputs = [*bound.inputs, *bound.load_cases[0].inputs] if bound.load_cases else bound.inputs
         conclude(result, bound, book, self.runner(book, inputs, units, draws))
+        if raw.not_checked:  # what a table says of an omission is the more particular
+            own = {item.name: item for item in reversed(raw.not_checked)}
+            result.not_checked = [own.get(item.name, item) for item in result.not_checked]
 
     def runner(
         self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool

@@ -46,6 +46,10 @@ class Materials:
     concrete_strength: Stress | None = key(
         "Compressive strength of the concrete", default=None, usual=("4 MPa", "120 MPa")
     )
+    tested_on_cylinders: bool | None = key(
+        "Whether concrete_strength is of cylinders, for a pack whose grades are of cubes",
+        default=None,
+    )
     steel_yield: Stress | None = key(
         "Yield stress of the steel", default=None, usual=("150 MPa", "900 MPa")
     )

@@ -72,7 +72,9 @@ def check_shear(sheet: Sheet, state: State, shear: float) -> None:
 
 def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> None:
     section = state.section
-    is_nominal = sheet.rule("shear_depth") == "effective-depth"
+    if (shear_depth := sheet.rule("shear_depth")) is None:
+        sheet.assume("No rule says otherwise, so shear acts on the lever arm.")
+    is_nominal = shear_depth == "effective-depth"
     depth = cracked.effective_depth if is_nominal else cracked.lever_arm
     web = _Web(abs(shear), section.web_width, depth)
     if state.regime == "tension" and shear:
@@ -142,7 +144,7 @@ def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     if tau_c is not None:
         combine = f.resistance_together if is_shared else f.resistance_of_either
         resistance = sheet.value(name, combine, V_c, V_s)
-    elif is_one_enough:
+    elif is_one_enough and not is_shared:
         resistance = sheet.give(name, V_s, Force)
     else:
         sheet.limit("allowable_shear")  # with the concrete's part it may yet hold

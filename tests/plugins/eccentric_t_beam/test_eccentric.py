@@ -91,7 +91,7 @@ def test_a_column_is_held_to_the_axial_limit_or_warned_of_it():
     unlimited, limited = column("79.8 t"), column("79.8 t", allowable_axial="35 kg/cm2")
     assert value(unlimited, "concrete_stress", KG_CM2) == approx(79800 / (30 * 60 + 15 * 20))
     assert "allowable_axial" in said(unlimited)
-    assert "buckling is not checked" in said(unlimited)
+    assert {"buckling", "axial_stress"} <= {item.name for item in unlimited.not_checked}
     assert (limited.verdict, limited.governing) == ("fail", "axial_stress")
     assert limited.utilisation == approx(38 / 35)
 

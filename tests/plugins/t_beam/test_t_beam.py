@@ -178,8 +178,8 @@ def test_a_one_sided_flange_takes_all_of_its_shear_on_one_face():
     result = beam(flange="one")
     assert got(result, "flange_shear_stress") == pytest.approx(2 * EXACT["flange_shear_stress"])
     assert got(result, "flange_shear_width") == pytest.approx(25 / (1 - 10 / 25))
-    assert "transverse steel" in said(result)
-    assert "transverse steel" not in said(beam())
+    assert "flange_steel" in [item.name for item in result.not_checked]
+    assert "flange_steel" not in [item.name for item in beam().not_checked]
     assert got(beam("din-1045-1932", flange="one"), "effective_width") == pytest.approx(25 + 45)
     assert beam("high-stress-1930s", flange="one").verdict != "pass"
 
