@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generated
+.PHONY: demo test lint lowest generated
 
 demo: .venv/.installed
 	mkdir -p build
@@ -17,6 +17,13 @@ lint: .venv/.installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The demo in every format, and each kind of input, on the oldest libraries that pyproject.toml allows.
+LOWEST := build/lowest
+lowest: .venv/.installed-lowest
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --only-binary :all: --no-binary monier .
+	$(LOWEST)/bin/python tools/every_format.py $(LOWEST)
 
 # schemas/ and docs/keys.md follow from the methods' declarations; tests/interface.json from the code.
 generated: .venv/.installed

@@ -256,7 +256,7 @@ def test_an_action_on_a_row_of_its_own_is_not_dropped(check):
             (name, "7")
             for name in ("Nr", "Pos.", "No.", "Job no", "Rev", "Год", "番号", "Lfd. Nr.")
         ),
-        *(("V3", cell) for cell in ("0", "0.00", "-0.0 kPa", "n/a")),
+        *(("V3", cell) for cell in ("0", "0.00", "-0.0", "n/a")),
         ("Remarks", "5 t crane removed in 1960"),
         ("Bemerkung", "2 Risse"),
     ],

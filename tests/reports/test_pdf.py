@@ -4,12 +4,12 @@ import shutil
 import subprocess
 
 import pytest
-import typst
+from pypdf import PdfReader
 
 from monier.reports import pdf
 from monier.reports.document.page import case_page
 from monier.reports.format import Run
-from support import MAIN_RIB, changed, check_one
+from support import MAIN_RIB, TRIALS, changed, check_one, cli
 
 POINTS_A_MM = 72 / 25.4
 
@@ -92,13 +92,38 @@ def test_no_case_is_a_report_too():
     assert written(0).startswith(b"%PDF")
 
 
-def test_too_many_cases_are_refused_with_a_way_out():
-    with pytest.raises(RuntimeError, match=r"at most 500 cases.*--select"):
-        written(501)
+def test_too_many_cases_are_refused_with_a_way_out(monkeypatch):
+    monkeypatch.setattr(pdf, "_MOST_CASES", 2)
+    with pytest.raises(RuntimeError, match=r"at most 2 cases.*--select"):
+        written(3)
 
 
-def test_a_failure_of_typst_is_a_plain_error(monkeypatch):
-    compile_ = typst.compile
-    monkeypatch.setattr(typst, "compile", lambda _, **options: compile_(b"#missing", **options))
-    with pytest.raises(RuntimeError, match=r"^typst could not set the PDF report: .*missing"):
-        written(1)
+def test_a_failure_of_typst_is_a_plain_error():
+    piece = pdf.render(check_one(MAIN_RIB), Run())._replace(page="{}")
+    with pytest.raises(RuntimeError, match=r"^typst could not set the PDF report: .*head"):
+        pdf.write([piece], io.BytesIO(), Run())
+
+
+def test_a_report_set_in_parts_reads_like_a_whole_one(report, four_verdicts, pages, monkeypatch):
+    monkeypatch.setattr(pdf, "_PART_SIZE", 50_000)
+    path = report(four_verdicts, "pdf")
+    in_parts = read(path, "-layout").split("\f")[:-1]
+    test_every_page_has_the_header_and_its_number(in_parts)
+    test_the_contents_lead_to_each_case(in_parts)
+    assert len(in_parts) == len(pages)
+    reader = PdfReader(path)
+    starts = [reader.get_destination_page_number(each) for each in reader.outline[-5:]]
+    links = [link.get_object()["/Dest"][0] for link in reader.pages[0].annotations]
+    assert {reader.get_page_number(link.get_object()) for link in links} == set(starts)
+
+
+def test_other_scripts_are_printed_or_a_warning_says_why_not(tmp_path):
+    options = ["--select", "大梁*", "--select", "คาน*", "-o", tmp_path / "a.pdf"]
+    run = cli("check", TRIALS / "files/pdf-scripts.json", *options)
+    text = read(tmp_path / "a.pdf")
+    assert ("大梁" in text and "คาน" in text) or "no installed font" in run.stderr
+
+
+def test_a_letter_that_no_font_has_is_said(tmp_path):
+    (tmp_path / "a.yaml").write_text("id: B\U0003fff0", encoding="utf-8")
+    assert "no installed font" in cli("check", tmp_path, "-o", tmp_path / "a.pdf").stderr

@@ -26,6 +26,8 @@ NAMES = {
     "cp866": "DOS Cyrillic",
 }
 _LATIN = (WESTERN, "cp1250", "cp1254")
+# The everyday characters of an encoding. Nearly any bytes spell some of its rare ones.
+_EVERYDAY = {"cp949": "euc_kr", "gb18030": "gb2312", "cp932": "shift_jis"}
 _MOST_WORDS = 2000
 _WORD = re.compile(rb"[0-9\x40-\xff]+")  # the second byte of a character is at least 0x40
 # Accented and Greek letters and symbols in UTF-8; as Windows-1252 these bytes spell no word.
@@ -114,4 +116,10 @@ def _odd_share(words: Sequence[bytes], encoding: str) -> float:
     if (texts := _decoded(words, encoding)) is None:
         return float("inf")
     patterns = (_ODD, _NOT_WESTERN) if encoding == WESTERN else (_ODD,)
-    return sum(any(p.search(text[:200]) for p in patterns) for text in texts) / (len(texts) or 1)
+    everyday = _EVERYDAY.get(encoding, encoding)
+    odd = [
+        any(pattern.search(text[:200]) for pattern in patterns) or not _decoded([word], everyday)
+        for word, text in zip(words, texts, strict=True)
+        if word
+    ]
+    return sum(odd) / (len(odd) or 1)

@@ -27,9 +27,11 @@ _WIDE = {
     code: unicodedata.normalize("NFKC", chr(code)).replace("∕", "/")
     for code in (0x3000, *range(0x3380, 0x33E0), *range(0xFF01, 0xFF5F))
 }
-_LOOKALIKES = _WIDE | str.maketrans(
-    dict(zip("\u00a0\u2009\u202f\t−–’′‘″”“⁄", "    --'''\"\"\"/", strict=True))
-)
+_LOOKALIKES = {
+    **_WIDE,
+    **str.maketrans("\u00a0\u2009\u202f\t−–’′‘″”“⁄", "    --'''\"\"\"/"),
+    **str.maketrans("Фф", "Øø"),  # Cyrillic code pages have no Ø, so offices type this letter
+}
 _VULGAR = re.compile(r"(\d*) ?([¼½¾⅐-⅞])", re.ASCII)
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)(?![\d.,])", re.ASCII)
 _DIGITS = re.compile(r"((?:\d|[.,]\d)(?:\d|[.,·' ]\d)*\.?)([eE][-+]?\d{1,3}(?!\d))?", re.ASCII)

@@ -79,7 +79,7 @@ def case_rows(
             layout, header_rows = Layout(line, header), [above, row]
             keyed, may_be_units, symbols = _keyed(layout, columns), True, []
         elif is_text and len(header_rows) > 1 and any(cells == own for _, own in header_rows):
-            continue  # the same two rows again, as on a new page
+            may_be_units = True  # the same two rows again, as on a new page
         elif may_be_units and (with_units := _with_units(layout, cells, columns)):
             for _, (skipped, _) in symbols:
                 warn(skipped, "this row is skipped as one of symbols, above the row of units")

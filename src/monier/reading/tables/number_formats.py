@@ -58,7 +58,7 @@ def formatted_number(value: float, code: str) -> str:
         whole = whole.zfill(places.count("0"))
         decimals = decimals.ljust(decimal_places.count("0"), "0")
     sign = "-" if value < 0 else ""
-    shown = f"{sign}{before.strip('-(')}{whole}.{decimals}".rstrip(".") + after.rstrip(")")
+    shown = f"{sign}{before.lstrip('-(')}{whole}.{decimals}".rstrip(".") + after.rstrip(")")
     cell = number_as_shown(number, after, shown.strip())
     return Broken(_SCALED) if scale < 1 and type(cell) is Numeric else cell
 
