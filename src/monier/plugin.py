@@ -1,5 +1,6 @@
 """What a plugin is written with. Public."""
 
+from monier.calc.case_sheet import CaseSheet
 from monier.calc.drawings import (
     Axis,
     Block,
@@ -46,6 +47,7 @@ __all__ = [
     "AreaPerWidth",
     "Axis",
     "Block",
+    "CaseSheet",
     "Chart",
     "Contours",
     "FirstMoment",

@@ -144,14 +144,16 @@ def test_esselborns_two_spans():
     in_span = loaded(spans=spans, loads=loads)
     assert value(in_span, "moment", KG_CM) == pytest.approx(2299272.5 * 9 / 16)
     assert in_span.verdict == "incomplete"
-    assert "station 251.25 cm, and add one with the station 670 cm" in said(in_span)
+    assert "the hogging moment at 6.7 m has no steel to carry it" in said(in_span)
 
 
 def test_both_signs_are_checked_at_a_station():
     loads = [{"type": "line", "intensity": "1 t/m", "variable": True}]
-    result = loaded(spans=["4 m", "4 m"], station="3.4 m", loads=loads)
+    bars = [{"area": "45 cm2", "depth": "39 cm"}, {"area": "5 cm2", "depth": "4 cm"}]
+    section = {"height": "43 cm", "bars": bars, "effective_depth": None, "steel_area": None}
+    result = loaded(spans=["4 m", "4 m"], station="3.4 m", loads=loads, section=section)
     assert result.load_case == "hogging"
-    assert value(result, "moment", "tm") == pytest.approx(-1 * 4**2 / 16 * 3.4 / 4)
+    assert value(result, "moment", "tm") == pytest.approx(-0.85 - 5 / 68)  # other span, and its own
 
 
 def test_a_train_times_its_rating_factor_is_at_the_limit():
@@ -171,7 +173,6 @@ def test_a_train_times_its_rating_factor_is_at_the_limit():
         ({"loads": BRIDGE, "span": "9.5 m", "station": "10 m"}, "station"),
         ({"loads": [{"type": "lne"}], "span": "4 m"}, "loads[0].type"),
         ({"loads": [{"type": "axles", "forces": ["1 t"] * 2}], "span": "4 m"}, "loads[0].spacings"),
-        ({"loads": [], "span": "4 m"}, "actions"),
     ],
 )
 def test_wrong_loads(keys, path):

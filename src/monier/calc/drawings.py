@@ -43,13 +43,14 @@ class SectionDrawing:
 class Axis:
     label: str
     kind: object  # Length, Moment, ...
+    is_station: bool = False  # places along a member are in metres or feet
 
 
 @dataclass(frozen=True)
 class Series:
     label: str
     points: Sequence[Point]
-    style: Literal["line", "filled", "markers"] = "line"
+    style: Literal["line", "filled", "markers", "limit"] = "line"  # NaN interrupts a limit
 
 
 @dataclass(frozen=True)
@@ -93,4 +94,44 @@ class Plan:
     contours: Contours | None = None
 
 
-Drawing = SectionDrawing | Chart | Plan | OutlineDrawing
+@dataclass(frozen=True)
+class DrawnLoad:
+    """A line load or, if it has no length, a force. Downward is positive."""
+
+    start: float
+    end: float
+    size: float
+    is_variable: bool = False
+
+
+@dataclass(frozen=True)
+class BarRun:
+    start: float
+    end: float
+    depth: float
+    area: float
+
+
+@dataclass(frozen=True)
+class WebRun:
+    start: float
+    end: float
+    spacing: float
+    angle: float
+    area: float
+
+
+@dataclass(frozen=True)
+class Elevation:
+    """A member from the side. Without a height it is drawn as a line."""
+
+    title: str
+    supports: Sequence[tuple[float, str]]  # pinned, fixed or free, from one end to the other
+    loads: Sequence[DrawnLoad] = ()
+    marks: Sequence[tuple[float, str]] = ()
+    height: float = 0.0
+    bars: Sequence[BarRun] = ()
+    web_steel: Sequence[WebRun] = ()
+
+
+Drawing = SectionDrawing | Chart | Plan | OutlineDrawing | Elevation

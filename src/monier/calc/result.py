@@ -8,7 +8,7 @@ from monier.calc.drawings import Drawing
 from monier.calc.record import Comparison, Note
 from monier.calc.trace import Input, RuleValue
 from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
-from monier.units.dimensions import LENGTH, Dimension, System
+from monier.units.dimensions import FORCE, LENGTH, Dimension, System
 from monier.units.display import Display
 from monier.units.registry import Quantity, factor, quantity
 
@@ -68,6 +68,25 @@ class SituationResult:
         return None if self.position is None else as_quantity(self.position, LENGTH)
 
 
+@dataclass(slots=True)
+class VehicleRating:
+    """How much of one vehicle the member can carry."""
+
+    name: str
+    rating_factor: float
+    governing: str | None  # None where something other than a check ends it
+    weight: float = field(default=0.0, repr=False)  # of the vehicle, in N
+    position: float | None = field(default=None, repr=False)  # the station, in mm
+
+    @property
+    def rated_load(self) -> Quantity:
+        return as_quantity(self.rating_factor * self.weight, FORCE)
+
+    @property
+    def station(self) -> "Quantity | None":
+        return None if self.position is None else as_quantity(self.position, LENGTH)
+
+
 class Derivation(NamedTuple):
     """The steps of a situation in which some check is at its worst."""
 
@@ -91,6 +110,7 @@ class Working(NamedTuple):
     conclusion: Sequence[Note] = ()  # steps that rest on all situations, such as the rating
     assumptions: Sequence[str] = ()
     drawings: Sequence[Drawing] = ()
+    preamble: Sequence[Note] = ()  # steps that all situations rest on, such as the loads
 
 
 @dataclass(slots=True)
@@ -113,6 +133,7 @@ class CaseResult:
     situations: Sequence[SituationResult] = ()
     not_checked: Sequence[NotChecked] = ()
     working: Working = field(default=Working(), repr=False)  # for the reports
+    ratings: Sequence[VehicleRating] = ()
 
     @property
     def values(self) -> Mapping[str, Quantity]:

@@ -1,9 +1,33 @@
 """The situations in which a case is checked. Each is one run of its method."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from monier.calc.trace import Input
+
+# The factor on the variable loads without them: not quite zero, so that an action keeps its sign.
+PERMANENT_ALONE = 1e-12
+
+
+class Station(float):
+    """A place along the member, for a situation that takes some actions from other places."""
+
+    elsewhere: Mapping[str, float]  # by the name of the action
+
+    @classmethod
+    def of(cls, place: float, **actions: float) -> float:
+        if not (elsewhere := {name: at for name, at in actions.items() if at != place}):
+            return place
+        station = cls(place)
+        station.elsewhere = elsewhere
+        return station
+
+
+def place_of(station: float | None, action: str | None) -> float | None:
+    """Where a check that grows with this action is made."""
+    if type(station) is Station:
+        return station.elsewhere.get(action or "", float(station))
+    return station
 
 
 class Situation(NamedTuple):
@@ -24,3 +48,5 @@ class Scenario(NamedTuple):
     # The variable loads may relieve a permanent part, which must then hold without them.
     may_relieve: bool = False
     turning_points: Sequence[float] = ()  # the factors at which an action changes its sign
+    name: str | None = None  # of a vehicle; it then gets a rating of its own
+    weight: float = 0.0  # of that vehicle, which its rating factor multiplies

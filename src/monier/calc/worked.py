@@ -1,18 +1,21 @@
 """A noted step made ready for print: symbol, formula, numbers put in, result and source."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from monier.calc.evaluation import compile_expression
 from monier.calc.expression import Expr
 from monier.calc.formula import Bindings
+from monier.calc.situation import Station
 from monier.calc.trace import Solved, Step
 from monier.calc.verdict import PASS_LIMIT
-from monier.units.dimensions import Dimension
+from monier.units.dimensions import FORCE, Dimension
 from monier.units.display import DIGITS, Display, show_number, with_unit
 from monier.units.registry import factor
 
 _MOST_DIGITS = 15
+_KIP_A_TON = 2
+_RATING = "rating factor"  # the title of that step
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau "
     "phi chi psi omega Delta Sigma"
@@ -37,6 +40,8 @@ def work(entry: Step | Solved, display: Display) -> Worked:
     if isinstance(entry, Solved):
         residual = "" if entry.residual is None else f"; residual {show_number(entry.residual, 1)}"
         result = _printed(entry.result, entry.dimension, display, DIGITS)
+        if entry.title == _RATING:
+            result = replace(result, text=show_rating(entry.result))
         shown = [display.show(*figure) for figure in entry.figures]
         how = entry.how.format(*shown) if shown else entry.how
         return Worked(entry.title, entry.symbol, result, entry.source, how=how + residual)
@@ -122,7 +127,26 @@ def show_rating(factor: float) -> str:
     return f"{int(factor * 1000 + 1e-6) / 1000:.3f}"
 
 
+def rated_load(factor: float, weight: float) -> float:
+    """From the factor as it is shown, so that a reader gets the same."""
+    return float(show_rating(factor)) * weight
+
+
+def show_rated_load(factor: float, weight: float, display: Display) -> str:
+    """American bridges are posted in tons of 2000 lb."""
+    load = rated_load(factor, weight)
+    if display.system != "us":
+        return display.show(load, FORCE, 4)
+    tons = Display("us").magnitude(load, FORCE) / _KIP_A_TON
+    return f"{display.show(load, FORCE, 4)} ({show_number(tons, 4)} tons)"
+
+
 def situation_label(name: str | None, station: float | None, display: Display) -> str:
     """`Service at 2.5 m`, or whichever half of that is known."""
     place = None if station is None else f"at {display.show_station(station)}"
+    if type(station) is Station:
+        others = (
+            f"{action} at {display.show_station(at)}" for action, at in station.elsewhere.items()
+        )
+        place = f"{place} ({', '.join(others)})"
     return " ".join(filter(None, (name, place)))

@@ -7,8 +7,9 @@ from itertools import chain
 from operator import itemgetter
 from typing import NamedTuple
 
+from monier.calc.case_sheet import CaseSheet
 from monier.calc.record import Record
-from monier.calc.result import SituationResult
+from monier.calc.result import SituationResult, VehicleRating
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
 from monier.calc.spec import CaseSpec
@@ -16,7 +17,7 @@ from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.calc.worked import show_rating, show_utilisation
 from monier.cases.scenarios import conflicts_among
 from monier.engine.rating import PERMANENT_ALONE, Rating, Trial, rate, trial_of
-from monier.engine.reduction import situation_result
+from monier.engine.reduction import situation_result, worst_of_each_name
 from monier.engine.runner import Runner
 from monier.engine.sizing import size
 from monier.units.dimensions import RATIO
@@ -28,6 +29,7 @@ class Assessment(NamedTuple):
     records: Sequence[Record]  # all that count for the verdict
     situations: Sequence[SituationResult]  # one for each that the case gives
     rating_check: str | None = None
+    ratings: Sequence[VehicleRating] = ()
 
 
 class _Runs(NamedTuple):
@@ -40,7 +42,7 @@ class _Runs(NamedTuple):
 
 
 def assess(
-    scenarios: Sequence[Scenario], runner: Runner, spec: CaseSpec, sheet: Sheet
+    scenarios: Sequence[Scenario], runner: Runner, spec: CaseSpec, sheet: CaseSheet
 ) -> Assessment:
     """`sheet` takes what only shows when the situations are seen together."""
     if spec.method.sizes:
@@ -71,9 +73,8 @@ def assess(
     has_gaps = any(record.is_incomplete for record in records)
     # What no factor changes must hold too.
     fixed = trial_of(0.0, [r for r in records if id(r) not in rated], False)
-    least = (
-        Rating(math.inf, None) if fixed.holds else Rating(0.0, fixed.worst_check, fixed.obstacle)
-    )
+    least = unrated = Rating(math.inf, None) if fixed.holds else fixed.failure()
+    ratings, vehicle = [], None
     for (scenario, _, given, alone), without in zip(variable, unloaded, strict=True):
         permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
         if permanent is None or not permanent.holds:
@@ -81,13 +82,21 @@ def assess(
             permanent = trial_of(PERMANENT_ALONE, alone, gaps_count=False)
         trial_at = partial(_trial, scenario, runner, spec, [] if conflicts else seen, not has_gaps)
         whole = trial_of(1.0, given, not has_gaps)
-        rating = rate(trial_at, permanent, whole, scenario.turning_points, least.factor)
-        least = rating if rating.factor < least.factor else least
+        bound = unrated if scenario.name else least  # a vehicle's own factor is wanted too
+        rating = rate(trial_at, permanent, whole, scenario.turning_points, bound.factor)
+        rating = rating if rating.factor < bound.factor else bound
+        if rating.factor < least.factor:
+            least, vehicle = rating, scenario.name
+        if scenario.name and rating.factor < math.inf:
+            factor, check, _, station = rating
+            ratings.append(VehicleRating(scenario.name, factor, check, scenario.weight, station))
     if any(runs.alone for runs in variable):
         _add_permanent_parts(records, listed, variable, sheet)
-        has_gaps |= sheet.record().is_incomplete
-    _note_rating(sheet, least, has_gaps or bool(conflicts))
-    return Assessment(records, listed, least.check)
+    has_gaps = has_gaps or (not sheet.is_blank and sheet.record().is_incomplete)
+    _note_rating(sheet, least, vehicle, has_gaps)
+    return Assessment(
+        records, worst_of_each_name(listed) if ratings else listed, least.check, ratings
+    )
 
 
 def _trial(
@@ -112,7 +121,8 @@ def _scaled_trial(runner: Runner, factor: float, situations: Sequence[Situation]
     if len(situations) != 1 or (scaled := runner.scaled(situations[0])) is None:
         return None
     utilisations = {(0, name): size for size, name in sorted(scaled, key=itemgetter(0))}
-    return Trial(factor, utilisations, None, max(utilisations.values()) <= PASS_LIMIT)
+    holds = max(utilisations.values()) <= PASS_LIMIT
+    return Trial(factor, utilisations, None, holds, (), situations[0].station)
 
 
 def _add_permanent_parts(
@@ -155,11 +165,15 @@ def _note_permanent_part(
             sheet.incomplete(f"under the {_ALONE}, {message.text}", message.path)
 
 
-def _note_rating(sheet: Sheet, rating: Rating, has_gaps: bool) -> None:
+def _note_rating(sheet: CaseSheet, rating: Rating, vehicle: str | None, has_gaps: bool) -> None:
     if rating.factor == math.inf:
         sheet.warn("there is no rating factor: no check grows with the variable part")
         return
     limit = f"{rating.check} governs" if rating.check else f"beyond it, {rating.obstacle}"
+    if rating.check and rating.station is not None:
+        limit += f" at {sheet.show_station(rating.station)}"
+    if vehicle:
+        limit += f", under {vehicle}"
     if rating.factor == 0:
         cause = rating.obstacle or rating.check
         sheet.fail(f"the {_ALONE} fails ({cause}), so the rating factor is 0")

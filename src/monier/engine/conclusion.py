@@ -7,6 +7,7 @@ from typing import Any
 from monier.calc.record import Record, rule_values_in
 from monier.calc.result import CaseResult, Check, Working
 from monier.calc.sheet import Sheet
+from monier.calc.situation import place_of
 from monier.calc.spec import CaseSpec
 from monier.calc.trace import GIVEN
 from monier.calc.verdict import PASS_LIMIT, NotChecked, Verdict
@@ -25,8 +26,12 @@ _NOTHING = Sheet.blank().record()
 def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runner) -> None:
     """Completes a result that so far only names its case."""
     spec, sheet = book.names.spec, runner.sheet(bound.case)
+    sheet.file, sheet.sizes = result.source.file, spec.method.sizes
     scenarios = scenarios_of(bound, spec, sheet)
-    records, situations, result.rating_governing = assess(scenarios, runner, spec, sheet)
+    preamble = () if sheet.is_blank else sheet.record().notes
+    records, situations, result.rating_governing, result.ratings = assess(
+        scenarios, runner, spec, sheet
+    )
     worst, checks, notes, derivations, messages, not_checked, assumptions = reduce_records(
         records or [_NOTHING], runner.display
     )
@@ -55,19 +60,22 @@ def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runne
     result.messages = [*result.messages, *messages, *whole.messages]
     if omitted := [*not_checked, *whole.not_checked, *result.not_checked]:
         result.not_checked = _first_of_each_name(omitted)
-    method = spec.method
+    method, station = spec.method, derivations[0].position
+    if station is not None:
+        station = place_of(station, worst.governing.grows_with if worst.governing else None)
     result.working = Working(
         [*bound.inputs, *worst.situation.inputs] if worst.situation else bound.inputs,
         method.title,
         method.source,
         worst.values | whole.values,
         worst.dimensions | whole.dimensions,
-        derivations[0].position,
+        station,
         rule_values_in((*notes, *whole.notes)),
         derivations,
-        whole.notes,
+        whole.notes[len(preamble) :],
         (*method.assumptions, *assumptions, *whole.assumptions),
-        (*worst.drawings, *whole.drawings),
+        (*sheet.late_drawings(records, worst), *worst.drawings, *whole.drawings),
+        preamble,
     )
 
 

@@ -9,38 +9,61 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from monier.calc.record import Record
+from monier.calc.situation import PERMANENT_ALONE, place_of
 from monier.calc.verdict import PASS_LIMIT
 
-# Not quite zero, so that a variable action keeps its sign.
-PERMANENT_ALONE = 1e-12
+__all__ = ["PERMANENT_ALONE", "Rating", "Trial", "rate", "trial_of"]
+
+_Key = tuple[int, str]  # the index of a situation, and the name of a check
 _PRECISION = 1e-11
 _BOTH_SIDES = (1 - _PRECISION / 3, 1 + _PRECISION / 3)
 _LARGEST = 1e9
 _MOST_TRIALS = 120
 
 
-class Trial(NamedTuple):
-    factor: float
-    utilisations: dict[tuple[int, str], float]  # by situation and check
-    obstacle: str | None  # what stops it other than a check
-    holds: bool
-
-    @property
-    def worst_check(self) -> str | None:
-        worst = max(self.utilisations, key=self.utilisations.__getitem__, default=None)
-        return worst[1] if worst else None
-
-
 class Rating(NamedTuple):
     factor: float  # infinite if nothing limits it
     check: str | None
     obstacle: str | None = None
+    station: float | None = None
+
+
+class Trial(NamedTuple):
+    factor: float
+    utilisations: dict[_Key, float]
+    obstacle: str | None  # what stops it other than a check
+    holds: bool
+    records: Sequence[Record] = ()  # none where the utilisations were scaled
+    station: float | None = None  # of the obstacle, or of the one situation that was scaled
+
+    @property
+    def worst(self) -> _Key | None:
+        return max(self.utilisations, key=self.utilisations.__getitem__, default=None)
+
+    def limited_by(self, key: _Key | None, factor: float) -> Rating:
+        """By that check or, without one, by the obstacle."""
+        if key is None:
+            return Rating(factor, None, self.obstacle, self.station)
+        index, name = key
+        station = self.station
+        if self.records and (situation := self.records[index].situation):
+            station = situation.station
+            for check in self.records[index].checks if station is not None else ():
+                if check.name == name:
+                    station = place_of(situation.station, check.grows_with)
+        return Rating(factor, name, None, station)
+
+    def failure(self) -> Rating:
+        """Where it does not hold even without the variable part."""
+        rating = self.limited_by(self.worst, 0.0)._replace(obstacle=self.obstacle)
+        is_overstressed = max(self.utilisations.values(), default=0.0) > PASS_LIMIT
+        return rating if is_overstressed else self.limited_by(None, 0.0)
 
 
 def trial_of(factor: float, records: Sequence[Record], gaps_count: bool) -> Trial:
     """Summarises the runs at one factor. If `gaps_count`, an incomplete run does not hold."""
-    utilisations: dict[tuple[int, str], float] = {}
-    obstacle = None
+    utilisations: dict[_Key, float] = {}
+    obstacle = station = None
     for index, record in enumerate(records):
         for check in record.checks:
             if check.utilisation >= utilisations.get((index, check.name), 0.0):
@@ -50,8 +73,9 @@ def trial_of(factor: float, records: Sequence[Record], gaps_count: bool) -> Tria
         if record.has_failed or is_cut_short or (record.is_incomplete and gaps_count):
             reasons = [message.text for message in record.messages if message.decisive]
             obstacle = reasons[-1] if reasons else "the method stops"
+            station = place_of(record.situation.station, None) if record.situation else None
     holds = obstacle is None and max(utilisations.values(), default=0.0) <= PASS_LIMIT
-    return Trial(factor, utilisations, obstacle, holds)
+    return Trial(factor, utilisations, obstacle, holds, records, station)
 
 
 def rate(
@@ -67,7 +91,7 @@ def rate(
     each are tried, from zero upwards. The factor is infinite if all holds `up_to` that one.
     """
     if not permanent.holds:
-        return Rating(0.0, permanent.worst_check, permanent.obstacle)
+        return permanent.failure()
     factors = {1.0, up_to, 2 * max(turning_points, default=0.0)}
     factors.update(point * side for point in turning_points for side in _BOTH_SIDES)
     previous = latest = permanent
@@ -85,7 +109,7 @@ def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) 
     for attempt in range(_MOST_TRIALS):
         estimate, check = _first_to_reach_its_limit(previous, latest)
         if latest.holds and abs(estimate - latest.factor) <= _PRECISION * latest.factor:
-            return Rating(latest.factor, check)
+            return latest.limited_by(check, latest.factor)
         if bad is None:
             if good.factor > _LARGEST:
                 return Rating(math.inf, None)
@@ -99,19 +123,20 @@ def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) 
         good, bad = (latest, bad) if latest.holds else (good, latest)
     # The limit is a jump, as where web steel must suddenly take all of the shear.
     beyond = bad or good
-    at_limit = good.worst_check if max(good.utilisations.values(), default=0) > 1 - 1e-6 else None
-    if beyond.obstacle and not at_limit:
-        return Rating(good.factor, None, beyond.obstacle)
-    return Rating(good.factor, at_limit if beyond.obstacle else beyond.worst_check)
+    if not beyond.obstacle:
+        return beyond.limited_by(beyond.worst, good.factor)
+    if max(good.utilisations.values(), default=0) > 1 - 1e-6:
+        return good.limited_by(good.worst, good.factor)
+    return beyond.limited_by(None, good.factor)
 
 
-def _first_to_reach_its_limit(one: Trial, other: Trial) -> tuple[float, str | None]:
+def _first_to_reach_its_limit(one: Trial, other: Trial) -> tuple[float, _Key | None]:
     """By the secant of each check that rises with the factor."""
-    first: tuple[float, str | None] = math.inf, None
+    first: tuple[float, _Key | None] = math.inf, None
     for key, utilisation in other.utilisations.items():
         rise = utilisation - one.utilisations.get(key, utilisation)
         if rise * (other.factor - one.factor) > 0:
             factor = other.factor + (1 - utilisation) * (other.factor - one.factor) / rise
             if factor < first[0]:
-                first = factor, key[1]
+                first = factor, key
     return first

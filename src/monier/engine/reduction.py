@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from monier.calc.record import Comparison, Note, Record
 from monier.calc.result import Check, Derivation, SituationResult
-from monier.calc.situation import Situation
+from monier.calc.situation import Situation, Station, place_of
 from monier.calc.verdict import Message, NotChecked
 from monier.calc.worked import situation_label
 from monier.units.display import Display
@@ -30,6 +30,8 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
         (only,) = records
         _, name, station, _, _ = only.situation or _UNNAMED
         checks = [Check(c.name, c.utilisation, c.source, c, name, station) for c in only.checks]
+        if type(station) is Station:
+            checks = [_check(comparison, only) for comparison in only.checks]
         derivations = [Derivation(name, station, (), only.notes)]
         return Reduction(
             only, checks, only.notes, derivations, only.messages, only.not_checked, only.assumptions
@@ -44,7 +46,7 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
     kept = list({id(each): each for each in [governing, *(r for _, r in worst.values())]}.values())
     return Reduction(
         governing,
-        [Check(c.name, c.utilisation, c.source, c, *_label(r)) for c, r in worst.values()],
+        [_check(comparison, record) for comparison, record in worst.values()],
         [note for each in kept for note in each.notes],
         [
             Derivation(*_label(each), [c.name for c, r in worst.values() if r is each], each.notes)
@@ -53,6 +55,14 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
         [*governing.messages, *_messages_of_others(governing, records, display)],
         [item for record in records for item in record.not_checked],
         list(dict.fromkeys(text for record in records for text in record.assumptions)),
+    )
+
+
+def _check(comparison: Comparison, record: Record) -> Check:
+    name, station = _label(record)
+    place = place_of(station, comparison.grows_with)
+    return Check(
+        comparison.name, comparison.utilisation, comparison.source, comparison, name, place
     )
 
 
@@ -85,4 +95,16 @@ def situation_result(record: Record) -> SituationResult:
     _, name, station, _, inputs = record.situation or _UNNAMED
     check = record.governing
     utilisation, governing = (check.utilisation, check.name) if check else (None, None)
-    return SituationResult(name, record.verdict, utilisation, governing, station, inputs)
+    place = place_of(station, check.grows_with if check else None)
+    return SituationResult(name, record.verdict, utilisation, governing, place, inputs)
+
+
+def worst_of_each_name(results: Sequence[SituationResult]) -> list[SituationResult]:
+    """A vehicle is listed at its worst section, not at each."""
+    alike: dict[str | None, list[SituationResult]] = {}
+    for result in results:
+        alike.setdefault(result.name, []).append(result)
+    return [
+        max(group, key=lambda each: (each.verdict.severity, each.utilisation or 0.0))
+        for group in alike.values()
+    ]

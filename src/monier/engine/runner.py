@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import Any
 
+from monier.calc.case_sheet import CaseSheet
 from monier.calc.lookup import Rules
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, display_for
@@ -45,9 +46,9 @@ class Runner:
     def rules(self, case: Any) -> Rules:
         return CaseRules(self._book, case)
 
-    def sheet(self, case: Any) -> Sheet:
+    def sheet(self, case: Any) -> CaseSheet:
         """For what rests on all situations."""
-        return Sheet(self.rules(case), self.display, self._draws)
+        return CaseSheet(case, self.rules, self.display, self._draws)
 
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
         """A trial is never reported, so it needs no drawings."""

@@ -1,175 +1,83 @@
-"""Moments and shears of a beam of constant stiffness on rigid supports, by three moments."""
+"""The statics of a beam of constant stiffness on rigid supports, by slope-deflection."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from monier.calc.search import find_maximum
-from monier.members.loads import AxleTrain, BeamLoad, LineLoadOnBeam, PointLoad
+from monier.members.influence import Lines
+from monier.members.polynomials import Array, Indices, Mask, shifted
 
-Array = NDArray[np.float64]
-Effect = Literal["moment", "shear"]
-
-_STATIONS_PER_SPAN, _PLACINGS_PER_SPAN = 40, 24
-_ZOOM_POINTS = 17  # each round narrows the search eightfold
-_GAUSS_POINTS = (0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5)
-_BESIDE = 1e-11  # of the beam's length: how close to a support or a load a shear is taken
-
-
-class Extremes(NamedTuple):
-    """The greatest and the least effect at each station."""
-
-    high: Array
-    low: Array
+_BESIDE = 1e-11  # of the beam's length: how close to a support or a load a section is taken
 
 
 class Beam:
-    def __init__(self, spans: Sequence[float], loads: Sequence[BeamLoad]) -> None:
-        self.spans = np.array(spans)
-        self.supports = np.concatenate([[0.0], np.cumsum(self.spans)])
-        self.length = float(self.supports[-1])
-        self.loads = loads
-        # Support moments from the load terms of the three-moment equation; the ends stay zero.
-        inner = self.spans[1:-1]
-        matrix = np.diag(2 * (self.spans[:-1] + self.spans[1:]))
-        if len(spans) > 2:
-            matrix += np.diag(inner, 1) + np.diag(inner, -1)
-        self._flexibility = np.pad(-np.linalg.inv(matrix), 1)
-        grids = map(
-            np.linspace, self.supports, self.supports[1:], [_STATIONS_PER_SPAN + 1] * len(spans)
-        )
-        under_loads = [min(load.at, self.length) for load in loads if isinstance(load, PointLoad)]
-        self.stations: Array = np.unique(np.concatenate([*grids, under_loads]))
-        self._known: dict[tuple[Effect, bytes], tuple[Extremes, Extremes]] = {}
+    def __init__(self, spans: Sequence[float], supports: Sequence[str] = ()) -> None:
+        """Each of `supports` is pinned, fixed or free; by default all are pinned."""
+        self.spans = np.array(spans, dtype=float)
+        self.supports = tuple(supports) or ("pinned",) * (len(spans) + 1)
+        self.nodes: Array = np.concatenate([[0.0], np.cumsum(self.spans)])
+        self.length = float(self.nodes[-1])
+        self.gap = self.length * _BESIDE
+        self._left, self._right = self._end_moments()
 
-    def span_at(self, x: Array) -> NDArray[np.intp]:
-        return np.clip(np.searchsorted(self.supports, x, side="right") - 1, 0, len(self.spans) - 1)
+    @property
+    def is_determinate(self) -> bool:
+        return self.supports.count("pinned") + 2 * self.supports.count("fixed") == 2
 
-    def _continuity(
-        self, effect: Effect, x: Array, span: NDArray[np.intp], terms: tuple[Array, Array]
-    ) -> Array:
-        """What the support moments add at x, for load terms at the two ends of `span`."""
-        own = self.span_at(x)
-        left, right = (
-            self._flexibility[end, span] * terms[0] + self._flexibility[end, span + 1] * terms[1]
-            for end in (own, own + 1)
-        )
-        slope: Array = (right - left) / self.spans[own]
-        moment: Array = left + slope * (x - self.supports[own])
-        return np.asarray(slope if effect == "shear" else moment)
+    @property
+    def is_simple(self) -> bool:
+        return self.supports == ("pinned", "pinned")
 
-    def _unit_load(self, effect: Effect, x: Array, at: Array) -> Array:
-        span, own = self.span_at(at), self.span_at(x)
-        length, a, u = self.spans[span], at - self.supports[span], x - self.supports[own]
-        b = length - a
-        if effect == "moment":
-            simple = np.minimum(u * b, a * (length - u)) / length
-        else:
-            simple = np.where(at > x, b, -a) / length
-        terms = a * b * (length + b) / length, a * b * (length + a) / length
-        total = np.where(span == own, simple, 0.0) + self._continuity(effect, x, span, terms)
-        return np.where((at >= 0) & (at <= self.length), total, 0.0)
+    def span_at(self, x: Array) -> Indices:
+        return np.searchsorted(self.nodes[1:-1], x, side="right")
 
-    def _unit_line_loads(self, effect: Effect, x: Array) -> Array:
-        """One row for a unit load on each span."""
-        span, own = np.arange(len(self.spans))[:, None], self.span_at(x)
-        length, u = self.spans[span], x - self.supports[own]
-        simple = u * (length - u) / 2 if effect == "moment" else length / 2 - u
-        term = length**3 / 4
-        return np.where(span == own, simple, 0.0) + self._continuity(effect, x, span, (term, term))
-
-    def moments_under_a_strip(self, x: Array, start: float, end: float) -> Array:
-        """One row for each span: the moments at x from a unit line load on its part of a strip."""
-        rows = np.zeros((len(self.spans), len(x)))
-        for row, left, right in zip(rows, self.supports, self.supports[1:], strict=False):
-            low, high = max(start, left), min(end, right)
-            # The influence line is a cubic on either side of x, so two Gauss points are exact.
-            split = np.clip(x, low, high)
-            halves = (np.full_like(x, low), split), (split, np.full_like(x, high))
-            for a, b in halves if high > low else ():
-                for point in _GAUSS_POINTS:
-                    row += (b - a) / 2 * self._unit_load("moment", x, a + (b - a) * point)
-        return rows
-
-    def _train(self, effect: Effect, x: Array, train: AxleTrain, sign: float) -> Array:
-        """The greatest of `sign` times the effect, wherever the train stands."""
-        forces = np.array(train.forces)
-        behind = np.concatenate([[0.0], np.cumsum(train.spacings)])
-        best, rows = np.zeros(len(x)), np.arange(len(x))
-        step = float(self.spans.min()) / _PLACINGS_PER_SPAN
-        count = min(int((self.length + behind[-1]) / step) + 2, 2000)
-        for offsets in (behind, behind[-1] - behind):
-
-            def placed(fronts: Array, offsets: Array = offsets) -> Array:
-                axles = zip(forces, offsets, strict=True)
-                each = (p * self._unit_load(effect, x[:, None], fronts - e) for p, e in axles)
-                return np.asarray(sign * sum(each))
-
-            # The peaks of an influence line lie at the station; between them it is smooth.
-            for side in (-1, 1):
-                at_station = x[:, None] + offsets + side * self.length * _BESIDE / 10
-                best = np.maximum(best, placed(at_station).max(axis=1))
-            grid, reach = np.linspace(0, self.length + behind[-1], count, retstep=True)
-            fronts = np.broadcast_to(grid, (len(x), count))
-            for _ in range(5 if len(self.spans) > 1 else 0):
-                values = placed(fronts)
-                best = np.maximum(best, values.max(axis=1))
-                centre = fronts[rows, values.argmax(axis=1)]
-                fronts = centre[:, None] + np.linspace(-reach, reach, _ZOOM_POINTS)
-                reach /= 8
-        return best
-
-    def _parts(self, effect: Effect, x: Array) -> tuple[Extremes, Extremes]:
-        """Of the permanent and of the variable loads. A variable load is absent where it helps."""
-        parts = np.zeros((2, 2, len(x)))
-        for load in self.loads:
-            high, low = parts[int(load.variable)]
-            if isinstance(load, AxleTrain):
-                high += self._train(effect, x, load, 1)
-                low -= self._train(effect, x, load, -1)
-                continue
-            if isinstance(load, LineLoadOnBeam):
-                pieces = load.intensity * self._unit_line_loads(effect, x)
+    def _end_moments(self) -> tuple[Array, Array]:
+        """At the ends of each span (axis 0): cubics (2) in the place of a load on a span (1)."""
+        count = len(self.spans)
+        left, right = np.zeros((2, count, count, 4))
+        stiffness = 2 / self.spans
+        for span, length in enumerate(self.spans):  # with both ends held
+            if self.supports[span] == "free":
+                stiffness[span], right[span, span] = 0, (-length, 1, 0, 0)
+            elif self.supports[span + 1] == "free":
+                stiffness[span], left[span, span] = 0, (0, -1, 0, 0)
             else:
-                pieces = load.force * self._unit_load(
-                    effect, x, np.array([[min(load.at, self.length)]])
-                )
-            high += (np.maximum(pieces, 0) if load.variable else pieces).sum(axis=0)
-            low += (np.minimum(pieces, 0) if load.variable else pieces).sum(axis=0)
-        return Extremes(*parts[0]), Extremes(*parts[1])
+                left[span, span] = 0, -1, 2 / length, -1 / length**2
+                right[span, span] = 0, 0, -1 / length, 1 / length**2
+        unbalanced = np.zeros((count + 1, count, 4))
+        unbalanced[:-1] -= left
+        unbalanced[1:] += right
+        matrix = np.diag(2 * np.convolve(stiffness, [1, 1]))
+        matrix += np.diag(stiffness, 1) + np.diag(stiffness, -1)
+        pinned = np.flatnonzero([support == "pinned" for support in self.supports])
+        turns = np.zeros_like(unbalanced)
+        if len(pinned):
+            flexibility = np.linalg.inv(matrix[np.ix_(pinned, pinned)])
+            turns[pinned] = np.tensordot(flexibility, unbalanced[pinned], 1)
+        k = stiffness[:, None, None]
+        return left + k * (2 * turns[:-1] + turns[1:]), right - k * (turns[:-1] + 2 * turns[1:])
 
-    def extremes(self, effect: Effect, x: Array, factor: float) -> Extremes:
-        """With the variable loads times `factor`."""
-        known = effect, x.tobytes()
-        if known not in self._known:
-            self._known[known] = self._parts(effect, x)
-        permanent, variable = self._known[known]
-        return Extremes(
-            permanent.high + factor * variable.high, permanent.low + factor * variable.low
-        )
+    def lines(self, x: Array, is_moment: Mask) -> Lines:
+        """The influence line of the moment, or else of the shear, at each station."""
+        rows, own = np.arange(len(x)), self.span_at(x)
+        length, inside = self.spans[own], x - self.nodes[own]
+        of_left = np.where(is_moment, 1 - inside / length, -1 / length)
+        of_right = np.where(is_moment, inside / length, 1 / length)
+        by_span = of_left[:, None, None] * self._left[own]
+        by_span += of_right[:, None, None] * self._right[own]
+        by_span[rows, own, 1] += of_left  # the simple span, with the load left of the station
+        order = np.arange(len(self.nodes) + 1)
+        before = order - (order > own[:, None])
+        cubics = by_span[rows[:, None], before[:, :-1]]
+        beyond = shifted(list(cubics[rows, own].T), inside)
+        beyond[0], beyond[1] = beyond[0] + ~is_moment, beyond[1] - is_moment
+        cubics[rows, own + 1] = np.transpose(beyond)
+        edges = self.nodes[before] - x[:, None]
+        edges[rows, own + 1] = 0.0
+        return Lines(x, is_moment, edges, before[:, :-1], list(np.moveaxis(cubics, 2, 0).copy()))
 
-    def beside(self, x: Array) -> Array:
-        """Each station twice, just left and just right of it, since shear may jump there."""
-        gap = self.length * _BESIDE
-        return np.clip((x[:, None] + [-gap, gap]).ravel(), gap, self.length - gap)
-
-    def greatest_shear(self, x: Array, factor: float) -> float:
-        high, low = self.extremes("shear", self.beside(x), factor)
-        return float(max(high.max(), -low.min()))
-
-    def peak_moment(self, factor: float, hogging: bool = False) -> tuple[float, float]:
-        """The place and the size of the greatest sagging or hogging moment."""
-
-        def sizes(x: Array) -> list[float]:
-            high, low = self.extremes("moment", x, factor)
-            return list(map(float, -low if hogging else high))
-
-        place, moment = find_maximum(
-            lambda x: sizes(np.array([x]))[0], self.stations.tolist(), sizes(self.stations)
-        )
-        return place, -moment if hogging else moment
+    def moment_lines(self, x: Array) -> Lines:
+        return self.lines(x, np.ones(len(x), dtype=bool))
 
 
 def continuous_moments(
@@ -179,4 +87,9 @@ def continuous_moments(
 
     There is one row for the part of the load on each span.
     """
-    return Beam(spans, ()).moments_under_a_strip(np.array(places), start, end)
+    lines = Beam(spans).moment_lines(np.array(places, dtype=float))
+    rows = np.zeros((len(spans), len(places)))
+    np.add.at(
+        rows, (lines.spans, np.arange(len(places))[:, None]), lines.under_a_line_load(start, end)
+    )
+    return rows

@@ -1,111 +1,211 @@
-"""Turns the `loads` of a beam into the actions on the section that is checked."""
+"""Turns the `loads` of a beam into the situations in which its sections are checked.
 
-from dataclasses import dataclass, replace
+Each cross-section is checked once for sagging and once for hogging: under the greatest such
+moment that it gets anywhere, and the greatest shear that it gets where such a moment can act.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from monier.calc.drawings import Axis, Chart, Series
+from monier.calc.case_sheet import CaseSheet
+from monier.calc.drawings import Drawing
+from monier.calc.record import Record
 from monier.calc.sheet import Sheet
-from monier.calc.situation import Scenario, Situation
-from monier.members.beam import Beam, Effect
+from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, Station
+from monier.members.beam import Beam
+from monier.members.envelope import Envelope, FactoredMoments, Factors
+from monier.members.layout import Layout
+from monier.members.loading import Loading, loadings_of
+from monier.members.pictures import Checked, draw_member
+from monier.members.steel import fail_without_bars
+from monier.members.survey import Demand, Survey
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
-_NEGLIGIBLE = 1e-9
+_DECIMALS = 4  # of a station in mm
 
 
-@dataclass(frozen=True)
-class _Loaded:
-    """A beam with its variable loads times a factor."""
+def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
+    beam = Beam(case.all_spans, case.supports)
+    if not (loadings := loadings_of(case, sheet, beam.length)):
+        return []
+    if not beam.is_determinate:
+        sheet.assume("The beam has one stiffness throughout, and rests on rigid supports.")
+    layout = Layout(case, sheet, beam, loadings[0].loads)
+    sheet.draw_at_the_end(_drawings)
+    return [
+        Scenario(
+            _LoadedMember(case, sheet, layout, beam, loading).situations,
+            any(load.is_variable for load in loading.loads),
+            name=loading.name,
+            weight=loading.weight,
+        )
+        for loading in loadings
+    ]
 
-    beam: Beam
-    factor: float
 
-    @property
-    def length(self) -> float:
-        return self.beam.length
+def _sign_name(moment: float) -> str:
+    return "hogging" if moment < 0 else "sagging"
 
-    def moments(self, position: float) -> tuple[float, float]:
-        high, low = self.beam.extremes("moment", np.array([position]), self.factor)
-        return float(high[0]), float(low[0])
 
-    def greatest_moment(self, position: float) -> float:
-        return self.moments(position)[0]
+class _LoadedMember:
+    def __init__(
+        self, case: Any, sheet: CaseSheet, layout: Layout, beam: Beam, loading: Loading
+    ) -> None:
+        self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
+        self.beam, self.survey = beam, Survey(Envelope(beam, loading.loads), layout.pieces)
+        self._sign = self._sign_that_is_covered()
+        # What acts even without the variable loads is a gap in the case, not a limit to them.
+        self._leaves_out = bool(self._sign) and (
+            sheet.sizes or any(map(self._is_uncovered, self._demands(PERMANENT_ALONE)))
+        )
 
-    def chart(self, effect: Effect, place: float) -> Chart:
-        beam = self.beam
-        x = beam.stations if effect == "moment" else beam.beside(beam.stations)
-        high, low = beam.extremes(effect, x, self.factor)
-        curves = {effect: high} if np.allclose(high, low) else {"greatest": high, "least": low}
-        return Chart(
-            "Bending moment" if effect == "moment" else "Shear force",
-            Axis("distance from the first support", LENGTH),
-            Axis(effect, MOMENT if effect == "moment" else FORCE),
-            [
-                Series(name, list(zip(x.tolist(), y.tolist(), strict=True)), "filled")
-                for name, y in curves.items()
-            ],
-            downward=effect == "moment",
-            marks=[(place, "checked")] if effect == "moment" else [],
+    def factors(self, rating_factor: float) -> Factors:
+        """The one place where load factors enter."""
+        return Factors(harmful=1.0, helpful=1.0, variable=rating_factor)
+
+    def _demands(self, factor: float) -> list[Demand]:
+        return self.survey.demands(self.factors(factor))
+
+    def _sign_that_is_covered(self) -> int:
+        """1 or -1 where the section has the steel of one face only, else 0."""
+        case, beam = self.case, self.beam
+        if case.steel_face:
+            return 1 if case.steel_face == "bottom" else -1
+        if self.sheet.sizes:  # the steel is put where it is needed
+            if case.station is not None:
+                return 0
+            return 1 if any(demand.moment >= 0 for demand in self._demands(1.0)) else -1
+        if not getattr(getattr(case, "section", None), "effective_depth", None):
+            return 0
+        if case.station is not None:
+            node = int(np.abs(beam.nodes - case.station).argmin())
+            can_hog = 0 < node < len(beam.spans) or beam.supports[node] == "fixed"
+            if can_hog and abs(beam.nodes[node] - case.station) <= 1e-4 * beam.length:
+                return -1
+        return 1
+
+    def _is_uncovered(self, demand: Demand) -> bool:
+        return demand.moment * self._sign < 0
+
+    def situations(self, factor: float) -> list[Situation]:
+        demands = self._demands(factor)
+        if self._sign:
+            demands = self._of_one_face(demands, is_given=factor == 1)
+        has_both = len({demand.moment < 0 for demand in demands}) > 1
+        # Of equal utilisations the first governs. That shall be the one with the greatest moment.
+        if factor == 1:
+            demands.sort(key=lambda demand: -round(abs(demand.moment), 1))
+        return [self._situation(demand, factor, has_both) for demand in demands]
+
+    def _of_one_face(self, demands: list[Demand], is_given: bool) -> list[Demand]:
+        """The steel of one face serves for all of the shear, and for moments of one sign."""
+
+        def steel(demand: Demand) -> Any:
+            return self.layout.sections[demand.section].section
+
+        covered = []
+        for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
+            is_repeated = self.sheet.sizes and steel(demand) in map(steel, covered)
+            if not (self._is_uncovered(demand) or is_repeated):
+                alike = (other for other in demands if steel(other) is steel(demand))
+                worst = max(alike, key=lambda other: other.shear)
+                covered.append(demand._replace(shear=worst.shear, shear_at=worst.shear_at))
+        uncovered = list(filter(self._is_uncovered, demands))
+        if not uncovered:
+            return covered
+        worst = max(uncovered, key=lambda demand: round(abs(demand.moment), 1))
+        if not self._leaves_out or (is_given and not covered):
+            return [*covered, worst]
+        if is_given:
+            self.sheet.incomplete(*self.why_unchecked(worst))
+        return covered
+
+    def why_unchecked(self, demand: Demand) -> tuple[str, str]:
+        """The text and its key."""
+        sheet, place = self.sheet, self.sheet.show_station(round(demand.moment_at, _DECIMALS))
+        moment = f"the {_sign_name(demand.moment)} moment at {place}"
+        if sheet.sizes:
+            size = sheet.show(demand.moment, MOMENT)
+            return f"{moment}, {size}, is not sized for; add a case with that station", "station"
+        face, other = ("bottom", "top") if self._sign > 0 else ("top", "bottom")
+        cure = "give height and bars" if hasattr(self.case.section, "bars") else "give a station"
+        text = (
+            f"{moment} has no steel to carry it: the steel that is given lies at the {face}; "
+            f"{cure} or, if it lies at the {other}, steel_face: {other}"
+        )
+        return text, "section.effective_depth"
+
+    def _situation(self, demand: Demand, factor: float, has_both: bool) -> Situation:
+        places = [round(place, _DECIMALS) for place in (demand.moment_at, demand.shear_at)]
+        if self.case.station is not None:
+            places = [min(self.case.station, self.beam.length)] * 2
+        is_checked = not self._is_uncovered(demand)
+        moment = demand.moment if is_checked else 0.0  # else it would conflict with the others
+        names = self.loading.name, _sign_name(demand.moment) if has_both else None
+        return Situation(
+            self.layout.case_at(demand.section, moment, demand.shear),
+            ", ".join(filter(None, names)) or None,
+            Station.of(places[0], shear=places[1]),
+            _Actions(self, demand, self.factors(factor), (places[0], places[1]), is_checked),
         )
 
 
-def beam_scenario(case: Any) -> Scenario:
-    beam = Beam(case.all_spans, case.loads)
+@dataclass(frozen=True)
+class _Actions:
+    """Puts the actions of one situation on its sheet, before the method runs."""
 
-    def at(factor: float) -> list[Situation]:
-        loaded = _Loaded(beam, factor)
-        if case.station is None:
-            place, moment = beam.peak_moment(factor)
-            if moment <= 0:
-                place, moment = beam.peak_moment(factor, hogging=True)
-            moments, shear = [moment], beam.greatest_shear(beam.stations, factor)
-        else:
-            place = min(case.station, beam.length)
-            high, low = loaded.moments(place)
-            shear = beam.greatest_shear(np.array([place]), factor)
-            noise = _NEGLIGIBLE * shear * beam.length * min(factor, 1)
-            moments = [m for m in (max(high, 0), min(low, 0)) if abs(m) > noise] or [0.0]
-        # Over a support, rules that need the span get the shorter of the two.
-        span = float(beam.spans[beam.span_at(beam.beside(np.array([place])))].min())
-        return [
-            Situation(
-                replace(case, span=span, actions=replace(case.actions, moment=moment, shear=shear)),
-                None if len(moments) == 1 else "sagging" if moment > 0 else "hogging",
-                place,
-                partial(_prepare, loaded, place, moment, shear, case.station is None),
+    member: _LoadedMember
+    demand: Demand
+    factors: Factors
+    places: tuple[float, float]  # of the moment and of the shear
+    is_checked: bool
+
+    def __call__(self, sheet: Sheet) -> None:
+        member, demand = self.member, self.demand
+        beam, own = member.beam, member.layout.sections[demand.section]
+        sheet.envelope = FactoredMoments(member.survey.envelope, self.factors)
+        sheet.facts["span_count"] = float(len(beam.spans))
+        sheet.heading("Loads")
+        source = "statics" if beam.is_determinate else "slope-deflection equations"
+        solved = partial(sheet.solved, source=source)
+        of_moment, of_shear = map(self._how, self.places)
+        solved("M", demand.moment, MOMENT, how=of_moment, name="moment")
+        solved("V", demand.shear, FORCE, how=of_shear, name="shear")
+        if member.layout.steel.has_no_bars(own.section):
+            fail_without_bars(sheet)
+        if not self.is_checked:
+            sheet.out_of_range(*member.why_unchecked(demand))
+        if own.zero_moment_distance and demand.moment >= 0:
+            how = (
+                "the length of this span that sags under the permanent loads or, if none does, "
+                "under a line load on it alone; it stands for options.zero_moment_distance"
             )
-            for moment in moments
-        ]
+            solved("l_0", own.zero_moment_distance, LENGTH, how=how)
+            sheet.caption("distance between the points of zero moment")
 
-    return Scenario(at, any(load.variable for load in case.loads))
+    def _how(self, place: float) -> str:
+        where = f"at {self.member.sheet.show_station(place)} from the left end"
+        if self.member.case.station is None:
+            where = f"the greatest on this cross-section, {where}"
+        if any(load.is_variable for load in self.member.loading.loads):
+            return f"{where}, with the variable loads where they do most harm"
+        return where
 
 
-def _prepare(
-    loaded: _Loaded, place: float, moment: float, shear: float, is_default: bool, sheet: Sheet
-) -> None:
-    beam = loaded.beam
-    source = "statics" if len(beam.spans) == 1 else "three-moment equation"
-    where = f"at {sheet.show(place, LENGTH)} from the first support"
-    worst = "with the loads placed span by span for the worst effect"
-    sheet.envelope = loaded
-    sheet.facts["span_count"] = float(len(beam.spans))
-    sheet.heading("Loads")
-    sheet.solved("M", moment, MOMENT, how=f"{where}, {worst}", source=source, name="moment")
-    how = f"{'the greatest along the beam' if is_default else where}, {worst}"
-    sheet.solved("V", shear, FORCE, how=how, source=source, name="shear")
-    if len(beam.spans) > 1:
-        sheet.assume("The beam has one stiffness throughout, and rests on rigid supports.")
-    if is_default and moment > 0:
-        hogging = beam.extremes("moment", beam.stations, loaded.factor).low
-        if hogging.min() < -_NEGLIGIBLE * moment:
-            size = sheet.show(float(hogging.min()), MOMENT)
-            station = sheet.show(float(beam.stations[hogging.argmin()]), LENGTH)
-            sheet.incomplete(
-                f"the hogging moment of {size} is not checked; give this case the station "
-                f"{sheet.show(place, LENGTH)}, and add one with the station {station}",
-                "station",
-            )
-    sheet.draw(lambda: loaded.chart("moment", place))
-    sheet.draw(lambda: loaded.chart("shear", place))
+def _drawings(records: Sequence[Record], governing: Record) -> Iterator[Drawing]:
+    """Of the member under the vehicle that governs."""
+    worst = governing.situation.prepare if governing.situation else None
+    if not isinstance(worst, _Actions):
+        return
+    member, checked = worst.member, [Checked(worst.demand, governing)]
+    for record in records:
+        actions = record.situation.prepare if record.situation else None
+        if isinstance(actions, _Actions) and actions.member is member and record is not governing:
+            checked.append(Checked(actions.demand, record))
+    yield from draw_member(
+        member.case, member.layout, member.survey, worst.factors, checked, member.loading.name
+    )

@@ -49,6 +49,13 @@ _CHECK = {
     "verdict": {"enum": [Verdict.PASS.value, Verdict.FAIL.value]},
     "source": _of("string", about="Where the limit comes from"),
 }
+_RATING = {
+    "name": _of("string", about="Of the vehicle"),
+    "rating_factor": _NUMBER,
+    "rated_load": _record({"value": _NUMBER, "unit": _UNIT}),
+    "governing": _of("string", "null", about="The check that limits the factor"),
+    "station": _STATION,
+}
 _RULE_VALUE = {
     "name": _TEXT,
     "value": _of("number", "string", "boolean"),
@@ -86,6 +93,7 @@ _CASE = {
 _ADDED = {
     "situations": _list(_record(_SITUATION)),
     "not_checked": _list(_record({"name": _TEXT, "text": _TEXT})),
+    "ratings": _list(_record(_RATING)),
 }
 
 RESULT_SCHEMA: Schema = {

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from monier.calc.verdict import Verdict
-from monier.calc.worked import show_utilisation
+from monier.calc.worked import show_rating, show_utilisation
 from monier.reports.stored import Pair
 from monier.units.display import DIGITS, show_number, with_unit
 from monier.units.registry import factor
@@ -42,7 +42,14 @@ def _details(old: Any, new: Any) -> Iterator[str]:
         yield from _text_change(name, old.get(name), new.get(name))
     yield from _utilisation_change("utilisation", old["utilisation"], new["utilisation"])
     for name in old["values"] | new["values"]:
-        yield from _measure_change(name, old["values"].get(name), new["values"].get(name))
+        was, now = old["values"].get(name), new["values"].get(name)
+        if name == "rating_factor":
+            yield from _rating_change(name, was and was["value"], now and now["value"])
+        else:
+            yield from _measure_change(name, was, now)
+    yield from _text_change("rating_governing", *(c.get("rating_governing") for c in (old, new)))
+    for name, was, now in _matched(old.get("ratings", []), new.get("ratings", [])):
+        yield from _vehicle_changes(f"rating {name}", was, now)
     for name, was, now in _matched(old.get("checks", []), new.get("checks", [])):
         yield from _check_changes(f"check {name}", was, now)
     # A file of an earlier version lacks these lists, which is no change of the member.
@@ -66,7 +73,11 @@ def _matched(old: Iterable[Any], new: Iterable[Any]) -> Iterator[tuple[str, Any,
 def _by_name(items: Iterable[Any]) -> dict[str, Any]:
     named, seen = {}, Counter[str]()
     for item in items:
-        name = _place(item["name"], item.get("station")) if "governing" in item else item["name"]
+        name = (
+            _place(item["name"], item.get("station"))
+            if "verdict" in item and "governing" in item
+            else item["name"]
+        )
         seen[name] += 1
         named[name if seen[name] == 1 else f"{name} (no. {seen[name]})"] = item
     return named
@@ -85,6 +96,24 @@ def _check_changes(title: str, was: Any, now: Any) -> Iterator[str]:
         if "situation" in was and "situation" in now:
             places = (_place(each["situation"], each["station"]) for each in (was, now))
             yield from _text_change(f"{title}, worst in", *places)
+
+
+def _vehicle_changes(title: str, was: Any, now: Any) -> Iterator[str]:
+    yield from _rating_change(title, *(each and each["rating_factor"] for each in (was, now)))
+    if was and now:
+        yield from _measure_change(f"{title}, rated load", was["rated_load"], now["rated_load"])
+        limits = (_place(each["governing"], each["station"]) for each in (was, now))
+        yield from _text_change(f"{title}, limited by", *limits)
+
+
+def _rating_change(title: str, was: float | None, now: float | None) -> Iterator[str]:
+    first, second = (None if each is None else show_rating(each) for each in (was, now))
+    if was is None or now is None:
+        yield from _text_change(title, first, second)
+    elif _differ(was, now):
+        share = f" ({(now - was) / was:+.1%})" if was else ""
+        first, second = _told_apart(was, now) if first == second else (first, second)
+        yield f"{title}: {first} -> {second}{share}"
 
 
 def _outcome_changes(title: str, was: Any, now: Any) -> Iterator[str]:

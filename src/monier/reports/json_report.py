@@ -7,11 +7,11 @@ from typing import Any, BinaryIO
 
 import msgspec
 
-from monier.calc.result import CaseResult, Check
+from monier.calc.result import CaseResult, Check, VehicleRating
 from monier.calc.verdict import Message, Verdict
 from monier.reports.format import ReportFormat, Run
 from monier.spool import Spool
-from monier.units.dimensions import LENGTH, RATIO, SYSTEMS, Dimension, System
+from monier.units.dimensions import FORCE, LENGTH, RATIO, SYSTEMS, Dimension, System
 from monier.units.registry import factor
 from monier.version import __version__
 
@@ -94,6 +94,17 @@ def _check(check: Check, units: _Units) -> _Check:
     )
 
 
+def _rating(rating: VehicleRating, units: _Units) -> dict[str, Any]:
+    unit, size = units[FORCE]
+    return {
+        "name": rating.name,
+        "rating_factor": rating.rating_factor,
+        "rated_load": _Measure(rating.rating_factor * rating.weight / size, unit),
+        "governing": rating.governing,
+        "station": _station(rating.position, units),
+    }
+
+
 def _record(result: CaseResult, system: System = "si") -> dict[str, Any]:
     working, (file, line, sheet), units = result.working, result.source, _UNITS[system]
     values, rule_values, dimensions = {}, [], working.dimensions
@@ -122,6 +133,7 @@ def _record(result: CaseResult, system: System = "si") -> dict[str, Any]:
             for s in result.situations
         ],
         "not_checked": [{"name": name, "text": text} for name, text in result.not_checked],
+        "ratings": [_rating(each, units) for each in result.ratings] if result.ratings else (),
         "rule_values": rule_values,
         "messages": list(map(_message, result.messages)),
         "notes": dict(result.notes),

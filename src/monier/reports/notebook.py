@@ -5,7 +5,7 @@ from html import escape
 
 from monier.calc.result import CaseResult
 from monier.calc.verdict import Verdict
-from monier.calc.worked import show_utilisation
+from monier.calc.worked import show_rating, show_utilisation
 from monier.reports.format import Run
 
 _COLOURS = {Verdict.PASS: "#1a7f37", Verdict.INCOMPLETE: "#9a6700"}
@@ -38,12 +38,26 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def summary_html(results: Iterable[CaseResult], caption: str) -> str:
-    header = ("case", "method", "rules", "verdict", "utilisation", "governing", "attention")
+    header = ("case", "method", "rules", "verdict", "utilisation", "governing")
     rows = (
-        (r.id, r.method, r.rules, r.verdict, show_utilisation(r.utilisation), r.governing, _why(r))
+        (
+            r.id,
+            r.method,
+            r.rules,
+            r.verdict,
+            show_utilisation(r.utilisation),
+            r.governing,
+            _rating(r),
+            _why(r),
+        )
         for r in results
     )
-    return f"{_table(header, rows)}<p>{escape(caption)}</p>"
+    return f"{_table((*header, 'rating', 'attention'), rows)}<p>{escape(caption)}</p>"
+
+
+def _rating(result: CaseResult) -> str:
+    factor = result.working.values.get("rating_factor")
+    return "" if factor is None else show_rating(factor)
 
 
 def _why(result: CaseResult) -> str:

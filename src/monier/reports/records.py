@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from monier.calc.result import CaseResult, Check, display_for
-from monier.calc.worked import situation_label
+from monier.calc.worked import rated_load, situation_label
 from monier.reports.phrases import located
 from monier.spool import Spool
-from monier.units.dimensions import Dimension, System
+from monier.units.dimensions import FORCE, Dimension, System
 from monier.units.display import Display
 from monier.units.registry import factor
 
@@ -93,6 +93,27 @@ def situation_records(result: CaseResult, units: System | None = None) -> list[F
     ]
 
 
+def rating_records(result: CaseResult, units: System | None = None) -> list[FlatRecord]:
+    if not result.ratings:
+        return []
+    display = display_for(result.working.inputs, units)
+    return [
+        {
+            "id": result.id,
+            "rules": result.rules,
+            "vehicle": each.name,
+            "rating_factor": each.rating_factor,
+            _column("rated_load", FORCE, display): display.magnitude(
+                rated_load(each.rating_factor, each.weight), FORCE
+            ),
+            "governing": each.governing,
+            **_station(each.position, display),
+            "case verdict": result.verdict.value,
+        }
+        for each in result.ratings
+    ]
+
+
 def _station(position: float | None, display: Display) -> FlatRecord:
     unit = display.station_unit
     return {} if position is None else {f"station [{unit}]": position / factor(unit)}
@@ -123,4 +144,5 @@ SHEETS: dict[str, Callable[[CaseResult, System | None], list[FlatRecord]]] = {
     "Summary": lambda result, units: [summary_record(result, units)],
     "Checks": check_records,
     "Situations": situation_records,
+    "Ratings": rating_records,
 }

@@ -8,7 +8,7 @@ from itertools import chain
 from monier.calc.result import CaseResult, Check, SituationResult, Working, display_for
 from monier.calc.trace import GIVEN, Input, RuleValue
 from monier.calc.verdict import Message, Verdict
-from monier.calc.worked import show_rating, show_utilisation, situation_label
+from monier.calc.worked import show_rated_load, show_rating, show_utilisation, situation_label
 from monier.reports.document.model import (
     Column,
     Figure,
@@ -54,6 +54,7 @@ def case_page(result: CaseResult, run: Run) -> Page:
     warnings = [message for message in result.messages if message.level != "info"]
     warnings.sort(key=lambda message: (message.level != "error", not message.decisive))
     parts: list[PagePart | None] = [
+        _ratings(result, display),
         _input(result, display),
         _table("Other columns", _OTHER_COLUMNS, result.notes.items(), is_narrow=True),
         _rule_values(working, display),
@@ -225,6 +226,27 @@ def _checks(checks: Sequence[Check], display: Display) -> Table | None:
         return _words(check.name), where, demand, limit, utilisation, check.verdict, check.source
 
     return _filled_columns("Checks", columns, [row(check) for check in checks])
+
+
+def _ratings(result: CaseResult, display: Display) -> Table | None:
+    columns = [
+        Column("Vehicle"),
+        Column("Rating factor", "number"),
+        Column("Rated load", "number"),
+        Column("Governing", "key"),
+        Column("Place"),
+    ]
+    rows = [
+        (
+            each.name,
+            show_rating(each.rating_factor),
+            typeset(show_rated_load(each.rating_factor, each.weight, display)),
+            _words(each.governing or "see the messages"),
+            situation_label(None, each.position, display),
+        )
+        for each in result.ratings
+    ]
+    return _filled_columns("Ratings", columns, rows)
 
 
 def _situations(situations: Sequence[SituationResult], display: Display) -> Table | None:

@@ -19,7 +19,7 @@ _COLUMN = 37.0  # the width of the formulas' column in ems, in both reports
 
 def calculation(working: Working, display: Display) -> list[Steps]:
     """The governing situation; then, of each other in which a check is worst, what differs."""
-    groups: list[_Group] = []
+    groups = _groups(steps_in(working.preamble), "The whole member")
     shown: list[trace.TraceEntry] = []
     for index, (name, station, checks, notes) in enumerate(working.derivations):
         own = _groups(steps_in(notes), "Calculation")

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from monier.calc.drawings import Chart, Drawing, SectionDrawing
+from monier.calc.drawings import Chart, Drawing, Elevation, SectionDrawing
 from monier.calc.outline_drawing import OutlineDrawing
 from monier.reports.phrases import printable
 from monier.reports.svg.canvas import PAGE_WIDTH, Canvas
 from monier.reports.svg.chart import draw_chart
+from monier.reports.svg.elevation import draw_elevation
 from monier.reports.svg.outline import draw_outline
 from monier.reports.svg.plan import draw_plan
 from monier.reports.svg.section import draw_section
@@ -35,6 +36,8 @@ def _canvas(drawing: Drawing, display: Display) -> Canvas:
         return draw_section(drawing, display)
     if isinstance(drawing, Chart):
         return draw_chart(drawing, display)
+    if isinstance(drawing, Elevation):
+        return draw_elevation(drawing, display)
     if isinstance(drawing, OutlineDrawing):
         return draw_outline(drawing, display)
     return draw_plan(drawing, display)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import groupby
 
 from monier.calc.drawings import Axis, Chart, Point, Series
 from monier.reports.svg.canvas import (
@@ -20,8 +21,9 @@ from monier.reports.svg.canvas import (
 from monier.reports.svg.numbers import bare, round_steps
 from monier.units.dimensions import dimension_of
 from monier.units.display import Display
+from monier.units.registry import factor
 
-_LEFT, _RIGHT = 70.0, 730.0
+LEFT, RIGHT = 70.0, 730.0
 _DIAGRAM_HEIGHT, _PLOT_HEIGHT = 140.0, 220.0
 _NEGLIGIBLE = 1e-4
 _PENS = [
@@ -45,14 +47,20 @@ class _Scale:
         return self.start + (value - self.low) / (self.high - self.low) * (self.end - self.start)
 
 
+def _magnitude(axis: Axis, display: Display, value: float) -> float:
+    if axis.is_station:
+        return value / factor(display.station_unit)
+    return display.magnitude(value, dimension_of(axis.kind))
+
+
 def axis_title(axis: Axis, display: Display) -> str:
-    unit = display.label(dimension_of(axis.kind))
+    unit = display.station_unit if axis.is_station else display.label(dimension_of(axis.kind))
     return f"{axis.label} [{unit}]" if unit else axis.label
 
 
 def draw_chart(chart: Chart, display: Display) -> Canvas:
     canvas = Canvas()
-    across, up = (partial(display.magnitude, kind=dimension_of(a.kind)) for a in (chart.x, chart.y))
+    across, up = (partial(_magnitude, axis, display) for axis in (chart.x, chart.y))
     curves = [
         [(across(x), up(y)) for x, y in series.points if math.isfinite(x + y)]
         for series in chart.series
@@ -67,14 +75,19 @@ def draw_chart(chart: Chart, display: Display) -> Canvas:
     low, high = low - room if low < -noise else 0.0, high + room if high > noise else 0.0
     y_steps = round_steps(low, high, 8)
     is_exact = not has_readings and max(xs) - min(xs) > (x_steps[-1] - x_steps[0]) / 2
-    x = _Scale(*((min(xs), max(xs)) if is_exact else (x_steps[0], x_steps[-1])), _LEFT, _RIGHT)
+    x = _Scale(*((min(xs), max(xs)) if is_exact else (x_steps[0], x_steps[-1])), LEFT, RIGHT)
     y = _Scale(y_steps[0], y_steps[-1], *((0.0, height) if chart.downward else (height, 0.0)))
     _grid(canvas, x, y, x_steps, y_steps, height)
     canvas.text(0, -20, axis_title(chart.y, display), colour=SOFT)
-    canvas.text(_RIGHT, height + 28, axis_title(chart.x, display), "end", SOFT)
+    canvas.text(RIGHT, height + 28, axis_title(chart.x, display), "end", SOFT)
     placed = [[(x(a), y(b)) for a, b in curve] for curve in curves]
     for index, (series, points) in enumerate(zip(chart.series, placed, strict=True)):
-        _series(canvas, series, index, points, y(0))
+        if series.style != "limit":
+            _series(canvas, series, index, points, y(0))
+            continue
+        for is_drawn, run in groupby(series.points, lambda point: math.isfinite(sum(point))):
+            if is_drawn:
+                _series(canvas, series, index, [(x(across(a)), y(up(b))) for a, b in run], y(0))
     taken: list[tuple[float, float, float]] = []
     for at, label in chart.marks:
         if x.low <= across(at) <= x.high:
@@ -82,37 +95,38 @@ def draw_chart(chart: Chart, display: Display) -> Canvas:
             canvas.line((mark, 0), (mark, height), stroke_dasharray="3 3", stroke_width=0.8)
             _label(canvas, mark, [-8, 9, 24], label, taken)
     if not has_readings:
-        _extremes(canvas, [point for curve in curves for point in curve], x, y, taken)
+        effects = (c for s, c in zip(chart.series, curves, strict=True) if s.style != "limit")
+        _extremes(canvas, [point for curve in effects for point in curve], x, y, taken)
     if len(chart.series) > 1:
         canvas.bottom -= 20 * _is_legend_short(chart, display)  # beside the axis's title
         canvas.legend(
-            ((partial(_swatch, canvas, s, i), s.label) for i, s in enumerate(chart.series)), _LEFT
+            ((partial(_swatch, canvas, s, i), s.label) for i, s in enumerate(chart.series)), LEFT
         )
     return canvas
 
 
 def _is_legend_short(chart: Chart, display: Display) -> bool:
     width = sum(text_width(series.label) + 36 for series in chart.series)
-    return width + text_width(axis_title(chart.x, display)) < _RIGHT - _LEFT
+    return width + text_width(axis_title(chart.x, display)) < RIGHT - LEFT
 
 
 def _grid(
     canvas: Canvas, x: _Scale, y: _Scale, xs: Sequence[float], ys: Sequence[float], height: float
 ) -> None:
-    xs = [step for step in xs if _LEFT - 0.5 <= x(step) <= _RIGHT + 0.5]
+    xs = [step for step in xs if LEFT - 0.5 <= x(step) <= RIGHT + 0.5]
     lines = [[(x(step), 0.0), (x(step), height)] for step in xs]
-    lines += [[(_LEFT, y(step)), (_RIGHT, y(step))] for step in ys]
+    lines += [[(LEFT, y(step)), (RIGHT, y(step))] for step in ys]
     canvas.lines(lines, stroke=FAINT, stroke_width=0.7)
-    canvas.line((_LEFT, y(0)), (_RIGHT, y(0)))
-    is_crowded = max(text_width(bare(step)) for step in xs) * len(xs) > 0.85 * (_RIGHT - _LEFT)
+    canvas.line((LEFT, y(0)), (RIGHT, y(0)))
+    is_crowded = max(text_width(bare(step)) for step in xs) * len(xs) > 0.85 * (RIGHT - LEFT)
     for step in xs[:: 1 + is_crowded]:
         canvas.text(x(step), height + 12, bare(step), "middle", SOFT)
     for step in ys:
-        canvas.text(_LEFT - 7, y(step), bare(step), "end", SOFT)
+        canvas.text(LEFT - 7, y(step), bare(step), "end", SOFT)
 
 
 def _series(canvas: Canvas, series: Series, index: int, points: list[Point], zero: float) -> None:
-    colour, dashes = _PENS[index % len(_PENS)]
+    colour, dashes = (INK, None) if series.style == "limit" else _PENS[index % len(_PENS)]
     if series.style == "markers":
         for x, y in points:
             canvas.circle(x, y, 3, fill="#fff" if index % 2 else INK)
@@ -146,7 +160,7 @@ def _extremes(
             half = text_width(text) / 2 + 6
             inward = 1 if level < y(0) else -1
             levels = [level - inward * 10, level + inward * 12]
-            _label(canvas, min(max(x(at), _LEFT + half), _RIGHT - half), levels, text, taken)
+            _label(canvas, min(max(x(at), LEFT + half), RIGHT - half), levels, text, taken)
 
 
 def _label(

@@ -1,0 +1,53 @@
+"""The sheet of a whole case, which its `situations` and the engine write on."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from monier.calc.drawings import Drawing
+from monier.calc.lookup import Lookup, Rules
+from monier.calc.record import Record
+from monier.calc.sheet import Sheet
+from monier.calc.trace import RuleValue
+from monier.units.display import Display
+
+LateDrawings = Callable[[Sequence[Record], Record], Iterable[Drawing]]
+
+
+class CaseSheet(Sheet):
+    file: str | None = None  # in which the case was written; its paths start there
+    sizes = False  # whether the method finds a section
+    _late: tuple[LateDrawings, ...] = ()
+
+    def __init__(
+        self, case: Any, rules: Callable[[Any], Rules], display: Callable[[], Display], draws: bool
+    ) -> None:
+        Sheet.__init__(self, rules(case), display, draws)
+        self._rules_of = rules
+
+    def look_up_for(self, case: Any, name: str) -> Lookup:
+        """Like `look_up`, for the case with some keys changed, such as its span."""
+        return self._rules_of(case).look_up(name, self._values, self.facts)
+
+    def rule_of(self, case: Any, name: str) -> Lookup:
+        """The same, and a value is noted with its source. A gap is left to the caller."""
+        found = self.look_up_for(case, name)
+        if found.value is not None:
+            self._notes.append(found)
+            for message in found.messages:
+                self.say(message)
+        return found
+
+    def cite(self, value: RuleValue) -> None:
+        """List something among the rule values that no pack gave."""
+        self._notes.append(value)
+
+    def show_station(self, position: float) -> str:
+        return self._display().show_station(position)
+
+    def draw_at_the_end(self, describe: LateDrawings) -> None:
+        """`describe` gets all records and the governing one, if a report will show drawings."""
+        if self._draws:
+            self._late += (describe,)
+
+    def late_drawings(self, records: Sequence[Record], governing: Record) -> list[Drawing]:
+        return [drawing for describe in self._late for drawing in describe(records, governing)]

@@ -1,0 +1,61 @@
+"""The greatest moments and shears that some loads cause along a beam, under any load factors."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from monier.members.beam import Beam
+from monier.members.effects import Load, Moving, both_ways
+from monier.members.polynomials import Array
+
+# The four curves of an envelope. Each is the size of an effect in its own direction.
+SAGGING, POSITIVE_SHEAR, HOGGING, NEGATIVE_SHEAR = range(4)
+
+
+class Factors(NamedTuple):
+    """What the loads are multiplied by."""
+
+    harmful: float = 1.0  # a permanent load, where it adds to the effect
+    helpful: float = 1.0  # a permanent load, where it takes from it
+    variable: float = 1.0
+
+    def applied_to(self, parts: Array) -> Array:
+        return np.asarray(self[0] * parts[0] + self[1] * parts[1] + self[2] * parts[2])
+
+
+class Envelope(NamedTuple):
+    beam: Beam
+    loads: Sequence[Load]
+
+    def parts(self, x: Array) -> Array:
+        """For each of the Factors and each of the four curves, the values at the stations."""
+        lines = self.beam.lines(np.tile(x, 2), np.arange(2 * len(x)) < len(x))
+        harmful, helpful, variable = parts = np.zeros((3, 2, 2 * len(x)))
+        for load in self.loads:
+            if load.is_variable:
+                variable += load.harm(lines)
+            elif isinstance(load, Moving):
+                harmful += load.harm(lines)
+            else:
+                sizes = both_ways(load.effect(lines))
+                harmful += sizes
+                helpful -= sizes[::-1]
+        return parts.reshape(3, 4, len(x))
+
+    def curves(self, x: Array, factors: Factors) -> Array:
+        return factors.applied_to(self.parts(x))
+
+
+class FactoredMoments(NamedTuple):
+    """What a method finds in `sheet.envelope`."""
+
+    envelope: Envelope
+    factors: Factors
+
+    @property
+    def length(self) -> float:
+        return self.envelope.beam.length
+
+    def greatest_moment(self, position: float) -> float:
+        return float(self.envelope.curves(np.array([position]), self.factors)[SAGGING, 0])

@@ -1,0 +1,117 @@
+"""From the keys under `loads` to the loads that act together."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any, NamedTuple
+
+from monier.calc.case_sheet import CaseSheet
+from monier.calc.formula import formula
+from monier.members.effects import Concentrated, Distributed, Load, Moving
+from monier.members.loads import (
+    AreaLoad,
+    AxleTrain,
+    LineLoadOnBeam,
+    PointLoad,
+    SelfWeight,
+    VehicleLoad,
+)
+from monier.members.patterns import Pattern, Vehicle
+from monier.members.shapes import gross_area, slab_width
+from monier.members.traffic import cite_vehicle, impact_of, share_of
+from monier.members.vehicles import find_vehicles
+from monier.units.dimensions import Area, Length, LineLoad, Pressure, Ratio, UnitWeight
+
+
+class Loading(NamedTuple):
+    loads: tuple[Load, ...]
+    name: str | None = None  # of its vehicle
+    weight: float = 0.0  # of that
+
+
+@formula("g", source="the whole cross-section")
+def self_weight(gamma: UnitWeight, A: Area) -> LineLoad:
+    return gamma * A
+
+
+@formula("q", source="the width that the member carries")
+def load_from_the_floor(p: Pressure, b: Length) -> LineLoad:
+    return p * b
+
+
+@formula("k", source="the load's factor, its share and its impact")
+def factor_on_the_vehicle(f: Ratio, s: Ratio, I: Ratio) -> Ratio:
+    return f * s * (1 + I)
+
+
+def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
+    """One for each vehicle that can be placed, with all the other loads; or just those."""
+    others: list[Load] = []
+    entries: list[list[tuple[Vehicle, Moving]]] = []
+    sheet.heading("Loads on the member")
+    for load in case.loads:
+        if not isinstance(load, VehicleLoad):
+            others.append(_plain_load(case, sheet, load, length))
+    for index, load in enumerate(case.loads):
+        if isinstance(load, VehicleLoad):
+            entries.append(list(_vehicles(case, sheet, load, f"loads[{index}]", length)))
+    if len(entries) > 1:
+        text = (
+            "the vehicles of different entries act together; to rate each on its own, list their "
+            "names in one entry"
+        )
+        sheet.warn(text, "loads")
+    if sheet.sizes and all(entries):  # one section must do for all
+        worst = (sum((moving.patterns for _, moving in entry), ()) for entry in entries)
+        return [Loading((*others, *(Moving(patterns, length, True) for patterns in worst)))]
+    return [
+        Loading(
+            (*others, *(moving for _, moving in together)),
+            " + ".join(vehicle.name for vehicle, _ in together) or None,
+            sum(vehicle.weight for vehicle, _ in together),
+        )
+        for together in product(*entries)
+    ]
+
+
+def _plain_load(case: Any, sheet: CaseSheet, load: Any, length: float) -> Load:
+    factor, is_variable = load.factor, load.variable
+    match load:
+        case PointLoad():
+            return Concentrated(factor * load.force, min(load.at, length), is_variable)
+        case AxleTrain():
+            pattern = Pattern("axles", load.forces, load.gaps).times(factor, factor)
+            return Moving((pattern,), length, is_variable)
+        case SelfWeight():
+            weight = sheet.step(self_weight, load.unit_weight, gross_area(case.section) or 0.0)
+            return Distributed(factor * weight, 0.0, length, False)
+        case AreaLoad():
+            width = load.width or slab_width(case) or 0.0
+            intensity = sheet.step(load_from_the_floor, load.pressure, width)
+        case LineLoadOnBeam():
+            intensity = load.intensity
+    end = min(load.to or length, length)
+    return Distributed(factor * intensity, load.from_ or 0.0, end, is_variable)
+
+
+def _vehicles(
+    case: Any, sheet: CaseSheet, load: VehicleLoad, path: str, length: float
+) -> Iterator[tuple[Vehicle, Moving]]:
+    last = None
+    for vehicle in find_vehicles(load.name, sheet.file, f"{path}.name"):
+        cite_vehicle(sheet, vehicle, f"{path}.name")
+        if (vehicle.group, vehicle.impact) != last:  # else the same rules give the same factor
+            sheet.heading("Impact and share" + (f", {vehicle.name}" if last else ""))
+            impact = impact_of(sheet, case, vehicle, load.impact, path)
+            share = share_of(sheet, case, vehicle, load.share, path)
+            if impact is not None and share is not None:
+                sheet.step(factor_on_the_vehicle, load.factor, share, impact)
+            last = vehicle.group, vehicle.impact
+        if impact is None or share is None:
+            continue
+        if any(0 < 2 * each.following_gap < length - _length_of(each) for each in vehicle.patterns):
+            sheet.not_checked("vehicle_queue", "more than two vehicles behind each other")
+        yield vehicle, Moving(vehicle.patterns_times(load.factor * share, impact), length, True)
+
+
+def _length_of(pattern: Pattern) -> float:
+    return sum(low for low, _ in pattern.spacings) + pattern.track_length * len(pattern.forces)
