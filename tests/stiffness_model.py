@@ -64,7 +64,9 @@ class Scan:
         ranges = [range(round(a / self.step), round(b / self.step) + 1) for a, b in gaps]
         cells = round(track / self.step)
         # Just left of each place, on it and just right of it, since shear jumps at a station.
-        lines = np.array([self.model.influence(self.x, self.places + by) for by in (-1e-6, 0, 1e-6)])
+        lines = np.array(
+            [self.model.influence(self.x, self.places + by) for by in (-1e-6, 0, 1e-6)]
+        )
         if cells:
             sums = np.pad(self.areas, ((0, 0), (0, 0), (cells, cells))).cumsum(axis=-1)
             lines = (sums[None, ..., cells:] - sums[None, ..., :-cells]) / track

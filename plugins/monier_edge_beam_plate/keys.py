@@ -6,13 +6,16 @@ from monier.mechanics import BarLayer, Materials, Options, WebSteel
 from monier.plugin import (
     Area,
     AreaPerWidth,
+    CaseSheet,
     FirstMoment,
     Length,
     Modulus,
     Problem,
     Ratio,
+    Scenario,
     SecondMoment,
     Stress,
+    Traffic,
     UnitWeight,
     inputs,
     key,
@@ -25,10 +28,12 @@ from monier_edge_beam_plate.loads import (
     PlateLoad,
     SelfWeight,
 )
+from monier_edge_beam_plate.vehicles import vehicle_scenarios
 
 _MODULUS, _SPAN = ("5 GPa", "220 GPa"), ("1 m", "100 m")
 _MOST_POINTS, _MOST_SPANS, _MOST_LOADS = 100, 12, 60
 _LONGEST_VEHICLE = 20
+_NO_TRAFFIC = Traffic()
 _SLACK = 1e-9  # a patch may touch an edge, whatever the rounding
 _OF_A_RECTANGLE = ("width", "height", "bars", "web_steel")
 _OF_A_PROFILE = ("area", "second_moment", "section_modulus", "web_area", "lateral_second_moment")
@@ -100,6 +105,11 @@ class EdgeBeam:
                 yield name, f"this key goes with {owner}; {either}"
         if self.width and self.height:
             yield from _misplaced("bars", self.bars, self.height, self.width * self.height)
+        for name in ("bars", "web_steel"):
+            for index, steel in enumerate(getattr(self, name)):
+                if steel.is_partial:
+                    text = "this method takes steel over the whole length; leave out from and to"
+                    yield f"{name}[{index}].{'from' if steel.to is None else 'to'}", text
 
 
 @inputs
@@ -169,6 +179,13 @@ class PlateCase:
     loads: tuple[PlateLoad, ...] = key("The loads; self-weight acts only if it is listed")
     points: tuple[Point, ...] = key("Places at which to give all of the slab's forces", default=())
     options: PlateOptions
+    traffic: Traffic = key("Rules for vehicles, in place of the pack's", default=_NO_TRAFFIC)
+
+    def situations(self, sheet: CaseSheet, usual: Sequence[Scenario]) -> Sequence[Scenario]:
+        for index, load in enumerate(self.loads):
+            if isinstance(load, MovingVehicle) and load.name:
+                return vehicle_scenarios(self, sheet, usual[0], index)
+        return usual
 
     @property
     def length(self) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from monier.plugin import Force, Length, LineLoad, Pressure, Problem, UnitWeight, inputs, key
+from monier.plugin import Force, Length, LineLoad, Pressure, Problem, Ratio, UnitWeight, inputs, key
 from monier_edge_beam_plate.deck import Footprint, Side
 
 _MOST_WHEELS = 40
@@ -60,7 +60,20 @@ class PatchLoad(Wheel, _Load):
 @inputs
 class MovingVehicle(_Load):
     type: Literal["vehicle"]
-    wheels: tuple[Wheel, ...] = key("Patches that move together, in both directions")
+    wheels: tuple[Wheel, ...] = key("Patches that move together, in both directions", default=())
+    name: tuple[str, ...] = key(
+        "Instead: a bundled vehicle or the path of a file, which is always variable; of several, "
+        "each is rated on its own",
+        default=(),
+    )
+    impact: Ratio | None = key(
+        "With name: the fraction added for impact", default=None, sign="non-negative", usual=(0, 1)
+    )
+    spread: Length = key(
+        "With name: added on each side of a tyre, to reach the slab's mid-plane; default 0",
+        default=0.0,
+        sign="non-negative",
+    )
     left_clearance: Length = key(
         "From the left edge to the nearest that a wheel's patch may come; default 0",
         default=0.0,
@@ -76,8 +89,16 @@ class MovingVehicle(_Load):
         return max(each.right for each in prints) - min(each.left for each in prints)
 
     def problems(self) -> Iterator[Problem]:
+        if self.name:
+            if self.wheels:
+                yield "wheels", "give either wheels or name, not both"
+            return
         if not 1 <= len(self.wheels) <= _MOST_WHEELS:
-            yield "wheels", f"a vehicle has from 1 to {_MOST_WHEELS} wheels"
+            yield "wheels", f"a vehicle has from 1 to {_MOST_WHEELS} wheels, or else a name"
+        if self.impact is not None:
+            yield "impact", "this key goes with name; include it in the forces of the wheels"
+        if self.spread:
+            yield "spread", "this key goes with name; include it in the sizes of the wheels"
 
 
 PlateLoad = Uniform | PatchLoad | Line | SelfWeight | MovingVehicle

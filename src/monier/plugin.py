@@ -21,6 +21,9 @@ from monier.calc.record import Record
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
 from monier.hookspecs import hookimpl
+from monier.members.patterns import Vehicle
+from monier.members.traffic import Traffic
+from monier.members.vehicles import vehicles_with_impact
 from monier.reports.format import ReportFormat
 from monier.units.dimensions import (
     Angle,
@@ -74,7 +77,9 @@ __all__ = [
     "Situation",
     "SteelLayer",
     "Stress",
+    "Traffic",
     "UnitWeight",
+    "Vehicle",
     "ceil",
     "cos",
     "dimension",
@@ -88,4 +93,5 @@ __all__ = [
     "minimum",
     "sin",
     "sqrt",
+    "vehicles_with_impact",
 ]

@@ -144,7 +144,7 @@ def test_esselborns_two_spans():
     in_span = loaded(spans=spans, loads=loads)
     assert value(in_span, "moment", KG_CM) == pytest.approx(2299272.5 * 9 / 16)
     assert in_span.verdict == "incomplete"
-    assert "the hogging moment at 6.7 m has no steel to carry it" in said(in_span)
+    assert "the hogging moment of -22.993 tm at 6.7 m has no steel to carry it" in said(in_span)
 
 
 def test_both_signs_are_checked_at_a_station():

@@ -5,10 +5,10 @@ import json
 import openpyxl
 import pytest
 import yaml
-from stiffness_model import Model, Scan
 
 import monier
 from monier.members.vehicles import bundled_vehicles, find_vehicle
+from stiffness_model import Model, Scan
 from support import ROOT, changed, check_one, cli, reference, said, value
 
 EXAMPLES = {entry["id"]: entry for entry in reference("traffic-examples.json")}

@@ -6,9 +6,9 @@ import random
 
 import numpy as np
 import pytest
-from stiffness_model import Model, Scan, random_beam
 
 import monier
+from stiffness_model import Model, Scan, random_beam
 from support import TRIALS, changed, check_one, cli, said, value
 
 LIMITS = {"allowable_concrete": "7 MPa", "allowable_steel": "140 MPa", "allowable_shear": "0.6 MPa"}
@@ -152,7 +152,7 @@ def test_the_station_of_a_load_case_picks_the_bars(method):
     def run(station, bars):
         actions = {"moment": "60 kNm", "station": station}
         if method == "eccentric-rectangle":
-            actions |= {"axial_force": "1 kN", "about": "mid-height"}
+            actions |= {"axial_force": "1 kN", "moment_about": "mid-height"}
         actions = [{name: typed for name, typed in actions.items() if typed}]
         return check_one(changed(BEAM, method=method, section={"bars": bars}, actions=actions))
 

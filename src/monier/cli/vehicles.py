@@ -2,6 +2,8 @@
 
 import click
 
+from monier.members.vehicle_files import VehicleError
+from monier.members.vehicles import bundled_vehicles, find_vehicle
 from monier.reports.terminal import console_on
 
 
@@ -10,8 +12,6 @@ from monier.reports.terminal import console_on
 def command(name: str | None) -> None:
     """List the bundled vehicles, or print one as a file to start your own from."""
     import yaml  # noqa: PLC0415
-
-    from monier.members.vehicles import VehicleError, bundled_vehicles, find_vehicle  # noqa: PLC0415
 
     bundled = bundled_vehicles()
     if name is None:

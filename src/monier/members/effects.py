@@ -83,9 +83,9 @@ class Moving(NamedTuple):
     def placed(self, line: Lines, side: int) -> list[DrawnLoad]:
         pattern = self.worst_pattern(line, side)
         loads = self._lane(pattern).placed(line, side)
-        for forces, places, sizes in _lane_forces(pattern, line, side):
-            if forces[0] * sizes[0] > 0:
-                loads.append(DrawnLoad(places[0], places[0], forces[0], self.is_variable))
+        for (force,), (place,), (ordinate,) in _lane_forces(pattern, line, side):
+            if force * ordinate > 0:
+                loads.append(DrawnLoad(place, place, force, self.is_variable))
         if pattern.forces:
             train = self._train(pattern)
             sizes, starts, is_turned = (each[side, 0] for each in worst_placing(line, train))

@@ -107,7 +107,7 @@ class _LoadedMember:
         def steel(demand: Demand) -> Any:
             return self.layout.sections[demand.section].section
 
-        covered = []
+        covered: list[Demand] = []
         for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
             is_repeated = self.sheet.sizes and steel(demand) in map(steel, covered)
             if not (self._is_uncovered(demand) or is_repeated):
@@ -121,16 +121,16 @@ class _LoadedMember:
         if not self._leaves_out or (is_given and not covered):
             return [*covered, worst]
         if is_given:
-            self.sheet.incomplete(*self.why_unchecked(worst))
+            self.sheet.incomplete(*self.why_unchecked(worst, is_given))
         return covered
 
-    def why_unchecked(self, demand: Demand) -> tuple[str, str]:
-        """The text and its key."""
+    def why_unchecked(self, demand: Demand, is_given: bool) -> tuple[str, str]:
+        """The text and its key. Where a rating ends, the moment is just zero, and is not shown."""
         sheet, place = self.sheet, self.sheet.show_station(round(demand.moment_at, _DECIMALS))
-        moment = f"the {_sign_name(demand.moment)} moment at {place}"
+        size = f" of {sheet.show(demand.moment, MOMENT)}" if is_given else ""
+        moment = f"the {_sign_name(demand.moment)} moment{size} at {place}"
         if sheet.sizes:
-            size = sheet.show(demand.moment, MOMENT)
-            return f"{moment}, {size}, is not sized for; add a case with that station", "station"
+            return f"{moment} is not sized for; add a case with that station", "station"
         face, other = ("bottom", "top") if self._sign > 0 else ("top", "bottom")
         cure = "give height and bars" if hasattr(self.case.section, "bars") else "give a station"
         text = (
@@ -149,7 +149,7 @@ class _LoadedMember:
         return Situation(
             self.layout.case_at(demand.section, moment, demand.shear),
             ", ".join(filter(None, names)) or None,
-            Station.of(places[0], shear=places[1]),
+            Station.of(places[0], shear=places[1]) if is_checked else places[0],
             _Actions(self, demand, self.factors(factor), (places[0], places[1]), is_checked),
         )
 
@@ -178,7 +178,7 @@ class _Actions:
         if member.layout.steel.has_no_bars(own.section):
             fail_without_bars(sheet)
         if not self.is_checked:
-            sheet.out_of_range(*member.why_unchecked(demand))
+            sheet.out_of_range(*member.why_unchecked(demand, self.factors.variable == 1))
         if own.zero_moment_distance and demand.moment >= 0:
             how = (
                 "the length of this span that sags under the permanent loads or, if none does, "

@@ -71,7 +71,8 @@ def _arrangements(train: Train) -> Iterator[tuple[list[_Group], list[tuple[float
     """At the worst, a gap is at a bound, or the groups on both sides are each at a peak."""
     choices = [(low,) if low == high else (low, high, None) for low, high in train.gaps]
     for chosen in product(*choices):
-        groups, open_gaps, first, offsets = [], [], 0, [0.0]
+        open_gaps: list[tuple[float, float]] = []
+        groups, first, offsets = [], 0, [0.0]
         for index, gap in enumerate((*chosen, None)):
             if gap is not None:
                 offsets.append(offsets[-1] + train.lengths[index] + gap)
