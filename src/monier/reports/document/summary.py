@@ -32,7 +32,7 @@ def summarise(heads: Sequence[Head], run: Run) -> Summary:
     return Summary(
         title="Calculation report",
         subject=_files(heads),
-        tally=tally(counts, sum(1 for head in heads if head.warnings))
+        tally=tally(counts)
         if heads
         else "No case was found",
         counts=[(verdict, counts[verdict]) for verdict in present],
