@@ -289,7 +289,7 @@ values:
     grades: {Fe250: 250 MPa, Fe415: 415 MPa, Fe500: 500 MPa}
 contradictions:
   weak_concrete:
-    # A cylinder has about 0.8 of a cube's strength, as in the classes C20/25 to C40/50 of EN 206.
+    # A cylinder is taken to reach 0.8 of a cube's strength. That is the usual ratio, not a clause.
     when: >-
       concrete_strength < grade_strength and not
       (given(tested_on_cylinders) and tested_on_cylinders and concrete_strength >= 0.8 * grade_strength)

@@ -152,8 +152,9 @@ def test_l0_is_not_the_span_of_a_continuous_beam():
     assert "simply supported" not in said(under("is-456-2000", loaded, **own))
     assert "simply supported" in said(under("is-456-2000", TEE, **own))
     continuous = changed(loaded, span=None, spans=["6 m", "6 m", "6 m"])
-    assert width(under("en-1992-1-1-sls", continuous, **own)) == pytest.approx(300 + 2 * 790)
-    assert under("is-456-2000", continuous, **own).verdict == "incomplete"
+    # The end reaction is 0.4 q L, so an end span sags over 0.8 L = 4800 mm.
+    assert width(under("en-1992-1-1-sls", continuous, **own)) == pytest.approx(300 + 2 * 850)
+    assert width(under("is-456-2000", continuous, **own)) == pytest.approx(4800 / 6 + 900)
     known = changed(continuous, options={"zero_moment_distance": "4.2 m"})
     assert width(under("is-456-2000", known, **own)) == pytest.approx(1600)
 

@@ -48,7 +48,7 @@ class WebSteel(Extent):
         return self.angle * PASS_LIMIT >= math.pi / 2
 
     def problems(self) -> Iterator[Problem]:
-        yield from getattr(super(), "problems", tuple)()
+        yield from Extent.problems(self)
         drawn = self.area
         if self.spacing is None and not math.isnan(drawn):
             yield "spacing", "this key is missing; give a length, or bars at a spacing: 2Ø8/20 cm"
