@@ -15,7 +15,7 @@ from monier.mechanics.outline.patterns import (
 from monier.mechanics.outline.region import Region
 from monier.mechanics.outline.section import CrossSection, PointBar
 from monier.mechanics.outline.validity import hole_problems, polygon_fault
-from monier.units.bars import BarGroup, read_bars
+from monier.units.bars import BarGroup, read_bars, with_sizes
 from monier.units.dimensions import Area, Length
 from monier.units.errors import NotationError
 from monier.units.numbers import tidy
@@ -76,21 +76,22 @@ class Ties:
         "Outer diameter of a spiral; default: tight round the bars", default=None
     )
 
-    @cached_property
-    def size(self) -> BarGroup:
-        """Raises NotationError."""
+    def size(self, bar_sizes: str | None) -> BarGroup | None:
+        """The bar as `options.bar_sizes` reads it; None if that gives no single bar."""
         text = tidy(self.bar)
-        bars, is_spaced = read_bars(text if text[:1].isdigit() else f"1{text}")
-        if is_spaced or [group.number for group in bars.groups] != [1]:
-            raise NotationError("it is not one bar")
-        return bars.groups[0]
+        try:
+            counted = with_sizes(text if text[:1].isdigit() else f"1{text}", bar_sizes)[0]
+            bars, is_spaced = read_bars(counted)
+        except NotationError:
+            return None
+        is_one = not is_spaced and [group.number for group in bars.groups] == [1]
+        return bars.groups[0] if is_one else None
 
     def problems(self) -> Iterator[Problem]:
-        try:
-            if self.spacing < self.size.diameter:
-                yield "spacing", "the ties are thicker than their spacing"
-        except NotationError:
+        if (size := self.size("mm") or self.size("us")) is None:
             yield "bar", f"found '{self.bar}'; give one bar, as in Ø8, beside spacing and legs"
+        elif self.spacing < size.diameter:
+            yield "spacing", "the ties are thicker than their spacing"
         if self.core_diameter is not None and not self.spiral:
             yield "core_diameter", "this key goes with spiral: true"
 

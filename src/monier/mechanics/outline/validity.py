@@ -27,7 +27,10 @@ def polygon_fault(polygon: Polygon) -> str | None:
 def hole_problems(region: Region) -> Iterator[Problem]:
     for index, hole in enumerate(region.holes):
         if not _is_within(hole, region.edge):
-            yield f"holes[{index}]", "it must lie wholly inside the section; draw a notch in outline"
+            yield (
+                f"holes[{index}]",
+                "it must lie wholly inside the section; draw a notch in outline",
+            )
     for (first, one), (second, other) in combinations(enumerate(region.holes), 2):
         if not _are_apart(one, other):
             yield f"holes[{second}]", f"it meets holes[{first}]; draw the two as one hole"

@@ -76,7 +76,10 @@ def _neutral_axis(canvas: Canvas, drawing: OutlineDrawing, place: _Placing) -> b
     cuts.sort(key=lambda point: point[0] * slope_y - point[1] * slope_x)
     (x_1, y_1), (x_2, y_2) = place(cuts[0]), place(cuts[-1])
     more = _OVERRUN / math.hypot(slope_x, slope_y)
-    ends = (x_1 - more * slope_y, y_1 - more * slope_x), (x_2 + more * slope_y, y_2 + more * slope_x)
+    ends = (
+        (x_1 - more * slope_y, y_1 - more * slope_x),
+        (x_2 + more * slope_y, y_2 + more * slope_x),
+    )
     canvas.line(*ends, stroke=BLUE, stroke_dasharray=NEUTRAL_AXIS)
     return True
 

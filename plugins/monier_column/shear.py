@@ -1,0 +1,101 @@
+"""Shear in a rectangle or a circle, by the rules for beams, in each direction on its own."""
+
+import math
+
+from monier.mechanics import (
+    SHEAR_VALUES,
+    Bar,
+    Layer,
+    Moduli,
+    Section,
+    WebSteel,
+    check_shear,
+    solve,
+)
+from monier.mechanics.outline import Forces
+from monier.plugin import Sheet
+from monier_column.keys import SectionActions, TiedSection
+
+COLUMN_SHEAR_VALUES = {
+    prefix + name: kind
+    for prefix in ("x_", "y_", "resultant_")
+    for name, kind in SHEAR_VALUES.items()
+    if name != "bond_stress"
+}
+_QUARTER = math.cos(math.pi / 4) * (1 - 1e-9)
+
+
+def tie_bar(sheet: Sheet, section: TiedSection) -> tuple[float, float] | None:
+    """The diameter and area of the ties' bar, if there are ties and it can be read."""
+    if (ties := section.ties) is None:
+        return None
+    sizes = sheet.look_up("bar_sizes").value
+    size = ties.size(sizes)
+    if size is None or ("#" in ties.bar and sizes != "mm" and "us" not in (sizes, sheet.units)):
+        text = f"the size of the ties, {ties.bar}, is in doubt; give options.bar_sizes, or write Ø8"
+        sheet.incomplete(text, "section.ties.bar")
+        return None
+    return size.diameter, size.area_each
+
+
+def check_shears(
+    sheet: Sheet, given: TiedSection, actions: SectionActions, moduli: Moduli | None
+) -> None:
+    section, forces = given.cross_section, actions.forces
+    along_x, along_y = actions.shear_x, actions.shear_y
+    pairs = (along_x, forces.moment_y), (along_y, forces.moment_x)
+    if any(shear is None and moment for shear, moment in pairs):
+        sheet.not_checked("shear", "shear, where a moment is given without its shear force")
+    if not (along_x or along_y) or moduli is None:
+        return
+    if section.shape == "other" or not section.bars:
+        sheet.incomplete(
+            "shear is checked only in a solid rectangle or circle with bars; check it by other "
+            "means and leave it out here, or in a project put its column under ignore",
+            "actions",
+        )
+    elif "steel_stress" in sheet.values and not sheet.values["concrete_stress"]:
+        sheet.incomplete("shear is not checked in a section that is wholly in tension")
+    elif section.shape == "circle":
+        sheet.assume("For shear, the circle counts as a square of the same area.")
+        resultant = math.hypot(along_x or 0.0, along_y or 0.0)
+        _check(sheet, given, moduli, "resultant", resultant, forces)
+    else:
+        sheet.assume("Shear is checked in each direction on its own.")
+        if along_x:
+            _check(sheet, given, moduli, "x", along_x, forces._replace(moment_x=0.0))
+        if along_y:
+            _check(sheet, given, moduli, "y", along_y, forces._replace(moment_y=0.0))
+
+
+def _check(
+    sheet: Sheet, given: TiedSection, moduli: Moduli, name: str, shear: float, forces: Forces
+) -> None:
+    direction = forces.direction if forces.moment or name != "x" else (1.0, 0.0)
+    beam = _as_beam(given, direction)
+    if given.ties and (bar := tie_bar(sheet, given)):
+        legs = WebSteel(area=given.ties.legs * bar[1], spacing=given.ties.spacing)
+        beam = beam._replace(web_steel=[legs])
+    sheet.assume("Shear is judged as in pure bending, without the axial force.")
+    sheet.not_checked("bond", "bond of the bars under the shear force")
+    title = "Resultant shear" if name == "resultant" else f"Shear along {name}"
+    with sheet.part(f"{name}_", title, keep=SHEAR_VALUES) as part:
+        part.facts.update(moment=forces.moment, shear=abs(shear))
+        check_shear(part, solve(beam, moduli, 1.0), shear)
+
+
+def _as_beam(given: TiedSection, direction: tuple[float, float]) -> Section:
+    """With the face that lies in this direction on top."""
+    section, (cos, sin) = given.cross_section, direction
+    if section.shape == "rectangle":
+        height = section.concrete.extent(direction)
+        rows = [Bar(area, depth) for area, depth in section.rows(direction)]
+        return Section([Layer(section.gross.area / height, height)], rows)
+    # Of a circle only the bars in the quarter at the tension edge count, or else the deepest.
+    side = math.sqrt(section.gross.area)
+    below = [(-(b.x * cos + b.y * sin), math.hypot(b.x, b.y), b.area) for b in section.bars]
+    quarter = [bar for bar in below if bar[0] >= _QUARTER * bar[1]] or [max(below)]
+    area = sum(each for _, _, each in quarter)
+    depth = side / 2 + sum(level * each for level, _, each in quarter) / area
+    depth = max(depth, side / 100)
+    return Section([Layer(side, max(side, depth))], [Bar(area, depth)])

@@ -1,0 +1,159 @@
+"""The cracked section on a sheet: its stresses, their checks, and the moment that it can carry."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from monier.calc.outline_drawing import OutlineDrawing
+from monier.mechanics import Moduli, NoEquilibriumError, find_root, limit_for
+from monier.mechanics.outline import CrossSection, Forces, OutlineState, solve_outline
+from monier.plugin import Angle, Area, Length, Moment, Sheet, Stress
+from monier_column import formulas as f
+
+STRESS_VALUES: dict[str, object] = {
+    "gross_area": Area,
+    "centroid_x": Length,
+    "centroid_y": Length,
+    "neutral_axis_depth": Length,
+    "neutral_axis_angle": Angle,
+    "concrete_stress": Stress,
+    "steel_stress": Stress,
+    "compression_steel_stress": Stress,
+    "axial_stress": Stress,
+    "allowable_moment": Moment,
+}
+ASSUMPTIONS = (
+    "Sections stay plane, and concrete and steel are linear elastic.",
+    "Concrete takes no tension, and each bar is a point.",
+    "Compression is positive. Moments are about the centroid of the gross concrete: moment_x "
+    "compresses the top, and moment_y the right.",
+)
+_STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
+_REGIMES = {
+    "compressed": "the whole section is in compression",
+    "tension": "the whole section is in tension, which the steel carries alone",
+}
+_MOST_DOUBLINGS = 60
+
+
+def note_geometry(sheet: Sheet, section: CrossSection) -> None:
+    sheet.heading("Section")
+    how = "integrated exactly along the edge of the concrete"
+    sheet.solved("A_g", section.gross.area, Area, how=how, source="geometry", name="gross_area")
+    if math.hypot(*section.centroid) > 1e-9 * section.size:
+        sheet.give("centroid_x", section.centroid[0], Length)
+        sheet.give("centroid_y", section.centroid[1], Length)
+    if section.diameters:
+        sheet.facts["bar_diameter"] = max(section.diameters)
+
+
+def moduli_of(sheet: Sheet, section: CrossSection) -> Moduli | None:
+    """None if the modular ratio is lacking, which is then asked for."""
+    if not section.bars:
+        return Moduli.of(1.0)
+    if (n := sheet.limit("modular_ratio")) is None:
+        return None
+    if (convention := sheet.rule("compression_steel")) is None:
+        sheet.assume("Compression steel counts n times.")
+    return Moduli.of(n, convention or "n")
+
+
+def note_state(
+    sheet: Sheet, section: CrossSection, moduli: Moduli, forces: Forces
+) -> OutlineState | None:
+    """None if there is no equilibrium, which fails the member."""
+    sheet.heading("Stresses")
+    try:
+        state = solve_outline(section, moduli, forces)
+    except NoEquilibriumError as error:
+        sheet.fail(str(error), "actions")
+        return None
+    sigma_0, g_x, g_y = plane = state.plane
+    how = "the plane of stress that balances the force and both moments, by Newton's method"
+    sheet.solved("sigma_0", sigma_0, Stress, how=how, source=f.PLANE, residual=state.residual)
+    sheet.caption("stress at the centroid")
+    for symbol, slope, axis in (("g_x", g_x, "x"), ("g_y", g_y, "y")):
+        sheet.solved(symbol, slope, f.StressSlope, how="of the same plane", source=f.PLANE)
+        sheet.caption("growth of the stress along " + axis)
+    name = "concrete_stress"
+    if state.regime == "tension":
+        sigma_c = sheet.give(name, 0.0, Stress)
+    else:
+        sigma_c = sheet.value(name, f.stress_at_the_most_compressed_point, *plane, *state.peak)
+    if state.regime == "cracked":
+        sheet.value("neutral_axis_depth", f.neutral_axis_depth, sigma_c, g_x, g_y)
+        sheet.give("neutral_axis_angle", -math.atan(g_x / g_y) if g_y else math.pi / 2, Angle)
+    elif any(forces):
+        sheet.note(_REGIMES[state.regime])
+    _note_bars(sheet, section, moduli, state)
+    sheet.draw(lambda: _drawing(section, state))
+    return state
+
+
+def _note_bars(sheet: Sheet, section: CrossSection, moduli: Moduli, state: OutlineState) -> None:
+    bars = [(stress, bar[:2]) for stress, bar in zip(state.bar_stresses, section.bars, strict=True)]
+    if bars and (most := max(bars))[0] > 0:
+        formula = f.stress_in_the_most_stretched_bar
+        sheet.value("steel_stress", formula, moduli.tension, *state.plane, *most[1])
+    if bars and (least := min(bars))[0] < 0:
+        name, n_c = "compression_steel_stress", moduli.compression_stress
+        sheet.value(name, f.stress_in_the_most_compressed_bar, n_c, *state.plane, *least[1])
+
+
+def _drawing(section: CrossSection, state: OutlineState) -> OutlineDrawing:
+    bars = zip(section.bars, state.bar_stresses, strict=True)
+    return OutlineDrawing(
+        "Section and stresses",
+        section.concrete.edge.points,
+        [hole.points for hole in section.concrete.holes],
+        [(bar.x, bar.y, float(bar.area), stress) for bar, stress in bars],
+        state.plane,
+        state.concrete_stress,
+    )
+
+
+def check_stresses(sheet: Sheet, stresses: Mapping[str, float]) -> None:
+    for name, stress in stresses.items():
+        limit = limit_for(sheet, name)
+        if name == "compression_steel_stress" and limit == "allowable_steel":
+            sheet.assume("Steel may take the same stress in compression as in tension.")
+        sheet.check(name, limit)
+        # A limit above the strength is a slip, which must not let the member pass.
+        strength = "concrete_strength" if name == "concrete_stress" else "steel_yield"
+        if sheet.knows(strength) and stress > sheet.rule(strength) * (1 + 1e-9):
+            sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
+
+
+def note_axial_stress(sheet: Sheet, section: CrossSection, moduli: Moduli, force: float) -> None:
+    k = moduli.compression_area
+    sheet.value("axial_stress", f.axial_stress, force, section.gross.area, k, section.steel_area)
+
+
+def allowable_moment(
+    sheet: Sheet, section: CrossSection, moduli: Moduli, forces: Forces, name: str
+) -> float | None:
+    """In the direction of the moment, at this axial force. None if that force alone is too much."""
+    names: Iterable[str] = _STRESSES if section.bars else _STRESSES[:1]
+    limits = {stress: sheet.limit(limit_for(sheet, stress)) or 0.0 for stress in names}
+    if not all(limits.values()):
+        return None
+    cos, sin = forces.direction
+
+    def excess(moment: float) -> float:
+        try:
+            state = solve_outline(section, moduli, Forces(forces[0], moment * sin, moment * cos))
+        except NoEquilibriumError:
+            return 1.0
+        over = max(stress / limits[kind] for kind, stress in state.stresses.items()) - 1
+        return over if abs(over) > 1e-12 else 0.0
+
+    if excess(0.0) >= 0:
+        return None
+    high = limits["concrete_stress"] * section.gross.area * section.size / 4
+    for _ in range(_MOST_DOUBLINGS):
+        if excess(high) >= 0:
+            break
+        high *= 2
+    how = "the moment at which the first stress reaches its limit, at this axial force"
+    return sheet.solved(
+        "M_adm", find_root(excess, 0.0, high), Moment, how=how, source=f.PLANE, name=name
+    )
