@@ -119,7 +119,7 @@ def test_a_title_does_not_make_an_action_of_a_harmless_note(tmp_path):
     assert check_text(tmp_path, text, "a.csv")[0].utilisation == used()
 
 
-SYMBOLS = "P V2 V3 T M2 M3 FX FY FZ MX MZ MOM-Z Pu Mux BM SF Vmax V_left τ σb f'c Qmax Мх"
+SYMBOLS = "P V2 V3 T M2 M3 FX FY FZ MX MZ MOM-Z Pu Mux BM SF Vmax V_left τ σb f'c Mneg BM_pos Мх"
 WORDS = "Taglio|Effort tranchant|Cortante|Siła tnąca|Усилие|แรงเฉือน|剪力|zul. Spannung|Dead"
 UNITS = "Beta {kN}|Beta 【kN】|Beta, кН|Beta <tonf>|Cube strength [kg/cm2]|Beta （ｋＮ）|値kN"
 

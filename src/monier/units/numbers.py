@@ -43,8 +43,11 @@ _LONGEST_TEXT = 200
 
 
 def narrowed(text: str) -> str:
-    """Replace full-width characters by plain ones: `６．６ｍ` becomes `6.6m`."""
-    return text if text.isascii() else text.translate(_WIDE)
+    """Replace full-width characters by plain ones: `６．６ｍ` becomes `6.6m`.
+
+    A letter and its accent, which some systems store apart, become one character.
+    """
+    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_WIDE)
 
 
 def tidy(text: str) -> str:

@@ -36,7 +36,10 @@ _USUAL_WORD = re.compile(
     r"|spannung|kracht|belasting|krefter|voima|力|モーメント|荷重|荷载|荷載|せん断|剪|曲げ|弯矩|彎矩|許容"
     r"|许用|扭矩|トン|千牛|력|하중|모멘트|แรง|โมเมนต์|น้ำหนัก|ตัน|กก\.|عزم|قص|قوة"
 )
-_SUBSCRIPT = r"max|min|adm|zul|perm|allow|dead|live|left|right|sls|uls|char|serv?|tot|sup|inf|rdc"
+_SUBSCRIPT = (
+    "max|min|adm|zul|perm|allow|dead|live|left|right|sls|uls|char|serv?|tot|sup|inf|rdc"
+    "|pos|neg|top|bot|mid"
+)
 _SHORT = re.compile(
     rf"(?i)[a-zα-ωа-я]{{1,3}}|(?:[a-zα-ωа-я]{{1,2}}|sigma|tau)?(?:{_SUBSCRIPT})|sigma[a-z]?|tau[a-z]"
 )
@@ -80,7 +83,8 @@ def may_head_input(heading: Heading) -> bool:
 
 def is_harmless(heading: Heading) -> bool:
     """Whether the heading is surely that of a number in a list, a year or the like."""
-    return any(map(_HARMLESS.fullmatch, re.findall(r"[^\W\d_]+", heading.title)))
+    title = re.sub(r"(?i)(?<=.)pos", " ", heading.title)  # `BM pos` is a positive moment
+    return any(map(_HARMLESS.fullmatch, re.findall(r"[^\W\d_]+", title)))
 
 
 def holds_number(cell: str) -> bool:
