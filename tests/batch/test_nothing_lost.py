@@ -102,3 +102,12 @@ def test_a_full_disk_or_a_closed_stream_is_one_line(folder, command):
         f"'{sys.executable}' -m monier {command}", shell=True, capture_output=True
     )
     assert (done.returncode, len(done.stderr.splitlines())) == (2, 1), done.stderr
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize("name", ["out.xlsx", "out.csv"])
+def test_a_file_on_a_full_disk_is_one_line(folder, name):
+    (folder / name).symlink_to("/dev/full")
+    run = cli("check", "in.json", "-o", name)
+    assert run.exit_code == 2
+    assert run.stderr == f"Error: {name} cannot be written: No space left on device\n"

@@ -249,3 +249,14 @@ def test_a_quoted_line_may_start_with_a_dash_and_merges_may_repeat(tmp_path):
     second = check_text(tmp_path, text)[1]
     meant = yaml.safe_load(text)["cases"][1]
     assert (second.id, second.title, second.utilisation) == (meant["id"], meant["title"], used())
+
+
+def test_cover_and_bars_as_drawn_in_a_table(tmp_path):
+    """500 - 30 - 20 / 2 = 460 mm."""
+    start = "method,rules,concrete,steel,width [mm],height [mm],moment [kNm]"
+    row = "melan-slab,is-456-2000,M20,Fe415,250,500,35"
+    (drawn,) = check_text(tmp_path, f"{start},cover [mm],steel_area\n{row},30,3-DB20\n", "a.csv")
+    (plain,) = check_text(
+        tmp_path, f"{start},effective_depth,steel_area\n{row},460 mm,3Ø20\n", "a.csv"
+    )
+    assert drawn.values["steel_stress"] == plain.values["steel_stress"]

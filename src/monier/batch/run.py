@@ -64,7 +64,7 @@ def run_job(job: Job) -> Run:
             except RunError as error:  # the other files are still of use
                 failures.append(str(error))
     if failures:
-        raise RunError("\n".join(failures))
+        raise RunError("; ".join(failures))
     return run
 
 

@@ -1,11 +1,14 @@
 """A workbook with sheets for the cases, their checks and their situations. No text is ever run."""
 
+import io
 import math
+import traceback
 import warnings
 from collections.abc import Iterable
 from contextlib import ExitStack
 from functools import cache
 from itertools import islice
+from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 from monier.calc.result import CaseResult
@@ -44,10 +47,22 @@ def _write(pieces: Iterable[_Piece], out: BinaryIO, run: Run) -> None:
         for piece in pieces:
             for spool, records in zip(spools.values(), piece, strict=True):
                 spool.extend(records)
-        with xlsxwriter.Workbook(out, {"constant_memory": True}) as book:
-            for title, spool in spools.items():
-                if spool or title in _ALWAYS:
-                    _add_sheets(book, title, spool)
+        # If the disk fills up, XlsxWriter leaves its temporary files behind and its archive open.
+        options = {
+            "constant_memory": True,
+            "tmpdir": stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)),
+        }
+        packed = io.BytesIO()
+        try:
+            with xlsxwriter.Workbook(packed, options) as book:
+                for title, spool in spools.items():
+                    if spool or title in _ALWAYS:
+                        _add_sheets(book, title, spool)
+        except xlsxwriter.exceptions.FileCreateError as error:
+            (cause,) = error.args
+            traceback.clear_frames(cause.__traceback__)  # this closes the archive
+            raise cause from None
+        out.write(packed.getbuffer())
 
 
 def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:

@@ -27,7 +27,7 @@ _WIDE = {
     code: unicodedata.normalize("NFKC", chr(code)).replace("∕", "/")
     for code in (0x3000, *range(0x3380, 0x33E0), *range(0xFF01, 0xFF5F))
 }
-_LOOKALIKES = {
+_LOOKALIKES: dict[int, str | int] = {
     **_WIDE,
     **str.maketrans("\u00a0\u2009\u202f\t−–’′‘″”“⁄", "    --'''\"\"\"/"),
     **str.maketrans("Фф", "Øø"),  # Cyrillic code pages have no Ø, so offices type this letter

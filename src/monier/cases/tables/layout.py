@@ -61,15 +61,15 @@ def case_rows(
     layout, header_rows = yield from _first_header(remaining, columns)
     header, keyed, may_be_units = layout.headings, _keyed(layout, columns), True
     before: Row | None = header_rows[-1]  # a row that may be the upper half of a header
-    names_methods = False
+    last_case: list[str] = []
     symbols: list[tuple[Layout, Row]] = []  # they are cases after all, unless units follow
     for row in remaining:
         if isinstance(row, UnreadableError):
             yield row
             continue
         line, cells = row
-        above, before = before, None
-        if kind := _comment_or_total(layout, cells, columns, names_methods):
+        above, before, is_total = before, None, _is_labelled_total(cells)
+        if kind := _comment_or_total(layout, cells, columns, last_case, is_total):
             if _has_input(layout, cells, columns):
                 warn(line, f"this row fills keys, but is skipped as {kind}")
             continue
@@ -99,8 +99,8 @@ def case_rows(
                 continue
             yield from symbols
             may_be_units, symbols = False, []
-            names_methods = names_methods or _names_method(cells, columns)
-            if _is_labelled_total(cells):
+            last_case = cells
+            if is_total:
                 warn(line, "this row is checked as a case; start it with # if it is a total")
             yield layout, row
         elif _count_numbers(cells) > 2:
@@ -207,14 +207,14 @@ def _has_input(layout: Layout, cells: list[str], columns: Columns) -> bool:
 
 
 def _comment_or_total(
-    layout: Layout, cells: list[str], columns: Columns, names_methods: bool
+    layout: Layout, cells: list[str], columns: Columns, last_case: list[str], is_total: bool
 ) -> str | None:
-    """`names_methods` tells that the cases above name theirs, which a row of sums does not."""
+    """A row of sums has sizes too; but unlike the case above it, it names no method."""
     if cells[0][:1] == "#" and _is_comment(cells):
         is_in_note = layout.headings[0].name not in columns.known
         return None if is_in_note and _has_input(layout, cells, columns) else "a comment"
-    if _is_labelled_total(cells):
-        has_sizes = not names_methods and any(
+    if is_total:
+        has_sizes = not _names_method(last_case, columns) and any(
             path[0] == "section" and isinstance(kind, Number) and kind.dimension is LENGTH
             for path, kind in _numbers_under_keys(layout, cells, columns)
         )

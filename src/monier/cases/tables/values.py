@@ -27,6 +27,8 @@ def cell_value(cell: str, kind: Number | Plain, unit: str, is_label: bool = Fals
         return int(cell)
     if cell.lower() in kind.words:
         return cell.lower()
+    if type(cell) is str:
+        return cell
     is_text = isinstance(kind, Plain) and (kind.type is str or type(cell) is WithUnit)
     return as_shown(cell) if is_text and (is_label or type(cell) is not Cell) else str(cell)
 
