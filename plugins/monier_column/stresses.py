@@ -90,13 +90,14 @@ def note_state(
 
 
 def _note_bars(sheet: Sheet, section: CrossSection, moduli: Moduli, state: OutlineState) -> None:
-    bars = [(stress, bar[:2]) for stress, bar in zip(state.bar_stresses, section.bars, strict=True)]
-    if bars and (most := max(bars))[0] > 0:
-        formula = f.stress_in_the_most_stretched_bar
-        sheet.value("steel_stress", formula, moduli.tension, *state.plane, *most[1])
-    if bars and (least := min(bars))[0] < 0:
+    stresses = state.bar_stresses
+    if (most := max(stresses, default=0.0)) > 0:
+        formula, place = f.stress_in_the_most_stretched_bar, section.bars[stresses.index(most)][:2]
+        sheet.value("steel_stress", formula, moduli.tension, *state.plane, *place)
+    if (least := min(stresses, default=0.0)) < 0:
+        place = section.bars[stresses.index(least)][:2]
         name, n_c = "compression_steel_stress", moduli.compression_stress
-        sheet.value(name, f.stress_in_the_most_compressed_bar, n_c, *state.plane, *least[1])
+        sheet.value(name, f.stress_in_the_most_compressed_bar, n_c, *state.plane, *place)
 
 
 def _drawing(section: CrossSection, state: OutlineState) -> OutlineDrawing:

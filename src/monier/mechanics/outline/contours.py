@@ -46,6 +46,12 @@ class Polygon(NamedTuple):
     def edges(self) -> Iterator[tuple[Point, Point]]:
         return zip(self.points, [*self.points[1:], *self.points[:1]], strict=True)
 
+    @property
+    def centre(self) -> Point:
+        """The mean of the corners."""
+        xs, ys = zip(*self.points, strict=True)
+        return sum(xs) / len(xs), sum(ys) / len(ys)
+
     def moved(self, right: float, up: float) -> "Polygon":
         return Polygon([(x + right, y + up) for x, y in self.points])
 

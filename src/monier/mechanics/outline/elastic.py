@@ -16,9 +16,9 @@ from monier.mechanics.section import Moduli, NoEquilibriumError
 
 _Triple = tuple[float, float, float]  # goes with 1, x and y
 _PRECISION = 1e-12
-# Round-off stands in the way where only a sliver is compressed; so many steps on, this will do.
-_STEPS_TO_PRECISION, _LEAST_PRECISION = 30, 1e-9
-_MOST_STEPS, _MOST_HALVINGS = 300, 80
+# Where only a sliver is compressed, round-off may end all progress sooner. Then this will do.
+_LEAST_PRECISION = 1e-7
+_MOST_STEPS, _MOST_HALVINGS, _MOST_STALLS = 300, 80, 5
 _NOISE = 1e-10  # of the greatest stress
 
 
@@ -82,16 +82,18 @@ def solve_outline(section: CrossSection, moduli: Moduli, forces: Forces) -> Outl
     if load[0] < 0:
         start = Plane(load[0] / (moduli.tension * section.steel_area), 0.0, 0.0)
     else:
-        start = _step(section, section.uncracked(moduli.compression_area), load)
+        start = Plane(*_step(section, section.uncracked(moduli.compression_area), load))
     trial = _trial(section, moduli, load, start)
-    for count in range(_MOST_STEPS):
-        residual = _magnitude(trial.unbalanced, section.size)
-        if residual <= (_PRECISION if count < _STEPS_TO_PRECISION else _LEAST_PRECISION):
+    residual, stalls = math.inf, 0
+    for _ in range(_MOST_STEPS):
+        before, residual = residual, _magnitude(trial.unbalanced, section.size)
+        stalls += before <= residual <= _LEAST_PRECISION
+        if residual <= (_PRECISION if stalls < _MOST_STALLS else _LEAST_PRECISION):
             plane = Plane(*[term * applied for term in trial.plane])
             return _state(section, moduli, plane, residual)
         trial = _improved(section, moduli, load, trial)
     raise NoEquilibriumError(
-        "no equilibrium was found: the compressed concrete shrinks to nothing at the edge"
+        "there is no equilibrium: the compressed concrete shrinks to nothing at the edge"
     )
 
 
@@ -125,10 +127,10 @@ def _trial(section: CrossSection, moduli: Moduli, load: _Triple, plane: Plane) -
     return _Trial(plane, stiffness, (force, along_x, along_y), energy)
 
 
-def _step(section: CrossSection, stiffness: AreaMoments, forces: _Triple) -> Plane:
+def _step(section: CrossSection, stiffness: AreaMoments, forces: _Triple) -> _Triple:
     """The plane that balances the forces on this stiffness."""
-    area, x, y, _, _, _ = stiffness
-    _, _, _, xx, xy, yy = stiffness.about_the_centroid()
+    area, x, y, xx, xy, yy = stiffness
+    xx, xy, yy = xx - x * x / area, xy - x * y / area, yy - y * y / area  # about its centroid
     if xx * yy - xy * xy <= 1e-14 * (xx + yy) * area * section.size**2 or xx + yy <= 0:
         # Bars in one line resist no turn about it, until some concrete is compressed.
         spring = 1e-13 * area * section.size**2
@@ -137,7 +139,7 @@ def _step(section: CrossSection, stiffness: AreaMoments, forces: _Triple) -> Pla
     along_x, along_y = forces[1] - force * x / area, forces[2] - force * y / area
     slope_x = (yy * along_x - xy * along_y) / determinant
     slope_y = (xx * along_y - xy * along_x) / determinant
-    return Plane((force - slope_x * x - slope_y * y) / area, slope_x, slope_y)
+    return (force - slope_x * x - slope_y * y) / area, slope_x, slope_y
 
 
 def _improved(section: CrossSection, moduli: Moduli, load: _Triple, trial: _Trial) -> _Trial:

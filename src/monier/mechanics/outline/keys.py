@@ -120,7 +120,7 @@ class OutlineSection:
 
     @cached_property
     def cross_section(self) -> CrossSection:
-        return CrossSection(self._concrete, [*self._placed_bars, *self._perimeter_bars])
+        return CrossSection(self._concrete, self._placed_bars + self._perimeter_bars)
 
     @cached_property
     def _concrete(self) -> Region:
@@ -158,7 +158,7 @@ class OutlineSection:
         yield from faults
         if faults or not self._is_read or any(any(hole.problems()) for hole in self.holes):
             return
-        for name, text in hole_problems(self._concrete):
+        for name, text in hole_problems(self._concrete) if self._concrete.holes else ():
             yield "inner_diameter" if name == f"holes[{len(self.holes)}]" else name, text
             return
         try:
@@ -169,11 +169,14 @@ class OutlineSection:
     @property
     def _is_read(self) -> bool:
         """Whether no size was refused, so that the geometry can be judged."""
-        corners = [*self.outline, *self.bars, *(c for hole in self.holes for c in hole.outline)]
         sizes = [self.width, self.height, self.diameter, self.inner_diameter, self.edge_distance]
-        sizes += [self.perimeter_bars, *(corner.x + corner.y for corner in corners)]
-        sizes += [size for hole in self.holes for size in (hole.diameter, hole.x, hole.y)]
-        return not math.isnan(sum(filter(None, sizes)))
+        corners = [*self.outline, *self.bars]
+        for hole in self.holes:
+            sizes += hole.diameter, hole.x, hole.y
+            corners += hole.outline
+        for corner in corners:
+            sizes += corner.x, corner.y
+        return not math.isnan(sum(filter(None, sizes), self.perimeter_bars or 0.0))
 
     def _key_problems(self) -> Iterator[Problem]:
         is_rectangle = self.width is not None or self.height is not None
@@ -201,12 +204,13 @@ class OutlineSection:
                 text = "it lies outside the concrete, wholly or in part"
                 hint = "" if self.outline else "; x and y count from the centre of the section"
                 yield f"bars[{index}]", text + hint
-        # Without holes, the first of them is as near to a face as any, and is the thickest.
-        exposed = self._perimeter_bars if concrete.holes else self._perimeter_bars[:1]
-        if any(_sticks_out(bar, concrete) for bar in exposed):
+        if self._placed_bars and self.cross_section.steel_area >= self.cross_section.gross.area:
+            yield "bars", "there is more steel than section"
+        if not (pattern := self._perimeter_bars):
+            return
+        is_exposed = 2 * (self.edge_distance or 0.0) < pattern[0].diameters[0]  # the thickest
+        if is_exposed or (concrete.holes and any(_sticks_out(bar, concrete) for bar in pattern)):
             yield "edge_distance", "at this distance, bars lie outside the concrete"
-        if self.cross_section.steel_area >= self.cross_section.gross.area:
-            yield "bars" if self.bars else "perimeter_bars", "there is more steel than section"
 
     def doubts(self) -> Iterator[Problem]:
         section, name = self.cross_section, "bars" if self.bars else "perimeter_bars"
@@ -215,7 +219,7 @@ class OutlineSection:
             yield name, f"the steel is {share * 100:.3g} % of the section; check number and unit"
         if self.bars and len({(bar.x, bar.y) for bar in section.bars}) < len(section.bars):
             yield name, "two bars lie at the same place, and both are counted"
-        if any(len(bar.diameters) > 1 for bar in section.bars):
+        if self.bars and any(len(bar.diameters) > 1 for bar in section.bars):
             yield name, "several bars in one entry count as a bundle at that point, not as a row"
 
 

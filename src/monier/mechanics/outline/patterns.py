@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from operator import attrgetter
 
 from monier.calc.drawings import Point
 from monier.mechanics.outline.section import PointBar
@@ -37,7 +38,8 @@ def bars_on_rectangle(
     if count < _CORNERS or count % 2:
         text = "a rectangle takes an even number, at least 4; give any other layout as bars"
         raise PatternError("perimeter_bars", text)
-    if any(len({bar.diameter for bar in part}) > 1 for part in (bars[:_CORNERS], bars[_CORNERS:])):
+    corners, others = bars[:_CORNERS], bars[_CORNERS:] or bars
+    if corners[0].diameter != corners[-1].diameter or others[0].diameter != others[-1].diameter:
         text = "only the four corner bars may be thicker, as in 4Ø25+4Ø20; or give bars"
         raise PatternError("perimeter_bars", text)
     if along_width is None:
@@ -69,7 +71,7 @@ def _thickest_first(steel: float, room: float) -> list[BarGroup]:
         raise PatternError("perimeter_bars", "give their number and size, as in 8Ø20")
     if room <= 0:
         raise PatternError("edge_distance", "it must be less than half of the section's least side")
-    return sorted(bars, key=lambda bar: -bar.diameter)
+    return sorted(bars, key=attrgetter("diameter"), reverse=True)
 
 
 def _require_room(spacing: float, bars: Sequence[BarGroup]) -> None:

@@ -55,6 +55,8 @@ class Region(NamedTuple):
     holes: Sequence[Contour] = ()
 
     def moved(self, right: float, up: float) -> "Region":
+        if not (right or up):
+            return self
         return Region(self.edge.moved(right, up), [hole.moved(right, up) for hole in self.holes])
 
     def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[Node]:
@@ -69,12 +71,13 @@ class Region(NamedTuple):
         area = u_1 = v_1 = uu = uv = vv = 0.0
         for weight, u, v in self.nodes(direction, low, math.inf, 2):
             strip = weight * v
+            along, across = strip * u, strip * v
             area += strip
-            u_1 += strip * u
-            v_1 += strip * v
-            uu += strip * u * u
-            uv += strip * u * v
-            vv += strip * v * v
+            u_1 += along
+            v_1 += across
+            uu += along * u
+            uv += along * v
+            vv += across * v
         (cos, sin), v_1, uv, vv = direction, v_1 / 2, uv / 2, vv / 3
         return AreaMoments(
             area,
@@ -86,9 +89,10 @@ class Region(NamedTuple):
         )
 
     def compressed_moments(self, plane: Plane) -> AreaMoments:
-        if slope := plane.slope:
-            return self.moments(plane.direction, -plane.at_origin / slope)
-        return self.moments() if plane.at_origin > 0 else AreaMoments(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+        at_origin, slope_x, slope_y = plane
+        if slope := math.hypot(slope_x, slope_y):
+            return self.moments((slope_x / slope, slope_y / slope), -at_origin / slope)
+        return self.moments() if at_origin > 0 else AreaMoments(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
     def reach(self, direction: Point) -> float:
         """How far it extends from the origin along a unit vector."""

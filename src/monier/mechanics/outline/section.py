@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from monier.calc.drawings import Point
@@ -23,15 +24,19 @@ class PointBar(NamedTuple):
 class CrossSection:
     def __init__(self, concrete: Region, bars: Sequence[PointBar] = ()) -> None:
         """Both are moved, so that the centroid of the gross concrete becomes the origin."""
-        x, y = concrete.edge.farthest((1.0, 0.0))  # a far origin would cost digits
+        x, y = concrete.edge.centre  # a far origin would cost digits
         whole = concrete.moved(-x, -y).moments()
-        x, y = x + whole.x / whole.area, y + whole.y / whole.area
+        self.gross = gross = whole.about_the_centroid()
+        self.size = math.sqrt(6 * (gross.xx + gross.yy) / gross.area)  # of a square, its side
+        if math.hypot(whole.x, whole.y) > 1e-14 * self.size * whole.area:
+            x, y = x + whole.x / whole.area, y + whole.y / whole.area
         self.centroid: Point = x, y  # where it was
         self.concrete = concrete.moved(-x, -y)
-        self.bars = [PointBar(bar.x - x, bar.y - y, bar.area, bar.diameters) for bar in bars]
-        self.gross = whole.about_the_centroid()
+        self.bars = [bar._replace(x=bar.x - x, y=bar.y - y) for bar in bars] if x or y else bars
         self.steel_area = sum([bar.area for bar in bars], 0.0)
-        self.size = math.sqrt(6 * (self.gross.xx + self.gross.yy) / whole.area)  # a square's side
+        drawn = [bar.diameters for bar in bars]
+        # Of all bars; empty if any steel was given only as an area.
+        self.diameters = list(chain.from_iterable(drawn)) if all(drawn) else []
 
     def with_steel(self, concrete: AreaMoments, factors: Sequence[float]) -> AreaMoments:
         """Adds each bar, counted as many times as its factor says."""
@@ -49,13 +54,6 @@ class CrossSection:
     def uncracked(self, factor: float) -> AreaMoments:
         """Of the transformed section, in which all steel counts `factor` times."""
         return self.with_steel(self.gross, [factor] * len(self.bars))
-
-    @cached_property
-    def diameters(self) -> list[float]:
-        """Of all bars; empty if any steel was given only as an area."""
-        if not all(bar.diameters for bar in self.bars):
-            return []
-        return [diameter for bar in self.bars for diameter in bar.diameters]
 
     @cached_property
     def shape(self) -> Literal["rectangle", "circle", "other"]:
