@@ -107,7 +107,7 @@ def test_moving_and_variable_loads_against_a_scan(seed):
     ):
         scale = np.abs(expected).max(axis=(0, 2), keepdims=True) + 1e-9
         error = (np.array(high_and_low(beam, load, x)) - expected) / scale
-        assert np.abs(error).max() < 2e-4
+        assert np.abs(error).max() < 5e-4  # what the steps of the scan miss
 
 
 @pytest.mark.parametrize("seed", range(10))

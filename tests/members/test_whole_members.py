@@ -74,7 +74,7 @@ def test_an_overhang():
     for station in (None, "5 m"):
         result = beam(line(12), point(20, 6.5), station=station, **keys)
         assert value(result, "moment", "kN*m") == pytest.approx(-43.5)
-    assert value(result, "shear", "kN") == pytest.approx(30 + 43.5 / 5)
+        assert value(result, "shear", "kN") == pytest.approx(30 + 43.5 / 5)
 
 
 def test_a_load_on_a_part_of_the_span():

@@ -12,6 +12,9 @@ from monier.units.dimensions import FORCE, LENGTH, Dimension, System
 from monier.units.display import Display
 from monier.units.registry import Quantity, factor, quantity
 
+# These would outvote the unit of the section.
+_ALONG_THE_MEMBER = (".from", ".to")
+
 
 class Source(NamedTuple):
     file: str | None
@@ -147,5 +150,7 @@ def display_for(inputs: Sequence[Input], system: System | None) -> Display:
     if system is not None:
         return Display(system)
     return Display.as_written(
-        (item.dimension, item.unit) for item in inputs if item.dimension and item.unit
+        (kind, unit)
+        for path, _, _, kind, unit in inputs
+        if kind and unit and not (kind is LENGTH and path.endswith(_ALONG_THE_MEMBER))
     )

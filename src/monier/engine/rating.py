@@ -108,7 +108,7 @@ def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) 
     good, bad = (latest, None) if latest.holds else (previous, latest)
     for attempt in range(_MOST_TRIALS):
         estimate, check = _first_to_reach_its_limit(previous, latest)
-        if latest.holds and abs(estimate - latest.factor) <= _PRECISION * latest.factor:
+        if latest.holds and estimate <= latest.factor * (1 + _PRECISION):
             return latest.limited_by(check, latest.factor)
         if bad is None:
             if good.factor > _LARGEST:

@@ -4,6 +4,7 @@ Each cross-section is checked once for sagging and once for hogging: under the g
 moment that it gets anywhere, and the greatest shear that it gets where such a moment can act.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -26,6 +27,7 @@ from monier.members.survey import Demand, Survey
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
 _DECIMALS = 4  # of a station in mm
+_SAME = 1e-8
 
 
 def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
@@ -49,6 +51,15 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
 
 def _sign_name(moment: float) -> str:
     return "hogging" if moment < 0 else "sagging"
+
+
+def _heaviest_first(demands: Sequence[Demand]) -> list[Demand]:
+    """Of equal utilisations the first governs, so the two sides of a support must not differ."""
+    levelled: list[Demand] = []
+    for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
+        is_same = levelled and math.isclose(demand.moment, levelled[-1].moment, rel_tol=_SAME)
+        levelled.append(demand._replace(moment=levelled[-1].moment) if is_same else demand)
+    return sorted(levelled, key=lambda demand: (-abs(demand.moment), -demand.shear))
 
 
 class _LoadedMember:
@@ -96,9 +107,8 @@ class _LoadedMember:
         if self._sign:
             demands = self._of_one_face(demands, is_given=factor == 1)
         has_both = len({demand.moment < 0 for demand in demands}) > 1
-        # Of equal utilisations the first governs. That shall be the one with the greatest moment.
         if factor == 1:
-            demands.sort(key=lambda demand: -round(abs(demand.moment), 1))
+            demands = _heaviest_first(demands)
         return [self._situation(demand, factor, has_both) for demand in demands]
 
     def _of_one_face(self, demands: list[Demand], is_given: bool) -> list[Demand]:

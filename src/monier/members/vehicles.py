@@ -53,6 +53,10 @@ def find_vehicle(name: str, beside: str | None = None) -> Vehicle:
         return read[0][0]
     if (vehicle := _by_name().get(_normalised(name))) is None:
         hint = did_you_mean(name, [known for known, _ in _names()])
+        if _normalised(name).startswith(("din", "slw", "lkw")):
+            hint = (
+                "; no full source for DIN 1072 was found, so give its loads in a file of your own"
+            )
         raise VehicleError(
             f"there is no vehicle {found(name)}"
             + (hint or "; `monier vehicles` lists them, and a file of your own ends in .yaml")

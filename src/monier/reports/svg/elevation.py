@@ -15,7 +15,7 @@ Scale = Callable[[float], float]
 
 _HEIGHT, _BARE_HEIGHT = 64.0, 4.0
 _BAND, _ARROW = 17.0, 26.0
-_CLOSEST_STIRRUPS = 3.0
+_CLOSEST_STIRRUPS = 4.0
 _MOST_ROWS = 4  # of labels over the forces
 
 
@@ -116,11 +116,12 @@ def _line_loads(canvas: Canvas, loads: Sequence[DrawnLoad], x: Scale, display: D
     rows: list[list[tuple[float, float]]] = []
     for load in loads:
         start, end = x(load.start), x(load.end)
-        free = (row for row in rows if all(end <= left or right <= start for left, right in row))
-        if (row := next(free, None)) is None:
-            rows.append(row := [])
-        row.append((start, end))
-        top, (colour, dashes) = -(_BAND + 3) * (rows.index(row) + 1), _pen(load)
+        is_free = [all(end <= left or right <= start for left, right in row) for row in rows]
+        level = [*is_free, True].index(True)
+        if level == len(rows):
+            rows.append([])
+        rows[level].append((start, end))
+        top, (colour, dashes) = -(_BAND + 3) * (level + 1), _pen(load)
         canvas.box(
             start,
             top,
