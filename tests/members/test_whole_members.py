@@ -169,6 +169,19 @@ def test_from_and_to_are_not_ignored_under_plain_actions():
     assert result.verdict == "incomplete"
 
 
+def test_sizing_does_not_take_web_steel_that_ends_for_the_whole_length():
+    section = {"width": "30 cm", "web_steel": [{"area": "2Ø10", "spacing": "10 cm", "to": "1 m"}]}
+    case = {**BEAM, "method": "melan-slab-sizing", "section": section}
+    result = check_one({**case, "span": "6 m", "loads": [line(5)]})
+    assert (result.verdict, "leave out from and to" in said(result)) == ("incomplete", True)
+
+
+def test_cover_gives_the_steel_of_one_face_too():
+    section = {"effective_depth": None, "cover": "25 mm", "steel_area": "10Ø14"}
+    result = check_one(changed(SLAB, section=section, spans=["4 m"] * 2, loads=[line(5)]))
+    assert "has no steel to carry it" in said(result)
+
+
 def test_the_section_for_shear_may_move_away_from_the_support(tmp_path):
     pack = tmp_path / "office.yaml"
     rule = {"formula": "effective_depth", "source": "a test", "status": "inferred"}

@@ -12,7 +12,7 @@ from monier.members.beam import Beam
 from monier.members.effects import Concentrated, Distributed, Load, Moving
 from monier.members.envelope import SAGGING, Envelope, Factors
 from monier.members.shapes import least_effective_depth
-from monier.members.steel import ANCHORED, Steel
+from monier.members.steel import Steel, note_partial_steel
 from monier.members.survey import Piece
 
 _SAME_PLACE = 1e-8  # of the beam's length
@@ -36,7 +36,7 @@ class Layout:
         self._numbers: dict[CrossSection, int] = {}
         self._zero_distances: dict[int, float] | None = {} if self._needs_zeros(sheet) else None
         if self.steel.changes:
-            sheet.assume(ANCHORED)
+            note_partial_steel(sheet, "section")
         if case.station is None:
             self.pieces = self.whole_length(list(self._shear_zones(sheet)))
         else:

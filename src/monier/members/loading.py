@@ -54,6 +54,8 @@ def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
     for index, load in enumerate(case.loads):
         if isinstance(load, VehicleLoad):
             entries.append(list(_vehicles(case, sheet, load, f"loads[{index}]", length)))
+    if entries and all(load.is_variable for load in others):
+        sheet.warn("there is no permanent load; self-weight acts only if it is listed", "loads")
     if len(entries) > 1:
         text = (
             "the vehicles of different entries act together; to rate each on its own, list their "

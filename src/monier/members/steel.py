@@ -11,7 +11,7 @@ from monier.calc.sheet import Sheet, Stop
 from monier.calc.situation import Scenario, Situation
 from monier.members.extent import Extent
 
-ANCHORED = "Bars and web steel work in full between their from and to: they are anchored there."
+_ANCHORED = "Bars and web steel work in full between their from and to: they are anchored there."
 _BESIDE = 1e-3  # mm
 
 
@@ -52,6 +52,15 @@ class Steel:
         return bool(getattr(self._whole, "bars", None)) and not section.bars
 
 
+def note_partial_steel(sheet: CaseSheet, path: str) -> None:
+    sheet.assume(_ANCHORED)
+    if sheet.sizes:
+        text = (
+            "sizing finds one section for all places; leave out from and to, then check the result"
+        )
+        sheet.incomplete(text, path)
+
+
 def fail_without_bars(sheet: Sheet) -> None:
     sheet.fail("no bars are left at this section; check their from and to", "section.bars")
     raise Stop
@@ -62,7 +71,7 @@ def at_their_stations(
 ) -> list[Scenario]:
     """Load cases, each with the steel at its station. `path` is of some steel that ends."""
     steel = Steel(case.section)
-    sheet.assume(ANCHORED)
+    note_partial_steel(sheet, path)
 
     def placed(situation: Situation) -> Iterator[Situation]:
         if (station := situation.station) is None:
