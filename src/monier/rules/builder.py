@@ -1,12 +1,14 @@
 """Builds a pack from its files, proving every name and dimension on the way."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 
 from monier.calc.expression import Expr
 from monier.calc.verdict import Message
 from monier.calc.worked import as_text
 from monier.rules.files import PackError, PackFile
 from monier.rules.forms import FormReader, PackPlace, RefusedError
+from monier.rules.helpers import FIRST_KEYS, note_on, renamed_helpers
 from monier.rules.language import ExpressionError
 from monier.rules.pack import Cited, Expression, ExtraCheck, Pack, Rule, Statement
 from monier.rules.proof import prove
@@ -14,15 +16,27 @@ from monier.rules.vocabulary import Meaning, Vocabulary
 from monier.units.dimensions import RATIO, Dimension
 from monier.wording import did_you_mean
 
+_CANNOT_SET = "this is a key or value of a method, which a pack cannot set"
 _LONGEST_CHAIN = 12
 _TOO_DEEP = f"values may build on each other at most {_LONGEST_CHAIN} deep"
 
 
 def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
     """`files` run from the base to the pack that extends the others."""
-    builder = _Builder(files, vocabulary)
-    for name, file in builder.homes.items():
-        builder.attempt(builder.value, name, PackPlace(file, ("values", name)))
+    builder = _Builder(files, vocabulary, ())
+    try:
+        return _build(files, builder)
+    except PackError:
+        # A value that does not fit its key may be a helper from before there was such a key.
+        if no_keys := (builder.faulty & vocabulary.settable.keys()) - FIRST_KEYS:
+            with suppress(PackError):
+                return _build(files, _Builder(files, vocabulary, no_keys))
+        raise
+
+
+def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
+    for name, place in builder.homes.items():
+        builder.attempt(builder.value, name, place)
     for part, build in (
         ("checks", builder.check),
         ("not_checked", builder.statement),
@@ -35,11 +49,12 @@ def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
     if messages:
         raise PackError(sorted(messages, key=lambda m: (m.file or "", m.line or 0)))
     own = files[-1].data
+    notes = [file.data["note"] for file in files if "note" in file.data]
     return Pack(
         id=own["id"],
         title=own.get("title", own["id"]),
         extends=own.get("extends"),
-        note=" ".join(file.data["note"] for file in files if "note" in file.data),
+        note=" ".join(notes + note_on(builder.renamed[files[-1].path])),
         description=own.get("description", ""),
         values={name: builder.rules[name] for name in builder.homes},
         checks=builder.checks,
@@ -51,18 +66,26 @@ def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
 
 
 class _Builder:
-    def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
+    def __init__(
+        self, files: Sequence[PackFile], vocabulary: Vocabulary, no_keys: Collection[str]
+    ) -> None:
         self.vocabulary = vocabulary
-        self.homes = {name: file for file in files for name in file.data.get("values", {})}
+        self.renamed = renamed_helpers(files, vocabulary, no_keys)
+        self.homes = {
+            self.renamed[file.path].get(name, name): PackPlace(file, ("values", name))
+            for file in files
+            for name in file.data.get("values", {})
+        }
         self.inherited = {name for file in files[:-1] for name in file.data.get("values", {})}
         self.rules: dict[str, Rule] = {}
         self.checks: dict[str, ExtraCheck] = {}
         self.statements: dict[str, dict[str, Statement]] = {"not_checked": {}, "contradictions": {}}
         self.meanings: dict[str, Meaning] = {}
-        self.forms = FormReader(self.meaning_of, self.meanings, vocabulary.settable)
+        self.forms = FormReader(self.meaning_of, self.meanings, vocabulary.settable, self.renamed)
         self.messages: list[Message] = []
         self.used: set[str] = set()
-        self.refused: set[str] = set()
+        self.faulty: set[str] = set()
+        self.refused: set[str] = set()  # the faulty values, and those that use them
         self.under_way: list[str] = []
         self.depths: dict[str, int] = {}  # of the longest chain of values beneath each
 
@@ -77,6 +100,7 @@ class _Builder:
             self.give_up(refusal)
 
     def give_up(self, refusal: RefusedError) -> None:
+        self.faulty.update(self.under_way[-1:] if refusal.message else ())
         self.refused.update(self.under_way)
         self.under_way.clear()
         if refusal.message:
@@ -85,12 +109,15 @@ class _Builder:
     def unused(self, file: PackFile) -> list[Message]:
         """A misspelt limit would otherwise be ignored, and the inherited one used instead."""
         known = sorted(self.vocabulary.settable.keys() | self.inherited)
-        text = "unknown name, which no formula uses either"
-        return [
-            file.message(("values", name), text + did_you_mean(name, known))
-            for name in file.data.get("values", {})
-            if name not in known and name not in self.used
-        ]
+        renamed, messages = self.renamed[file.path], []
+        for name in file.data.get("values", {}):
+            if name in renamed:
+                if renamed[name] not in self.used:
+                    messages.append(file.message(("values", name), _CANNOT_SET))
+            elif name not in known and name not in self.used:
+                text = f"unknown name, which no formula uses either{did_you_mean(name, known)}"
+                messages.append(file.message(("values", name), text))
+        return messages
 
     def value(self, name: str, place: PackPlace) -> Meaning:
         if name in self.refused:
@@ -100,8 +127,9 @@ class _Builder:
             if name in self.vocabulary.settable:
                 self.meanings[name] = self.vocabulary.names[name]
             elif name in self.vocabulary.reserved:
-                raise place.refusal("this is a key or value of a method, which a pack cannot set")
-            self.rules[name] = self.forms.rule(name, place.file.data["values"][name], {}, place)
+                raise place.refusal(_CANNOT_SET)
+            data = place.file.data["values"][place.path[-1]]
+            self.rules[name] = self.forms.rule(name, data, {}, place)
             self.under_way.pop()
         return self.meanings.setdefault(name, RATIO)
 
@@ -124,7 +152,7 @@ class _Builder:
     def meaning_of_value(self, name: str) -> Meaning:
         if len(self.under_way) > _LONGEST_CHAIN:
             raise ExpressionError(_TOO_DEEP)
-        meaning = self.value(name, PackPlace(self.homes[name], ("values", name)))
+        meaning = self.value(name, self.homes[name])
         if self.under_way:
             user, depth = self.under_way[-1], self.depths.get(name, 0) + 1
             self.depths[user] = max(self.depths.get(user, 0), depth)

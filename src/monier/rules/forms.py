@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from itertools import pairwise
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from monier.calc.bounds import bounds_error
@@ -9,6 +10,7 @@ from monier.calc.spec import Key
 from monier.calc.verdict import Message
 from monier.reading.places import KeyPath
 from monier.rules.files import PackFile
+from monier.rules.helpers import Renamed, with_own_names
 from monier.rules.language import ExpressionError, parse
 from monier.rules.pack import (
     ByGrade,
@@ -57,14 +59,16 @@ class FormReader:
         meaning_of: Callable[[str], Meaning],
         meanings: dict[str, Meaning],
         settable: Mapping[str, Key],
+        renamed: Mapping[Path, Renamed],
     ) -> None:
         """A value that is not yet in `meanings` gets the meaning of its first entry."""
         self._meaning_of, self._meanings, self._settable = meaning_of, meanings, settable
+        self._renamed = renamed
         self.grades: dict[str, list[str]] = {}
 
     def expression(self, text: object, place: PackPlace) -> tuple[Expression, Meaning]:
         try:
-            expr = parse(str(text))
+            expr = with_own_names(parse(str(text)), self._renamed[place.file.path])
             return Expression(str(text), expr), prove(expr, self._meaning_of)
         except ExpressionError as error:
             raise place.refusal(str(error)) from error

@@ -14,7 +14,7 @@ Meaning = Dimension | type[bool] | type[str] | tuple[str, ...]
 class Vocabulary:
     names: dict[str, Meaning] = field(default_factory=lambda: {"method": str})
     settable: dict[str, Key] = field(default_factory=dict)  # the keys that a pack may supply
-    reserved: set[str] = field(default_factory=lambda: {"method"})  # no helper may be named so
+    reserved: set[str] = field(default_factory=lambda: {"method"})  # of the methods themselves
 
 
 def meaning_of(key: Key) -> Meaning:
