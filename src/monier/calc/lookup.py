@@ -1,6 +1,6 @@
 """Looking up a rule: what the answer is, and what gives it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, Protocol
 
 from monier.calc.trace import GIVEN, RuleValue, TraceEntry
@@ -55,7 +55,8 @@ NO_REMARKS = PackRemarks()
 class Rules(Protocol):
     """The limits and conventions of one case: its own first, then its rule pack's."""
 
-    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup: ...
+    @property
+    def look_up(self) -> Callable[[str, Values, Facts], Lookup]: ...
     def checks(self, values: Values, facts: Facts, is_part: bool) -> Iterable[PackCheck]: ...
     def remarks(self, values: Values, facts: Facts) -> PackRemarks: ...
 

@@ -1,6 +1,7 @@
 """The one place where a rule is looked up: the case's own value first, then its pack's."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from monier.calc.lookup import NO_REMARKS, Facts, Lookup, PackCheck, PackRemarks, Values
@@ -62,12 +63,15 @@ class Rulebook:
         reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
         self.unused_term = None if reads_term else names.getters.get("term")
 
-    def answer(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
+    def answer(self, case: Any, question: Any, values: Values, facts: Facts) -> Any:
         """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
         node = self._trees.get(question)
         while type(node) is _Read:
             name, of_case, then = node
-            node = then.get(of_case(case) if of_case else values.get(name, facts.get(name)))
+            if of_case:
+                node = then.get(of_case(case))
+            else:
+                node = then.get(values[name] if name in values else facts.get(name))
         return node or self._resolve(question, case, values, facts)
 
     def _resolve(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
@@ -112,14 +116,15 @@ class CaseRules(NamedTuple):
     book: Rulebook
     case: Any
 
-    def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
-        found: Lookup = self.book.answer(name, self.case, values, facts)
-        return found
+    @property
+    def look_up(self) -> Callable[[str, Values, Facts], Lookup]:
+        """A sheet keeps this function, and calls it dozens of times in a run."""
+        return partial(self.book.answer, self.case)
 
     def checks(self, values: Values, facts: Facts, is_part: bool) -> list[PackCheck]:
         """On a part of a member, only those whose demand the part has worked out."""
         return [
-            self.book.answer((name,), self.case, values, facts)
+            self.book.answer(self.case, (name,), values, facts)
             for name, check in self.book.pack.checks.items()
             if not is_part or any(n in values or n in facts for n in check.demand.names)
         ]
@@ -128,7 +133,7 @@ class CaseRules(NamedTuple):
         book, case = self
         said: PackRemarks = NO_REMARKS
         if book.has_remarks:
-            said = book.answer(_REMARKS, case, values, facts)
+            said = book.answer(case, _REMARKS, values, facts)
         if book.unused_term and book.unused_term(case) == "short":
             lack = f"{book.pack.id} has no rule for it" if book.pack.id else "there is no rule pack"
             text = f"short changes no limit here, since {lack}"
