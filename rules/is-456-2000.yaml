@@ -282,6 +282,11 @@ values:
     grades:
       {M15: 15 MPa, M20: 20 MPa, M25: 25 MPa, M30: 30 MPa, M35: 35 MPa, M40: 40 MPa, M45: 45 MPa,
        M50: 50 MPa}
+  cylinder_strength:
+    formula: 0.8 * grade_strength
+    source: the usual ratio of cylinder to cube strength; no clause of IS 456
+    status: inferred
+    note: cylinders are taken to reach 0.8 of the grade's cube strength; that is inferred, not a clause
   grade_yield:
     source: IS 456:2000, where a grade is named after its yield stress
     status: inferred
@@ -289,13 +294,17 @@ values:
     grades: {Fe250: 250 MPa, Fe415: 415 MPa, Fe500: 500 MPa}
 contradictions:
   weak_concrete:
-    # A cylinder is taken to reach 0.8 of a cube's strength. That is the usual ratio, not a clause.
-    when: >-
-      concrete_strength < grade_strength and not
-      (given(tested_on_cylinders) and tested_on_cylinders and concrete_strength >= 0.8 * grade_strength)
+    when: concrete_strength < grade_strength and not (given(tested_on_cylinders) and tested_on_cylinders)
     text: >-
       it is below the cube strength of the grade; name a grade that it reaches, or give limits
       instead. For a strength of cylinders, give materials.tested_on_cylinders: true
+  weak_cylinders:
+    when: >-
+      concrete_strength < grade_strength and tested_on_cylinders
+      and concrete_strength < cylinder_strength
+    text: >-
+      it is below what cylinders of the grade reach; name a grade that it reaches, or give limits
+      instead
   weak_steel:
     when: steel_yield < grade_yield
     text: it is below the yield stress of the grade; name a grade that it reaches, or give limits instead

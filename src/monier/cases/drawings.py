@@ -1,18 +1,23 @@
 """What a drawing leaves open: the sizes behind `#8` and `D22`, stirrups, values per width."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from monier.calc.spec import CaseSpec
 from monier.calc.trace import Input
 from monier.calc.verdict import Message
-from monier.units.bars import looks_like_bars, read_stirrups
+from monier.units.bars import Stirrups, looks_like_bars, read_stirrups
 from monier.units.dimensions import AREA, LENGTH
 from monier.units.errors import NotationError
 from monier.units.numbers import DecimalMark, tidy
 from monier.units.values import Reading, read_value
 
 BAR_SIZES = "bar_sizes"
+_MOST_LEGS = 4
+_UNKNOWN_BARS = re.compile(r"\d+ ?[-x×]? ?(?:[A-Za-z.]+ ?(?:[5-9]|\d\d)|\d+M)")
 
 
 class PackSizes(NamedTuple):
@@ -57,6 +62,42 @@ def read_web_steel(text: str, decimal_mark: Callable[[], DecimalMark]) -> Readin
     if reading.per_width:
         raise NotationError("web steel is never per width; give one set and its spacing: 2Ø8/20 cm")
     return reading
+
+
+@lru_cache(maxsize=1024)
+def doubt_about_the_count(text: str, is_web_steel: bool) -> str | None:
+    """On many drawings, `12T10-200 mm` are twelve bars in all, and not twelve every 200 mm.
+
+    Raises NotationError where that is the likelier meaning.
+    """
+    count = 0
+    for part in text.split("+"):
+        with suppress(NotationError):  # as for 5Ø10/m, which leaves no doubt
+            bars = read_stirrups(part)
+            if isinstance(bars, Stirrups) and bars.is_counted:
+                count = max(count, int(bars.groups[0].number))
+    if is_web_steel:
+        cure = "if it is the number of stirrups, give the legs of one instead: 2Ø8/20 cm"
+        if count > _MOST_LEGS:
+            raise NotationError(
+                f"{count} may count stirrups or legs; {cure}. If they are legs, give the spacing "
+                "under its own key"
+            )
+        return f"it is read as {count} legs in each set; {cure}" if count > 2 else None
+    cure = "if it is the number of all bars, leave it out: Ø10/15 cm"
+    if count > 2:
+        raise NotationError(
+            f"{count} may count all bars or those of a bundle; {cure}. Add up bundles: "
+            "Ø10/15 cm + Ø10/15 cm"
+        )
+    return f"it is read as a pair of bars at each spacing; {cure}" if count == 2 else None
+
+
+def forms_of_bars(text: str) -> str:
+    """A hint for an area that was refused and has the look of bars, such as `4HA20`."""
+    if _UNKNOWN_BARS.fullmatch(text) and not looks_like_bars(text):
+        return "; write bars as 4Ø20, 3-DB20 or 3-#8"
+    return ""
 
 
 def per_width_problem(case: Any, spec: CaseSpec) -> str | None:

@@ -21,6 +21,8 @@ from monier.calc.verdict import Message
 from monier.cases.drawings import (
     PackSizes,
     bar_sizes_of,
+    doubt_about_the_count,
+    forms_of_bars,
     read_web_steel,
 )
 from monier.cases.raw import RawCase
@@ -197,8 +199,12 @@ class ValueBinder:
                 reading = read_web_steel(text, self.decimal_mark)
             else:
                 reading = read_value(text, expected, per_width, self.decimal_mark)
+            bars = reading.value
+            is_spaced = type(bars) is Stirrups or (type(bars) is Bars and bars.is_spread)
+            if is_spaced and (doubt := doubt_about_the_count(text, options.legs)):
+                self.messages.append(Message("warning", doubt, path))
         except NotationError as error:
-            cause = str(error)
+            cause = str(error) + (forms_of_bars(text) if expected is AREA else "")
             if kind.words:
                 cause += f"; or give {one_of(kind.words)}{did_you_mean(raw, kind.words)}"
             return self.error(path, f"found {found(raw)}: {cause}")

@@ -19,7 +19,7 @@ SECTION_FACTS: dict[str, object] = {
     "web_steel_ratio": Ratio,  # the area of the stirrups over web width times spacing
     "span_count": Ratio,  # with `loads`
 }
-_SLAB_WIDTH = 3  # times the depth
+SLAB_WIDTH = 3  # times the depth
 
 
 def note_facts(sheet: Sheet, state: State) -> Cracked:
@@ -55,7 +55,7 @@ def _looks_like_a_slab(section: Section) -> bool:
     if section.flange or section.web_steel:
         return False
     width, depth = section.web_width, section.height
-    if width >= _SLAB_WIDTH * depth:
+    if width >= SLAB_WIDTH * depth:
         return True
     # A beam may well be a foot or a metre wide, so only steel per width shows a strip.
     return width > depth and all(is_per_width(bar.area) for bar in section.bars)

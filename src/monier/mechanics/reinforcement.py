@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from monier.calc.inputs import Problem, inputs, key
+from monier.mechanics.facts import SLAB_WIDTH
 from monier.mechanics.section import Bar, Layer, Overhang, Section
 from monier.mechanics.shear import WebSteel
 from monier.members.extent import Extent
@@ -12,8 +13,9 @@ from monier.units.bars import Bars, is_per_width
 from monier.units.dimensions import Area, Length
 
 _DEPTH = ("2 cm", "6 m")
-_FOOT = 304.8
+_FOOT, _METRE = 304.8, 1000.0
 _DEPTH_OF_A_BEAM = 500.0  # mm; stands in for a depth that is still to be found
+_ROUNDED_BY = 2.0  # mm, of a depth on a drawing
 CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
 
 
@@ -108,7 +110,13 @@ class Reinforcement:
                 text = "these bars do not fit in one row; give effective_depth, or each row in bars"
                 yield "cover", text
         elif self.height is not None:
-            deepest = max([layer.depth for layer in self.bars] or [depth or 0.0])
+            layers = [(layer.area, layer.depth) for layer in self.bars] or [
+                (bars or 0.0, depth or 0.0)
+            ]
+            deepest = max(
+                centre + (area.largest_diameter / 2 - _ROUNDED_BY if isinstance(area, Bars) else 0)
+                for area, centre in layers
+            )
             if deepest > (self.height - cover) * (1 + 1e-9):
                 yield "cover", "the steel lies within this cover, so a depth or the cover is wrong"
 
@@ -171,15 +179,29 @@ class Strip:
     def per_width_problem(self, case: Any) -> str | None:
         """A floor load times the width of a beam would leave out most of the floor."""
         member = getattr(getattr(case, "options", None), "member", None)
-        depth = getattr(self, "height", None) or getattr(self, "effective_depth", None)
-        if depth is None:
-            depth = 0.0 if math.isclose(self.width, _FOOT) else _DEPTH_OF_A_BEAM
-        if member == "slab" or (member is None and self.width >= depth):
+        if member == "slab" or (member is None and self._may_be_a_strip()):
             return None
         return (
             "a value per width belongs to a slab, and this is taken to be a beam; give the value "
             "for the whole beam, with all the floor that it carries, or give options.member: slab"
         )
+
+    def _may_be_a_strip(self) -> bool:
+        width, is_a_foot = self.width, math.isclose(self.width, _FOOT)
+        depth = getattr(self, "height", None) or getattr(self, "effective_depth", None)
+        if depth is None:
+            return is_a_foot or width >= _DEPTH_OF_A_BEAM
+        if not depth <= width < SLAB_WIDTH * depth:
+            return bool(width >= depth)
+        # A square or shallow beam has this shape too, so the steel decides.
+        steel = [layer.area for layer in getattr(self, "bars", ())]
+        steel = steel or [getattr(self, "steel_area", None) or 0.0]
+        if any(map(is_per_width, steel)):
+            return True
+        if any(each.is_upright for each in getattr(self, "web_steel", ())):
+            return False
+        is_counted = any(isinstance(area, Bars) for area in steel)
+        return math.isclose(width, _METRE) or width >= 2 * depth or (is_a_foot and not is_counted)
 
 
 @inputs

@@ -79,19 +79,19 @@ class PackEvaluator:
         path, rule = spec.path(name), self._pack.values.get(name)
         if rule is not None and not isinstance(rule, Gap) and self._compares:
             text = f"the case's own {name} is used, not that of {self._pack.id}"
-            if how := self._how_much_laxer(name, value):
-                self._messages.append(Message("warning", f"{text}; it is {how}", path))
+            if how := self._departure(name, value):
+                self._messages.append(Message("warning", f"{text}; {how}", path))
             else:
                 self._messages.append(Message("info", text, path))
         return RuleValue(name, value, spec.leaves[name][1].dimension, f"the case ({path})", GIVEN)
 
-    def _how_much_laxer(self, name: str, own: Any) -> str | None:
-        """`40 % higher`, where the case's own limit allows more than the pack's would."""
+    def _departure(self, name: str, own: Any) -> str | None:
+        """How the case's limit allows more than the pack's, or its convention is another."""
         key = self._names.spec.leaves[name][1]
         is_minimum = name.startswith("min_")
-        if not isinstance(own, float) or not (
-            is_minimum or name.startswith("allowable_") or key.options.is_upper_limit
-        ):
+        is_limit = is_minimum or name.startswith("allowable_") or key.options.is_upper_limit
+        is_convention = isinstance(own, bool) or isinstance(self._names.meanings.get(name), tuple)
+        if not (is_convention or (is_limit and isinstance(own, float))):
             return None
         other = PackEvaluator(self._names, self._pack, self._case, self._values, self._facts)
         other.readings, other._compares = self.readings, False
@@ -99,12 +99,14 @@ class PackEvaluator:
             rule = other._from_pack(name)
         except (UnresolvedError, InvalidInputError):
             return None
+        if rule is not None and is_convention:
+            return None if rule.value == own else f"the pack has {str(rule.value).lower()}"
         if rule is None or not isinstance(rule.value, float) or rule.value <= 0:
             return None
         excess = (own / rule.value - 1) * (-1 if is_minimum else 1)
         if excess <= _ROUNDING:
             return None
-        return f"{excess * 100:.3g} % {'lower' if is_minimum else 'higher'}"
+        return f"it is {excess * 100:.3g} % {'lower' if is_minimum else 'higher'}"
 
     def _from_pack(self, name: str) -> RuleValue | None:
         if name not in self._pack.values:

@@ -58,13 +58,14 @@ class Resolver(PackEvaluator):
             except UnresolvedError as gap:
                 if all(n in self._names.meanings or n in pack.values for n in gap.needs[:1]):
                     undecided.append(NotChecked(name, item.text))
+        self._messages.clear()  # only what settles a contradiction bears on the verdict
         for item in pack.contradictions.values():
             assert item.when is not None
             with suppress(UnresolvedError):  # what is not there contradicts nothing
                 if self._evaluate(item.when):
                     keys = filter(None, map(self._names.spec.path, item.when.names))
                     messages.append(Message("warning", item.text, next(keys, None), decisive=True))
-        return PackRemarks(tuple(applying), tuple(undecided), tuple(messages))
+        return PackRemarks(tuple(applying), tuple(undecided), (*messages, *self._messages))
 
     def _limit(self, name: str, check: ExtraCheck) -> Lookup:
         kind, cited = check.dimension, check.cited
