@@ -46,6 +46,11 @@ _ODD = re.compile(
 )
 # Central European and Turkish letters, as they look in Windows-1252.
 _NOT_WESTERN = re.compile(r"[a-z][ìùò][a-z]|^[èÈ][a-záí]|ø[íáì]|[ðþÐÞýÝ]|[íá][èø]|[a-z]œæ|^Œ[a-t]")
+# Possible in a Western text, but likelier the look of another: Б1 as Á1, ploča as ploèa.
+_DOUBTFUL = re.compile(
+    rf"^(?![àèéåáíóÀÈÉÅ]$)[^A-Za-z]*(?![ØøÜ])[{_ACCENTED}][^A-Za-z]*$"
+    r"|è[aiouyáí]|[aeiou]ø[aeiou]|õ(?!e)|ã(?![aeios])"
+)
 
 
 class Guess(NamedTuple):
@@ -78,7 +83,10 @@ def is_damaged_utf8(words: Sequence[bytes]) -> bool:
 def guesses(words: Sequence[bytes]) -> list[Guess]:
     """The likely encodings, the best first."""
     if _odd_share(words, WESTERN) == 0:
-        return [Guess(WESTERN)]
+        doubtful = [word for word in words if _DOUBTFUL.search(word[:200].decode(WESTERN))]
+        # Among many plainly Western words, an unusual one proves nothing.
+        is_plain = 4 * len(doubtful) < len(words) or not doubtful
+        return [Guess(WESTERN, "" if is_plain else _warning(WESTERN, doubtful))]
     from charset_normalizer import from_bytes  # noqa: PLC0415
 
     sample = b" ".join(words) + b" "
