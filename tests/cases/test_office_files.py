@@ -79,7 +79,8 @@ def test_a_cell_means_what_it_shows():
     (percent,) = trial("fmt-percent-head.xlsx")
     meant = check_one(rib() | {"stated": {"steel_stress": "795 kg/cm2"}, "tolerance": "2 %"})
     assert [c.utilisation for c in percent.checks] == [c.utilisation for c in meant.checks]
-    assert "may be stale" in said(*trial("formula-after-libreoffice.xlsx"))
+    (stale,) = trial("formula-after-libreoffice.xlsx")  # recalculated, it fails
+    assert stale.verdict == "invalid" and "may be stale" in said(stale)
 
 
 def test_totals_and_full_width_digits():

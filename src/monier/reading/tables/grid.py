@@ -1,7 +1,7 @@
 """What is known of a sheet beside its values, and the limits that hold for every workbook."""
 
 import posixpath
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from itertools import product
 from typing import IO
@@ -16,6 +16,10 @@ _RECALCULATE = "open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F
 NOT_CALCULATED = f"this cell has no value: its formula was never calculated; {_RECALCULATE}"
 STALE = f"the value that is stored for a formula may be stale; {_RECALCULATE}"
 STALE_ZERO = f"a formula has the stored value 0, which may be stale; {_RECALCULATE}"
+ALL_ZERO = (
+    f"every formula in this workbook has the stored value 0, which may be stale; {_RECALCULATE}, "
+    "or type 0 if that is right"
+)
 TOO_LARGE = f"a workbook may have at most {limits.LARGEST_WORKBOOK // 10**6} MB when unpacked"
 
 Address = tuple[int, int]  # row and column, from 0
@@ -30,6 +34,7 @@ class SheetSurvey:
     doubts: dict[Address, str] = field(default_factory=dict)
     formats: dict[Address, str] = field(default_factory=dict)
     merged: list[tuple[Address, Address]] = field(default_factory=list)  # first and last cell
+    has_results: bool = False  # whether a formula has a stored value other than 0
 
     def include(self, row: int, column: int) -> None:
         if min(row, column) < 0:
@@ -74,6 +79,13 @@ class SheetSurvey:
                     rows[row][column] = value if column == left else beside
                     if (budget := budget - 1) < 0:
                         raise ValueError("its merged cells overlap")
+
+
+def refuse_placeholders(sheets: Collection[SheetSurvey]) -> None:
+    """Programs that cannot calculate store 0 for each formula, and LibreOffice keeps that 0."""
+    if not any(sheet.has_results for sheet in sheets):
+        for sheet in sheets:
+            sheet.broken.update(dict.fromkeys(sheet.doubts, ALL_ZERO))
 
 
 class Package:

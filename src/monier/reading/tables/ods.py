@@ -5,7 +5,7 @@ from copy import copy
 from itertools import product
 
 from monier.reading import limits
-from monier.reading.tables.cells import Broken, Cell, Date, text_cell
+from monier.reading.tables.cells import Broken, Cell, Date, doubt_about, text_cell
 from monier.reading.tables.grid import (
     NOT_CALCULATED,
     STALE_ZERO,
@@ -14,6 +14,7 @@ from monier.reading.tables.grid import (
     Attributes,
     Package,
     SheetSurvey,
+    refuse_placeholders,
 )
 from monier.reading.tables.number_formats import number_as_shown, plain_number
 from monier.reading.text import UnreadableError
@@ -35,6 +36,7 @@ class OdsBook:
         self._in_paragraph = False
         package.parse("content.xml", self._start, self._end, self._text)
         self.names = list(self._sheets)
+        refuse_placeholders([found for found, _ in self._sheets.values()])
 
     def rows(self, name: str) -> list[list[str]]:
         found, cells = self._sheets[name]
@@ -89,6 +91,9 @@ class OdsBook:
         for address in product(range(row, row + self._height), range(column, column + width)):
             # Each its own object: only merged cells share one.
             self._cells[address] = copy(cell)
+            if doubt := doubt_about(cell):
+                found.doubts[address] = doubt
+        found.has_results |= "table:formula" in self._attributes and not doubt_about(cell)
         down, across = (_count(self._attributes, f"{each}-spanned") for each in ("rows", "columns"))
         if down * across > 1:
             found.merged.append(((row, column), (row + down - 1, column + across - 1)))

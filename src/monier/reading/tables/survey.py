@@ -17,6 +17,7 @@ from monier.reading.tables.grid import (
     Attributes,
     Package,
     SheetSurvey,
+    refuse_placeholders,
 )
 from monier.reading.tables.number_formats import BUILT_IN
 from monier.reading.text import UnreadableError
@@ -27,7 +28,10 @@ _ADDRESS = re.compile(r"([A-Za-z]{1,3})(\d{1,8})")
 def survey_xlsx(package: Package) -> dict[str, SheetSurvey]:
     """Each sheet by its name. Raises UnreadableError past a limit."""
     book = _Book(package)
-    return {name: _Sheet(book).read(package, part) for name, part in book.sheets.items()}
+    sheets = {name: _Sheet(book).read(package, part) for name, part in book.sheets.items()}
+    if book.is_from_libreoffice:
+        refuse_placeholders(sheets.values())
+    return sheets
 
 
 def _address(text: str) -> Address:
@@ -48,7 +52,7 @@ class _Book:
         self.sheets: dict[str, str] = {}  # the part that holds each
         self.string_lengths: list[int] = []
         self.text_size = 0
-        self.awaits_calculation = self.is_manual = False
+        self.awaits_calculation = self.is_manual = self.is_from_libreoffice = False
         self.formats: dict[str, str | None] = {}  # by the number of the style
         self._codes = dict(BUILT_IN)
         self._list = ""  # in the styles
@@ -69,6 +73,8 @@ class _Book:
                 if attributes["name"] in self.sheets or self._targets[link] in self.sheets.values():
                     raise ValueError("a sheet is listed twice")
                 self.sheets[attributes["name"]] = self._targets[link]
+            case "fileVersion":
+                self.is_from_libreoffice = attributes.get("appName") == "Calc"
             case "calcPr":
                 self.awaits_calculation = attributes.get("fullCalcOnLoad") in ("1", "true")
                 self.is_manual = attributes.get("calcMode") == "manual"
@@ -134,6 +140,7 @@ class _Sheet:
                 raise UnreadableError(None, TOO_LARGE)
         elif code := book.formats.get(self._style):
             found.formats[address] = code
+        found.has_results |= self._has_formula and value not in ("", "0")
         if self._type == "e":
             found.broken[address] = f"this cell holds the error {value}".rstrip()
         elif not self._has_formula:
