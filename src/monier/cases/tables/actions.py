@@ -27,6 +27,7 @@ _ALSO_LABELS = ("T", "K", "N")  # as in drawing 4T, or axis K
 # Under the following headings only numbers count: `Taglio` may also head "ok".
 _USUAL_WORD = re.compile(
     r"(?i)\b(?:bending|torque|thrust|tension|compression|reaction|stress|allow|permiss|limit"
+    r"|hogging|sagging|uplift|self.?weight|auflager(?:druck|reaktion| ?[a-d]$)|eigengewicht"
     r"|capacity|resist|pressure|surcharge|dead\b|live\b|imposed|wind\b|snow|seismic"
     r"|tagli|sforz|caric|forz|flettente|ammiss|effort|tranchant|charge|contrainte|admis|cisaill"
     r"|cortante|corte\b|carga|fuerza|força|esfuerzo|esforço|tensi[oó]|tensão|axil|flector"
@@ -38,8 +39,12 @@ _USUAL_WORD = re.compile(
 )
 _SUBSCRIPT = (
     "max|min|adm|zul|perm|allow|dead|live|left|right|sls|uls|char|serv?|tot|sup|inf|rdc"
-    "|pos|neg|top|bot|mid"
+    "|pos|neg|top|bot|mid|ult|design|span|supp?|support|field|base|end|face|env|crack|case"
+    "|feld|stütze?|links|rechts|(?:ed|sd|rd)(?:max|min)"
 )
+# The symbol of an action, which counts wherever it stands: `Design V`, `M Feld`, `Vult`.
+_SYMBOL_WORD = re.compile(rf"[MNQV](?:Ed|Sd|[xyzu]|(?i:{_SUBSCRIPT}))?")
+_SERIAL = re.compile(r"(?i)\bn ?°")
 _SHORT = re.compile(
     rf"(?i)[a-zα-ωа-я]{{1,3}}|(?:[a-zα-ωа-я]{{1,2}}|sigma|tau)?(?:{_SUBSCRIPT})|sigma[a-z]?|tau[a-z]"
 )
@@ -47,9 +52,12 @@ _SHORT = re.compile(
 _HARMLESS = re.compile(
     r"(?i)nr|no|nº|num|pos|id|mk|ref|rev|row|lfd|idx|seq|key|tag|qty|pcs|stk|anz|age|day|yr|an|año"
     r"|ano|rok|år|lot|bay|job|dwg|drg|lvl|box|ver|geb|year|jahr|floor|date|поз|год|ном|пп|sl|sr"
+    r"|fig|tab|pg|grp|blk|wbs|ord"
 )
 _PIECES = re.compile(r"[\[\](){}<>〈〉《》「」【】〔〕«»:;,=]")
-_NUMBER = re.compile(r"(?i)(?:(?:ca|approx|about|max|min|rd)\.? ?)?[-+−–±~≈<>≤≥=/( ]*[.,]?\d")
+_NUMBER = re.compile(
+    r"(?i)(?:(?:ca|approx|about|max|min|rd)\.? ?|[\w,]{1,8} ?[=≈])?[-+−–±~≈<>≤≥=/(' ]*[.,]?\d"
+)
 _ZERO = re.compile(r"[-+−]?[0.,]+(?:[eE][-+]?\d+)?(?: ?[^\W\d]\S*)?")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
 
@@ -74,16 +82,28 @@ def may_head_input(heading: Heading) -> bool:
     units += re.findall(r"(?<=[\u0e00-\ud7ff])[!-~]{2,}$", heading.title)  # scripts without spaces
     if any(_is_unit_of_load(unit, with_stresses=True) for unit in units):
         return True
-    words = re.findall(r"[^\W\d_]+", next(filter(None, pieces), ""))
-    if any(map(_ABOUT.fullmatch, words)):
+    name = _SERIAL.sub("no", next(filter(None, pieces), ""))
+    words = re.findall(r"[^\W\d_]+", name)
+    if any(map(_SYMBOL_WORD.fullmatch, words)):
+        return True
+    if _only_tells_about(name):
         return False
     is_symbol = all(map(_SHORT.fullmatch, words)) and not is_harmless(heading)
-    return (0 < len(words) <= 4 and is_symbol) or bool(_USUAL_WORD.search(heading.title))
+    is_named = any(map(_WORD.fullmatch, words)) or _USUAL_WORD.search(heading.title)
+    return (0 < len(words) <= 4 and is_symbol) or bool(is_named)
+
+
+def _only_tells_about(name: str) -> bool:
+    """As `Load case` and `Crack in shear` do. `Shear case 1` is the shear in that load case."""
+    parts = re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+    is_one_of_several = bool(parts) and (parts[-1].isdigit() or len(parts[-1]) == 1)
+    return any(map(_ABOUT.fullmatch, parts)) and not is_one_of_several
 
 
 def is_harmless(heading: Heading) -> bool:
     """Whether the heading is surely that of a number in a list, a year or the like."""
     title = re.sub(r"(?i)(?<=.)pos", " ", heading.title)  # `BM pos` is a positive moment
+    title = _SERIAL.sub("no", title)
     return any(map(_HARMLESS.fullmatch, re.findall(r"[^\W\d_]+", title)))
 
 

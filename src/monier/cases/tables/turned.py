@@ -18,6 +18,7 @@ from monier.wording import some_of
 
 _MOST_LABELS = 300
 _LEAST_KEYS = 3
+_HAS_NUMBER = re.compile(r"[\s:=][-−]?\d")  # unlike `2. Loads` or `Beam G1`
 _SURE_ABBREVIATIONS = ("pos", "fe", "as")  # h, d and the like mean other things in old drawings
 
 
@@ -32,30 +33,48 @@ def turned(rows: Iterable[Row | UnreadableError], columns: Columns) -> TurnedTab
     filled = (row for row in rows if isinstance(row, UnreadableError) or any(row[1]))
     read = list(islice(filled, _MOST_LABELS + 1))
     whole = [row for row in read if isinstance(row, tuple)]
+    if len(read) > _MOST_LABELS or len(whole) < len(read):
+        return None
     # A title or a subheading has no value beside it.
     pairs = [(line, cells) for line, cells in whole if sum(map(bool, cells)) > 1]
-    if len(read) > _MOST_LABELS or len(whole) < len(read) or not pairs:
-        return None
-    across = zip_longest(*(cells for _, cells in pairs), fillvalue="")
-    found = [(number, list(cells)) for number, cells in enumerate(across, 1) if any(cells)]
-    for start, (number, typed) in enumerate(found[:2]):  # a column of groups may come first
-        labels = [label.rstrip(": ") for label in typed]
-        keys = [_as_key(label, columns) for label in labels]
-        names = {columns.heading(key).name for key in keys} & columns.known.keys()
-        if len(names - {"id", "title", "rules"}) < _LEAST_KEYS:
-            continue
-        values = found[start + 1 :]
-        values.sort(key=lambda row: not _are_units(row[1]))  # a form has its units at the right
-        guessed = [f"{a} as {b}" for a, b in zip(labels, keys, strict=True) if a != b]
-        warnings = [f"these labels are no keys, and are read so: {some_of(guessed, 30)}"]
-        rows_turned = [*found[:start], (number, keys), *values]
-        return TurnedTable(rows_turned, [line for line, _ in pairs], warnings if guessed else [])
+    for number, labels in _across(pairs)[:2]:  # a column of groups may come first
+        names = {columns.heading(_as_key(label, columns)).name for label in labels}
+        if len((names & columns.known.keys()) - {"id", "title", "rules"}) >= _LEAST_KEYS:
+            return _turned_at(number, whole, pairs[0][0], columns)
     return None
+
+
+def _turned_at(label_column: int, rows: list[Row], start: int, columns: Columns) -> TurnedTable:
+    """`start` is the first line with a label and a value."""
+    kept, warnings = [], []
+    for line, cells in rows:
+        texts = [cell for cell in cells if cell]
+        is_lone_value = line > start and any(map(starts_like_number, cells[label_column:]))
+        if len(texts) > 1 or is_lone_value:
+            kept.append((line, cells))
+        elif line > start and _HAS_NUMBER.search(texts[0]):
+            warnings.append(f"row {line} is skipped as a heading: '{texts[0][:60]}'")
+    found = dict(_across(kept))
+    labels = [label.rstrip(": ") for label in found[label_column]]
+    keys = [_as_key(label, columns) for label in labels]
+    if guessed := [f"{a} as {b}" for a, b in zip(labels, keys, strict=True) if a != b]:
+        warnings.append(f"these labels are no keys, and are read so: {some_of(guessed, 30)}")
+    groups = [row for row in found.items() if row[0] < label_column]
+    values = [row for row in found.items() if row[0] > label_column]
+    values.sort(key=lambda row: not _are_units(row[1]))  # a form has its units at the right
+    lines = [line for line, _ in kept]
+    return TurnedTable([*groups, (label_column, keys), *values], lines, warnings)
+
+
+def _across(rows: list[Row]) -> list[Row]:
+    """The columns that hold anything, each with its number."""
+    across = zip_longest(*(cells for _, cells in rows), fillvalue="")
+    return [(number, list(cells)) for number, cells in enumerate(across, 1) if any(cells)]
 
 
 def _as_key(label: str, columns: Columns) -> str:
     """A project file cannot name the labels of a form, so the usual words are translated."""
-    heading = columns.heading(label)
+    heading = columns.heading(label := label.rstrip(": "))
     if not heading.name or heading.name in columns.known:
         return label
     if len(heading.name) < 4 and heading.name not in _SURE_ABBREVIATIONS:
@@ -115,4 +134,5 @@ class _TurnedBack(NamedTuple):
 
     def _text(self, fault: Fault) -> str:
         text = fault.text.replace("the column '", "the row '")
+        text = re.sub(r"^this row\b", "this column", text)
         return re.sub(r"^column ([A-Z]+)", lambda at: f"row {self.lines[at[1]]}", text)

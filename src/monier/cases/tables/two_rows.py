@@ -26,16 +26,22 @@ def joined_headings(
                 above.unit, leaf.kind.dimension
             )
             headings.append(below._replace(unit=below.unit or (above.unit if fits else "")))
+        elif below.name == "pos" and (heads_action(above) or may_head_input(above)):  # positive
+            headings.append(_as_one(above, below))
         elif is_harmless(below):
             headings.append(below)
         elif below.name and (own or above.unit) and _is_input(above, columns):
-            title = f"{above.title} {below.title}"
             is_symbol = own and above.name in columns.known and unmerged(upper).count(own) == 1
-            whole = Heading(title, above.name + below.name, (), below.unit or above.unit)
+            whole = _as_one(above, below)
             headings.append(above._replace(unit=whole.unit) if is_symbol else whole)
         else:
             headings.append(below)
     return tuple(headings)
+
+
+def _as_one(above: Heading, below: Heading) -> Heading:
+    title = f"{above.title} {below.title}"
+    return Heading(title, above.name + below.name, (), below.unit or above.unit)
 
 
 def joined_key(above: Heading, below: Heading, columns: Columns, is_sure: bool) -> Heading | None:
