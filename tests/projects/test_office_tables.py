@@ -85,3 +85,36 @@ def test_a_sheet_that_is_too_large_harms_no_other(tmp_path):
     book.save(tmp_path / "f.xlsx")
     assert checked(tmp_path / "f.xlsx").verdict == "pass"
     assert "at most 5000000 cells" in said(checked(tmp_path / "f.xlsx", sheet="Far"))
+
+
+# The layout of STAAD's table of beam forces, which names a member and a load case only once.
+NAMED_ONCE = """\
+Beam,L/C,Dist [m],Fy [kN],Mz [kNm]
+1,101,0,45.12,0
+,,2.5,0,60.25
+,201,0,70,0
+,,2.5,0,95
+"""
+NAMED_ONCE_KEYS = {"id": "{Beam}", "station": "{Dist}", "shear": "{Fy}", "moment": "{Mz}"}
+
+
+def test_empty_cells_repeat_the_one_above_if_the_project_says_so(tmp_path):
+    (file := tmp_path / "f.csv").write_text(NAMED_ONCE, encoding="utf-8")
+    entry = {"keys": NAMED_ONCE_KEYS, "where": {"L/C": "101"}}
+    for fill_down in ([], ["Beam"], ["L/C"]):
+        refused = checked(file, **entry, fill_down=fill_down)
+        assert refused.verdict == "invalid" and "`fill_down`" in said(refused)
+    result = checked(file, **entry, fill_down=["Beam", "L/C"])
+    assert result.utilisation == pytest.approx(MEANT.utilisation), said(result)
+    unused = checked(file, keys=NAMED_ONCE_KEYS, fill_down=["Beam", "L/C"])
+    assert "numbers that nothing uses" in said(unused)
+
+
+def test_a_total_is_called_one(tmp_path):
+    (file := tmp_path / "t.csv").write_text("id,moment [tm]\n1,7\nTotal,7\n", encoding="utf-8")
+    for project in (
+        {"cases": [MEMBER], "forces": {"file": str(file)}},
+        {"defaults": changed(MEMBER, id=None), "members": {"file": str(file)}},
+    ):
+        member, total = monier.check(project)
+        assert "a total" in said(total) and "a total" not in said(member)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from monier.calc.method import Method
 from monier.calc.spec import Number, Plain, spec_of
-from monier.cases.projects.table import ProjectTable
+from monier.cases.projects.table import HOW_TO_FILL, ProjectTable
 from monier.cases.projects.templates import Template, label_of
 from monier.cases.tables.keys import Columns, Leaf, leaves_of, normalised, spelt, unit_problem
 from monier.cases.tables.values import cell_value
@@ -150,7 +150,7 @@ class ForceTable:
             described_by = (type_of and type_of(cells)) or member
             for name in (member, described_by):
                 if not name or type(name) is Broken:
-                    why = name or "it names no member"
+                    why = name or f"it names no member; {HOW_TO_FILL}"
                     raise table.error_at(line, None, f"this row of forces cannot be placed: {why}")
             if unsigned:
                 unsigned = {

@@ -22,6 +22,7 @@ from monier.reading import limits
 from monier.reading.decimal_mark import FileMark, mark_of_data
 from monier.reading.entries import CHUNK_LENGTH
 from monier.reading.places import Document, Fault, Place, locate
+from monier.reading.tables.cells import is_labelled_total
 from monier.units.numbers import narrowed, unknown_mark
 from monier.wording import some_of
 
@@ -140,6 +141,8 @@ class _Project:
     def _without_member(self, member: str, type_: str, entry: int, line: int) -> RawCase:
         near, table = self._database.similar_id(type_), self._tables[entry]
         hint = f"did you mean {near}?" if near else "add it, or leave these rows out with `where`"
+        if is_labelled_total([type_]):
+            hint = "if this row is a total, delete it or leave it out with `where`"
         text = f"these forces belong to no member: no case has the id '{type_}'; {hint}"
         source = Source(table.entry.file, line, table.source.sheet)
         return RawCase(None, {}, source, member, unknown_mark, [Fault((), Place(line), text)])

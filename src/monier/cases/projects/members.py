@@ -13,8 +13,11 @@ from monier.cases.tables.layout import Layout
 from monier.cases.tables.rows import RowChunk, TableFile
 from monier.reading.decimal_mark import FileMark
 from monier.reading.entries import in_chunks
-from monier.reading.tables.cells import Row
+from monier.reading.places import Fault, Place
+from monier.reading.tables.cells import Row, is_labelled_total
 from monier.spool import Spool
+
+_TOTAL = "this row is read as a member; if it is a total, delete it or leave it out with `where`"
 
 
 def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
@@ -32,8 +35,10 @@ def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
         for some in in_chunks(rows):
             filled = [(line, [each.fill(cells) for _, each in fields]) for line, cells in some]
             cases = RowChunk(file, layout, filled, position, mark).cases(columns)
-            for raw, (_, cells) in zip(cases, filled, strict=True):
+            for raw, (line, cells), (_, typed) in zip(cases, filled, some, strict=True):
                 raw.not_checked = list(_empty_actions(layout, cells, columns))
+                if is_labelled_total(typed):
+                    raw.faults = [Fault((), Place(line), _TOTAL, "warning"), *raw.faults]
                 yield raw
             position += len(some)
 

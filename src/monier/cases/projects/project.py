@@ -16,7 +16,10 @@ _COLUMNS = {"type": ["string", "number", "array"], "items": _TEXT}
 _TABLE = {
     "type": "object",
     "properties": {
-        "file": {"description": "A CSV, TSV or xlsx file, relative to this one", "type": "string"},
+        "file": {
+            "description": "A CSV or TSV file or a workbook, relative to this one",
+            "type": "string",
+        },
         "sheet": {"description": "The sheet of a workbook", "type": ["string", "number"]},
         "encoding": {"description": "The encoding of a text file, as in cp1250", "type": "string"},
         "decimal_mark": {
@@ -33,6 +36,7 @@ _TABLE = {
             "type": "object",
             "additionalProperties": _TEXTS,
         },
+        "fill_down": {"description": "Columns whose empty cells repeat the one above", **_COLUMNS},
         "notes": {"description": "Columns to carry into the results", **_COLUMNS},
         "ignore": {"description": "Columns to list as not checked", **_COLUMNS},
     },
@@ -72,6 +76,7 @@ class TableEntry(NamedTuple):
     where: dict[str, list[str]]
     notes: list[str]
     ignore: list[str]
+    fill_down: list[str]
     fallback: str | None = None  # the run's encoding for text that is not Unicode
 
     @property
@@ -117,6 +122,7 @@ def table_entries(document: Document, file: str | None) -> list[TableEntry]:
             {name: _texts(value) for name, value in table.get("where", {}).items()},
             _texts(table.get("notes", [])),
             _texts(table.get("ignore", [])),
+            _texts(table.get("fill_down", [])),
         )
         for path, table in _tables(data)
     ]

@@ -26,6 +26,7 @@ from monier.wording import did_you_mean, found, some_of
 
 _PLAINLY_NOTHING = frozenset([*BLANKS, "0"])
 _MOST_WARNINGS = 5
+HOW_TO_FILL = "if an empty cell repeats the one above, list its column under `fill_down`"
 
 
 class ProjectTable:
@@ -48,6 +49,8 @@ class ProjectTable:
         self.notes = [self.column(name, "notes") for name in entry.notes]
         self.ignored = [self.column(name, "ignore") for name in entry.ignore]
         self._filters = [(self.column(name, "where", name), name) for name in entry.where]
+        # By position, the latest cell of each column under `fill_down`.
+        self._above = {self._find(name, "fill_down").position: "" for name in entry.fill_down}
         self.left_out: dict[str, None] = {}  # the values that `where` did not match
         self.with_numbers: dict[int, int] = {}  # the first such line of each unused column
         self.with_texts: set[int] = set()
@@ -79,6 +82,11 @@ class ProjectTable:
 
     def column(self, name: str, *path: str) -> TableColumn:
         """The column of this name, which counts as used from now on."""
+        column = self._find(name, *path)
+        self.used.add(column.position)
+        return column
+
+    def _find(self, name: str, *path: str) -> TableColumn:
         matches = columns_named(name, self.columns)
         if len(matches) > 1:
             places = " and ".join(column.letter for column in matches)
@@ -89,7 +97,6 @@ class ProjectTable:
             titles = [column.title for column in self.columns if column.title]
             hint = did_you_mean(name, titles) or f"; its columns are {some_of(titles, 30)}"
             raise self.entry.error(f"{self.name} has no column '{name}'{hint}", *path)
-        self.used.add(matches[0].position)
         return matches[0]
 
     def template(self, key: str, text: str, is_number: bool) -> Template:
@@ -129,6 +136,8 @@ class ProjectTable:
                 continue
             if len(cells) != width:
                 cells = self._fitted(line, cells)
+            if self._above:
+                cells = self._filled_down(cells)
             if self._mark != "point" or "," in "".join(cells):
                 values = (c for i, c in enumerate(cells) if i not in self._labels and is_value(c))
                 self._mark = decimal_mark_of(values, self._mark)
@@ -146,6 +155,12 @@ class ProjectTable:
             count += 1
             yield line, cells
         self._require_matches(filters, count)
+
+    def _filled_down(self, cells: list[str]) -> list[str]:
+        cells = cells.copy()  # a workbook's rows may be read by another entry too
+        for position, above in self._above.items():
+            cells[position] = self._above[position] = cells[position] or above
+        return cells
 
     def _note_doubts(self, line: int, cells: list[str]) -> None:
         """Once for each column. A stale zero makes even an unused column look harmless."""
@@ -188,8 +203,9 @@ class ProjectTable:
             if not each.matches(cell) and not each.matches(label_of(cell)):
                 if not cell or type(cell) is Broken:
                     text = cell or "this cell is empty"
+                    cure = "" if cell else f"; {HOW_TO_FILL}"
                     raise self.error_at(
-                        line, each.column, f"{text}, so `where` cannot judge the row"
+                        line, each.column, f"{text}, so `where` cannot judge the row{cure}"
                     )
                 if len(self.left_out) < 100:
                     self.left_out[cell] = None

@@ -13,6 +13,7 @@ from monier.reading.tables.cells import (
     MOST_TITLE_ROWS,
     Date,
     Row,
+    is_labelled_total,
     may_be_upper_row,
     starts_like_number,
     unmerged,
@@ -24,7 +25,6 @@ from monier.wording import some_of
 
 _MOST_SYMBOL_ROWS = 5
 _QUANTITY = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?(?: ?[^\d\s.,/:-]\S{0,7})?")
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "totale", "итого", "合計", "รวม")
 _NO_HEADER = (
     "no header was found: a row that names at least two keys, such as method and width [cm], "
     "with a case in each row below it; for a table with headings of its own, `monier map` "
@@ -68,7 +68,7 @@ def case_rows(
             yield row
             continue
         line, cells = row
-        above, before, is_total = before, None, _is_labelled_total(cells)
+        above, before, is_total = before, None, is_labelled_total(cells)
         if kind := _comment_or_total(layout, cells, columns, last_case, is_total):
             if _has_input(layout, cells, columns):
                 warn(line, f"this row fills keys, but is skipped as {kind}")
@@ -220,10 +220,6 @@ def _comment_or_total(
         )
         return None if has_sizes or _names_method(cells, columns) else "a total"
     return None
-
-
-def _is_labelled_total(cells: list[str]) -> bool:
-    return next(filter(None, cells)).lower().rstrip(":") in _TOTALS
 
 
 def _is_comment(cells: list[str]) -> bool:

@@ -9,6 +9,7 @@ from monier.units.numbers import narrowed
 Row = tuple[int, list[str]]  # its number, and its cells without spaces around them
 
 MOST_TITLE_ROWS = 200
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "totale", "итого", "合計", "รวม")
 
 is_bare_number = re.compile(r"[-+−–]?[-\d\s.,'’·/⁄]*[\d¼-¾⅐-⅞]\.?(?:[eE][-+]?\d+)?").fullmatch
 DASHES = ("-", "–", "—")
@@ -85,6 +86,10 @@ def may_be_upper_row(upper: Sequence[str], lower: Sequence[str]) -> bool:
     if any(starts_like_number(cell) or cell.endswith(":") for cell in upper):
         return False
     return len(filled) > 1 or (bool(filled) and filled[0] > first)
+
+
+def is_labelled_total(cells: Sequence[str]) -> bool:
+    return next(filter(None, cells), "").lower().rstrip(":") in _TOTALS
 
 
 def letters(index: int) -> str:
