@@ -2,6 +2,7 @@
 
 import zipfile
 
+import openpyxl
 import pytest
 
 import monier
@@ -83,3 +84,19 @@ def test_a_zero_beside_a_calculated_formula_is_read(tmp_path):
             new.writestr(name, old.read(name).replace(b"<v>190</v>", b"<f>2*95</f><v>190</v>"))
     (result,) = monier.check(tmp_path / "t.xlsx")
     assert result.verdict == "pass" and "may be stale" in said(result)
+
+
+@pytest.mark.parametrize(
+    ("code", "verdict"),
+    [
+        *((code, "invalid") for code in ("0.0 [$tm]", "0.0 [$tm-407]", '"tm "0.0', "[$tm] 0")),
+        *((code, "pass") for code in ("0.0 [$kNm]", '"kNm "0', "[$-409]0.0", '"M = "0.0')),
+    ],
+)
+def test_a_unit_in_a_number_format_counts_wherever_it_stands(tmp_path, code, verdict):
+    book = openpyxl.Workbook()
+    book.active.append(f"{LABELS} [kNm]".split(","))
+    book.active.append([*VALUES.split(",")[:-1], 35])
+    book.active["I2"].number_format = code
+    book.save(tmp_path / "t.xlsx")
+    assert [result.verdict for result in monier.check(tmp_path / "t.xlsx")] == [verdict]

@@ -8,11 +8,13 @@ from monier.reading.decimal_mark import beyond_doubt
 from monier.reading.tables.cells import Broken, Cell, Numeric, WithUnit
 from monier.units.bars import looks_like_bars
 from monier.units.numbers import narrowed
+from monier.units.spellings import is_unit
 
 # Those that a file names by number alone, as far as they matter here.
 BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%"}
 
 _TOKEN = re.compile(r'(?i)"[^"]*"|[\\_*].|\[[^\]]*\]|general|e[-+]0+|[0#?][0#?,.]*|\.[0#?]+|.')
+_CURRENCY = re.compile(r'\[\$([^\]"-]+)[^\]]*\]')  # `[$kN-407]`: any text may serve as its symbol
 _SCALED = "this cell's format shows its number in thousands; give it a plain format, or a unit"
 
 
@@ -26,7 +28,7 @@ class _Format(NamedTuple):
 @lru_cache(maxsize=256)
 def _parsed(code: str, is_negative: bool) -> _Format:
     sections: list[list[str]] = [[]]
-    for token in _TOKEN.findall(code[:255]):
+    for token in _TOKEN.findall(_CURRENCY.sub(r'"\1"', code[:255])):
         if token == ";":
             sections.append([])
         else:
@@ -63,9 +65,15 @@ def formatted_number(value: float, code: str) -> str:
     return Broken(_SCALED) if scale < 1 and type(cell) is Numeric else cell
 
 
+def _unit_before(shown: str) -> str:
+    """As in `kN 12.5`. A single letter is rather a symbol."""
+    text = re.split(r"\d", narrowed(shown), maxsplit=1)[0].strip(" -−()[]")
+    return text if len(text) > 1 and is_unit(text) else ""
+
+
 def number_as_shown(number: Numeric, after: str, shown: str) -> Cell:
     """`after` is the text that follows the digits."""
-    unit = narrowed(after).strip(" ()[]")
+    unit = narrowed(after).strip(" ()[]") or _unit_before(shown)
     if looks_like_bars(shown) and re.search("[Øø⌀∅Φφ]", shown):
         return Cell(shown)
     if re.search(r"[^\W\d_]|[%‰'\"]", unit):
