@@ -11,4 +11,4 @@ materials: {concrete_strength: 3000 psi, steel: Grade 40}
 loads:
   - {type: self-weight, unit_weight: 150 pcf}
   - {type: area, pressure: 30 psf}
-  - {type: vehicle, name: [HS20]}
+  - {type: vehicle, name: HS20}

@@ -95,6 +95,17 @@ def test_a_factor_on_a_train():
     assert value(factored, "moment", "kN*m") == pytest.approx(0.78 * low[0, 0], rel=1e-5)
 
 
+def test_a_spacing_that_varies():
+    def run(spacing):
+        axles = {"forces": ["35 kN", "145 kN", "145 kN"], "spacings": ["4.3 m", spacing]}
+        return beam({"type": "axles", **axles}, spans=["9 m", "9 m"], station="9 m")
+
+    moment = value(run({"min": "4.3 m", "max": "9 m"}), "moment", "kN*m")
+    assert moment == pytest.approx(-261.3, abs=0.05)
+    assert "spacings[1].max: this key is missing; give a length" in said(run({"min": "4.3 m"}))
+    assert "must not be less than min" in said(run({"min": "4.3 m", "max": "4 m"}))
+
+
 def test_self_weight_and_a_floor():
     weight = {"type": "self-weight", "unit_weight": "25 kN/m3"}
     floor = {"type": "area", "pressure": "2 kPa", "width": "3 m", "factor": 0.5}

@@ -21,6 +21,7 @@ from monier.units.dimensions import LENGTH, RATIO, Dimension, dimension_of
 class Number:
     dimension: Dimension
     words: tuple[str, ...] = ()  # accepted in place of a number
+    group: "Group | None" = None  # likewise, such as a range
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +78,11 @@ class Group:
 class Items:
     item: "Kind"
 
+    @property
+    def takes_one(self) -> bool:
+        """A list of names may be given as one name."""
+        return isinstance(self.item, Plain) and self.item.type is str and not self.item.words
+
 
 @dataclass(frozen=True, eq=False)
 class Variants:
@@ -132,7 +138,7 @@ def kind_of(hint: Any) -> Kind:
         if len(groups) == len(kinds):
             return Variants({_words(group.keys["type"].kind)[0]: group for group in groups})
         if len(numbers) == 1:
-            return Number(numbers[0].dimension, sum(map(_words, kinds), ()))
+            return Number(numbers[0].dimension, sum(map(_words, kinds), ()), *groups[:1])
     elif origin is Literal:
         return Plain(str, args)
     elif origin is tuple:

@@ -31,13 +31,16 @@ def _described(key: Key) -> Schema:
 
 def _schema(kind: Kind) -> Schema:
     match kind:
+        case Number(group=Group() as group):
+            return {**_schema(group), "type": ["string", "object"]}
         case Number():
             # The unit is part of the text; units are judged when the value is converted.
             return {"type": ["string", "number"] if kind.dimension in (RATIO, ANGLE) else "string"}
         case Plain():
             return {"enum": list(kind.words)} if kind.words else {"type": _PLAIN_TYPES[kind.type]}
         case Items():
-            return {"type": "array", "items": _schema(kind.item), "maxItems": LONGEST_LIST}
+            types = ["array", "string"] if kind.takes_one else "array"
+            return {"type": types, "items": _schema(kind.item), "maxItems": LONGEST_LIST}
         case Variants():
             choices = [
                 {

@@ -60,6 +60,8 @@ def kind_at(kind: Kind, path: KeyPath, data: Any) -> Kind | None:
             if part == "type":
                 return Plain(str, tuple(kind.groups))
             kind = kind.groups[data["type"]]
+        if isinstance(kind, Number) and kind.group:
+            kind = kind.group
         if isinstance(kind, LoadCases):
             kind = Items(kind.load_case) if isinstance(part, int) else kind.load_case
         if isinstance(kind, Items):

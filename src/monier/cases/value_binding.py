@@ -156,6 +156,9 @@ class ValueBinder:
         return self.build(kind, self.values(kind, raw, path + "."), path + ".")
 
     def items(self, kind: Items, options: KeyOptions, raw: Any, path: str) -> Any:
+        if kind.takes_one and isinstance(raw, str):
+            self.inputs.append(Input(path, raw, raw))
+            return (raw,)
         if not isinstance(raw, list):
             return None
         bind_item = self.readers[type(kind.item)]
@@ -187,6 +190,8 @@ class ValueBinder:
             typed = text = raw
         elif type(raw) in (int, float) and (expected is RATIO or expected is ANGLE):
             typed, text = str(raw), str(raw) if type(raw) is int else f"{raw:.17e}"
+        elif kind.group and isinstance(raw, dict):
+            return self.group(kind.group, options, raw, path)
         else:
             return math.nan
         try:

@@ -54,7 +54,7 @@ def read_pack_file(path: Path) -> PackFile:
             content = stream.read(_LARGEST + 1)
         if len(content) > _LARGEST:
             raise refusal("a rule pack may be at most 1 MB")
-        text = decode(content)
+        text = decode(content, name=str(path))
         read = list(documents(text))
     except OSError as error:
         raise refusal(f"the rule pack cannot be read: {error.strerror}") from error

@@ -52,6 +52,8 @@ class _Units:
     def data(self, value: Any, kind: Kind) -> Any:
         if value is None:
             return None
+        if isinstance(kind, Number) and kind.group and isinstance(value, kind.group.build):
+            kind = kind.group
         if isinstance(kind, Number):
             return self.number(value, kind.dimension)
         if isinstance(kind, Items):

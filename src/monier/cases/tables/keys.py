@@ -76,6 +76,8 @@ def leaves_of(kind: Kind, path: KeyPath) -> Iterator[Leaf]:
             for name, key in kind.keys.items():
                 yield from leaves_of(key.kind, (*path, name))
         case Items():
+            if kind.takes_one:
+                yield from leaves_of(kind.item, path)
             yield from leaves_of(kind.item, (*path, 0))
         case Variants():
             yield Leaf((*path, "type"), Plain(str, tuple(kind.groups)))

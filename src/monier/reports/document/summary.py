@@ -32,9 +32,7 @@ def summarise(heads: Sequence[Head], run: Run) -> Summary:
     return Summary(
         title="Calculation report",
         subject=_files(heads),
-        tally=tally(counts)
-        if heads
-        else "No case was found",
+        tally=tally(counts) if heads else "No case was found",
         counts=[(verdict, counts[verdict]) for verdict in present],
         columns=list(columns),
         rows=list(zip(*columns.values(), strict=True)),
