@@ -8,6 +8,7 @@ of its steel stresses are right to 1e-6. Times are of the processor; each is the
 interleaved repeats. The exit code is 1 if the target is missed.
 """
 
+import gc
 import math
 import random
 import sys
@@ -70,6 +71,7 @@ def main(folder: Path) -> int:
     else:
         print("the two programs do not agree")
         return 1
+    gc.freeze()  # so that neither program pays for sweeping the other's modules
     own = peer = math.inf
     for repeat in range(1, REPEATS + 1):
         path.write_text(as_yaml(rectangles(OWN_CASES, repeat)), encoding="utf-8")

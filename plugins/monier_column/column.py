@@ -14,7 +14,7 @@ from monier_column.interaction import moments_by_axis
 from monier_column.keys import ColumnMaterials, ColumnOptions, SectionActions, TiedSection
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears
 from monier_column.strength import Column, check_axial_force, check_forces
-from monier_column.stresses import ASSUMPTIONS, STRESS_VALUES, moduli_of, note_geometry
+from monier_column.stresses import ASSUMPTIONS, STRESS_VALUES, STRESSES, moduli_of, note_geometry
 
 
 @inputs
@@ -40,7 +40,7 @@ class ColumnCase:
 def run(case: ColumnCase, sheet: Sheet) -> None:
     section, actions = case.section.cross_section, case.actions
     sheet.facts["term"] = actions.term
-    note_geometry(sheet, section)
+    note_geometry(sheet, case.section)
     column = _column(sheet, case)
     if case.effective_length is None and actions.forces.axial_force >= 0:
         text = "without its length, it is not known whether the column is slender"
@@ -126,7 +126,6 @@ _SECTION_VALUES = {
     "allowable_moment_x": Moment,
     "allowable_moment_y": Moment,
 }
-_CHECKED = ("concrete_stress", "steel_stress", "compression_steel_stress")
 
 METHOD = Method(
     name="column",
@@ -140,7 +139,7 @@ METHOD = Method(
         **_SECTION_VALUES,
         **{
             "unraised_" + name: _SECTION_VALUES[name]
-            for name in (*_CHECKED, "interaction", "moment_ratios")
+            for name in (*STRESSES, "interaction", "moment_ratios")
         },
         **COLUMN_SHEAR_VALUES,
     },

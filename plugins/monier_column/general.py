@@ -27,7 +27,7 @@ class SectionCase:
 
 def run(case: SectionCase, sheet: Sheet) -> None:
     section, actions, forces = case.section.cross_section, case.actions, case.actions.forces
-    note_geometry(sheet, section)
+    note_geometry(sheet, case.section)
     if (moduli := moduli_of(sheet, section)) is None:
         return
     if actions.axial_force is None and not actions.has_moments:

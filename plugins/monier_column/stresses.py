@@ -1,11 +1,17 @@
 """The cracked section on a sheet: its stresses, their checks, and the moment that it can carry."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from monier.calc.outline_drawing import OutlineDrawing
 from monier.mechanics import Moduli, NoEquilibriumError, find_root, limit_for
-from monier.mechanics.outline import CrossSection, Forces, OutlineState, solve_outline
+from monier.mechanics.outline import (
+    CrossSection,
+    Forces,
+    OutlineSection,
+    OutlineState,
+    solve_outline,
+)
 from monier.plugin import Angle, Area, Length, Moment, Sheet, Stress
 from monier_column import formulas as f
 
@@ -27,7 +33,7 @@ ASSUMPTIONS = (
     "Compression is positive. Moments are about the centroid of the gross concrete: moment_x "
     "compresses the top, and moment_y the right.",
 )
-_STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
+STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
 _REGIMES = {
     "compressed": "the whole section is in compression",
     "tension": "the whole section is in tension, which the steel carries alone",
@@ -35,7 +41,12 @@ _REGIMES = {
 _MOST_DOUBLINGS = 60
 
 
-def note_geometry(sheet: Sheet, section: CrossSection) -> None:
+def note_geometry(sheet: Sheet, given: OutlineSection) -> None:
+    section = given.cross_section
+    if given.perimeter_bars and given.diameter:
+        sheet.assume("The perimeter bars are evenly spaced, with one at the bottom.")
+    elif given.perimeter_bars and given.bars_along_width is None:
+        sheet.assume("Every face has the same number of perimeter bars.")
     sheet.heading("Section")
     how = "integrated exactly along the edge of the concrete"
     sheet.solved("A_g", section.gross.area, Area, how=how, source="geometry", name="gross_area")
@@ -133,7 +144,7 @@ def allowable_moment(
     sheet: Sheet, section: CrossSection, moduli: Moduli, forces: Forces, name: str
 ) -> float | None:
     """In the direction of the moment, at this axial force. None if that force alone is too much."""
-    names: Iterable[str] = _STRESSES if section.bars else _STRESSES[:1]
+    names = STRESSES if section.bars else STRESSES[:1]
     limits = {stress: sheet.limit(limit_for(sheet, stress)) or 0.0 for stress in names}
     if not all(limits.values()):
         return None

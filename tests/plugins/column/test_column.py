@@ -231,6 +231,12 @@ def test_what_is_left_out_is_named():
     assert omitted(check_one(CASE)) >= {"buckling", "least_steel", "tie_spacing", "shear"}
 
 
+def test_a_short_term_load_changes_nothing_under_a_pack_without_a_rule_for_it():
+    long, short = (check_one(changed(ITALY, actions={"term": term})) for term in ("long", "short"))
+    assert short.utilisation == long.utilisation
+    assert "short changes no limit" in said(short)
+
+
 def test_without_actions_it_gives_the_allowable_force():
     result = check_one(changed(ITALY, actions=None))
     assert result.verdict == "incomplete"
