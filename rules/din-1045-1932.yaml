@@ -3,7 +3,7 @@ title: DIN 1045 (1932), part A; partial
 description: >-
   Read in single machine-read pages of the commentary, Erläuterungen zu den Eisenbeton-Bestimmungen
   1932 (goobi.tib.eu, 1840086904). A haunch counts up to a slope of 1:3, which haunch_width must
-  respect. The rules for columns beyond their axial stress are not applied.
+  respect. A column may exceptionally have 6 % of steel; then give options.max_column_steel.
 values:
   effective_width:
     source: DIN 1045 (1932) § 25 no. 3 a, as quoted in its 1932 commentary
@@ -24,7 +24,12 @@ values:
     status: single-source
     note: this is for ordinary cement; with high-grade cement give 45 kg/cm²
   modular_ratio:
-    gap: its value of 15 was read for columns, frames and arches, but not for beams
+    cases:
+      - when: method == "column"
+        value: 15
+        source: DIN 1045 (1932) § 27, as quoted in its 1932 commentary
+        status: single-source
+      - gap: its value of 15 was read for columns, frames and arches, but not for beams
   allowable_concrete:
     gap: the tables of bending stresses, in § 29, were not read
   allowable_steel:
@@ -37,6 +42,29 @@ values:
     gap: that web steel takes all of the shear was read for ribbed floors only
   allowable_bond:
     gap: the page that sets it was not read
+
+  short_column_force:
+    source: &columns DIN 1045 (1932) § 27, as quoted in its 1932 commentary
+    status: single-source
+    cases:
+      - when: has_spiral
+        formula: allowable_axial * (gross_area + 15 * column_steel)
+        note: the rule for a spiral was not read, so it counts as ties
+      - formula: allowable_axial * (gross_area + 15 * column_steel)
+  slender_above:
+    source: DIN 1045 (1932) § 27 no. 2 b, as quoted in its 1932 commentary
+    status: single-source
+    cases:
+      - when: given(spiral_core)
+        formula: 13 * (spiral_core - tie_diameter) / least_side
+      - value: 15
+  buckling_reduction:
+    gap: its table of buckling factors ω was not read
+  min_column_steel:
+    source: *columns
+    status: single-source
+    table: {of: slenderness, below: first, above: last, rows: [[5, 0.5 %], [10, 0.8 %]]}
+  max_column_steel: {value: 3 %, source: *columns, status: single-source}
 checks:
   least_flange_thickness:
     when: given(flange_thickness) and flange_thickness < 7 cm

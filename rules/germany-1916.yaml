@@ -3,8 +3,8 @@ title: The rules of the German Committee for Reinforced Concrete (1916); partial
 description: >-
   Read in the machine-read Bavarian enactment (Gesetz- und Verordnungs-Blatt 1918, no. 25,
   pp. 238-245; staatsbibliothek.ewigerbund.org), whose numbering is used, and in two reviews in
-  Dinglers Polytechnisches Journal 331 (1916) and 332 (1917). The rules for columns beyond their
-  axial stress, and the increase of 30 % where every action is counted, are not applied.
+  Dinglers Polytechnisches Journal 331 (1916) and 332 (1917). The increase of 30 % where every
+  action is counted is not applied.
 values:
   modular_ratio:
     value: 15
@@ -56,6 +56,49 @@ values:
     source: German rules of 1916, no. 12, probably of § 16, as enacted in Bavaria
     status: single-source
     note: a ribbed floor may have 5 cm; then give options.min_flange_thickness
+
+  tied_area:
+    formula: gross_area + 15 * column_steel
+    source: &tied German rules of 1916, § 17 no. 6, as enacted in Bavaria
+    status: single-source
+  wound_area:
+    formula: 0.78539816 * (spiral_core - tie_diameter)^2 + 15 * column_steel + 45 * spiral_area
+    source: &wound German rules of 1916, § 17 no. 7, as enacted in Bavaria
+    status: single-source
+  short_column_force:
+    status: single-source
+    cases:
+      - when: not has_spiral or tie_spacing > 8 cm or wound_area <= tied_area
+        formula: allowable_axial * tied_area
+        source: *tied
+      - when: wound_area <= 2 * gross_area
+        formula: allowable_axial * wound_area
+        source: *wound
+        note: the code's cap on the area of a column with a spiral was not read
+      - gap: the spiral more than doubles the area, and the code's cap on that was not read
+  slender_above:
+    value: 15
+    source: German rules of 1916, § 17 no. 9, as enacted in Bavaria and reviewed in Dingler 331
+    status: confirmed
+  buckling_force:
+    formula: 9.8696044 * 140000 kg/cm2 * least_second_moment / (10 * effective_length^2)
+    source: >-
+      German rules of 1916, § 17, Euler's load with a safety of 10, as reviewed in Dingler 331; that
+      the steel counts in the second moment was not read
+    status: inferred
+  moment_magnifier:
+    cases:
+      - when: slenderness <= 20
+        value: 1
+        source: German rules of 1916, § 17 no. 10, as enacted in Bavaria
+        status: single-source
+      - gap: the moment that § 17 no. 10 adds above a height of 20 times the least side is illegible
+  min_column_steel: {value: 0.8 %, source: *tied, status: single-source}
+  max_column_steel: {value: 3 %, source: *tied, status: single-source}
+  max_tie_spacing:
+    formula: min(least_side, 12 * thinnest_bar)
+    source: *tied
+    status: single-source
 checks:
   greatest_concrete_stress:
     when: given(allowable_concrete) and allowable_concrete > 60 kg/cm2

@@ -46,11 +46,17 @@ values:
       - &long_term_axial
         source: IS 456:2000 Table 21, as quoted by infralens.in
         status: single-source
-        note: the axial and the bending stress are each checked alone, not by an interaction formula
-        by: concrete
-        grades:
-          {M15: 4 MPa, M20: 5 MPa, M25: 6 MPa, M30: 8 MPa, M35: 9 MPa, M40: 10 MPa, M45: 11 MPa,
-           M50: 12 MPa}
+        cases:
+          - when: method == "column"
+            by: concrete
+            grades: &direct_compression
+              {M15: 4 MPa, M20: 5 MPa, M25: 6 MPa, M30: 8 MPa, M35: 9 MPa, M40: 10 MPa,
+               M45: 11 MPa, M50: 12 MPa}
+          - by: concrete
+            grades: *direct_compression
+            note: >-
+              the axial and the bending stress are each checked alone, not by an interaction
+              formula; the method column has that, and the code's own formula for the axial force
   long_term_axial: *long_term_axial
   allowable_steel:
     cases:
@@ -292,6 +298,69 @@ values:
     status: inferred
     by: steel
     grades: {Fe250: 250 MPa, Fe415: 415 MPa, Fe500: 500 MPa}
+
+  tied_column_force:
+    formula: allowable_axial * (gross_area - column_steel) + allowable_compression_steel * column_steel
+    source: IS 456:2000 B-3.1, as applied by Shah and Kale and by edurev.in
+    status: confirmed
+  helix_index:  # fck / fy
+    source: &helix IS 456:2000 39.4.1, as applied by Shah and Kale
+    status: single-source
+    cases:
+      - when: given(spiral_yield)
+        formula: helix_concrete / spiral_yield
+      - formula: helix_concrete / 250 MPa
+        note: the helix is taken to be of mild steel; if it is not, give materials.spiral_yield
+  helix_concrete:
+    source: *helix
+    status: single-source
+    cases:
+      - when: given(concrete)
+        formula: grade_strength
+      - formula: concrete_strength
+  short_column_force:
+    source: IS 456:2000 B-3.1 and B-3.2, as applied by Shah and Kale and by edurev.in
+    status: confirmed
+    cases:
+      - when: has_spiral and spiral_area >= 0.36 * (gross_area - 0.78539816 * spiral_core^2) * helix_index
+        formula: 1.05 * tied_column_force
+      - formula: tied_column_force
+  slender_above:
+    value: 12
+    source: IS 456:2000 B-3.3, as applied by Shah and Kale and by edurev.in
+    status: confirmed
+  buckling_reduction:
+    source: &long_column IS 456:2000 B-3.3, as applied by Shah and Kale
+    status: single-source
+    cases:
+      - when: slenderness < 60
+        formula: 1.25 - slenderness / 48
+      - gap: its formula leaves nothing at a length of 60 times the least side
+  moment_magnifier: {formula: 1 / buckling_reduction, source: *long_column, status: single-source}
+  interaction_force:
+    formula: allowable_axial * (gross_area + (1.5 * modular_ratio - 1) * column_steel)
+    source: >-
+      IS 456:2000 B-4.1, with the stresses as in Shah and Kale; how they combine was not read, and
+      is taken to be linear
+    status: inferred
+  min_column_steel:
+    value: 0.8 %
+    source: &textbook IS 456, as applied by Shah and Kale
+    status: single-source
+  max_column_steel: {value: 4 %, source: *textbook, status: single-source}
+  min_column_bars:
+    source: &course IS 456, as quoted by edurev.in
+    status: single-source
+    cases:
+      - when: column_shape == "circle"
+        value: 6
+      - value: 4
+  min_column_bar_diameter: {value: 12 mm, source: *course, status: single-source}
+  min_tie_diameter: {formula: "max(6 mm, bar_diameter / 4)", source: *textbook, status: single-source}
+  max_tie_spacing:
+    formula: min(least_side, 16 * thinnest_bar, 48 * tie_diameter, 300 mm)
+    source: *textbook
+    status: single-source
 contradictions:
   weak_concrete:
     when: concrete_strength < grade_strength and not (given(tested_on_cylinders) and tested_on_cylinders)
@@ -309,14 +378,20 @@ contradictions:
     when: steel_yield < grade_yield
     text: it is below the yield stress of the grade; name a grade that it reaches, or give limits instead
 not_checked:
+  helix_pitch:
+    when: given(has_spiral) and has_spiral
+    text: the limits on the pitch of a helix
+  bar_spacing:
+    when: given(column_bars) and gross_area / least_side > 400 mm
+    text: that the bars are at most 300 mm apart
   least_steel:
-    when: given(is_slab)  # a beam or a slab
+    when: given(is_slab) and method != "column"  # a beam or a slab
     text: the least tension steel
   stirrup_spacing:
-    when: given(has_web_steel) and has_web_steel
+    when: given(has_web_steel) and has_web_steel and method != "column"
     text: the least amount and the greatest spacing of the stirrups
   least_web_steel:
-    when: given(is_slab) and not is_slab and not has_web_steel
+    when: given(is_slab) and not is_slab and not has_web_steel and method != "column"
     text: the least stirrups of a beam; none are given
   anchorage:
     when: given(is_slab)

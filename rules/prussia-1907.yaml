@@ -39,3 +39,7 @@ values:
     gap: the page that sets it was not read
   allowable_bond:
     gap: the page that sets it was not read
+  slender_above:
+    gap: the page that sets it was not read
+  buckling_force:
+    gap: the page with its rule for buckling was not read
