@@ -11,7 +11,6 @@ from monier.mechanics import (
     FlangeShearOptions,
     Layer,
     Materials,
-    MemberCase,
     Options,
     Rectangle,
     Section,
@@ -28,6 +27,7 @@ from monier_eccentric_t_beam.actions import (
     reference_depth,
     require_the_web_if_it_matters,
 )
+from monier_eccentric_t_beam.buckling import CompressedMember, require_a_short_member
 from monier_eccentric_t_beam.paepflow import ARTICLE
 from monier_eccentric_t_beam.published import Published
 
@@ -77,7 +77,7 @@ class RectangularSection(Rectangle):
 
 
 @inputs
-class TBeamCase(MemberCase):
+class TBeamCase(CompressedMember):
     section: TSection
     materials: EccentricMaterials
     actions: EccentricActions
@@ -85,7 +85,7 @@ class TBeamCase(MemberCase):
 
 
 @inputs
-class RectangleCase(MemberCase):
+class RectangleCase(CompressedMember):
     section: RectangularSection
     materials: EccentricMaterials
     actions: RectangleActions
@@ -122,7 +122,7 @@ def check_eccentric(
     if steel_follows_moment:
         _say_where_the_steel_lies(sheet, section, actions, force, about)
     if force > 0:
-        sheet.not_checked("buckling", "buckling; the moment must include what the deflection adds")
+        sheet.not_checked("buckling", "buckling and the rules for columns; see the method column")
     state = check_section(sheet, section, actions, force, about)
     if force > 0:
         sheet.heading("Axial force alone")
@@ -189,6 +189,7 @@ def check_layers(
 def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
     actions = case.actions
     section, state = check_flanged(case.section, actions, sheet)
+    require_a_short_member(sheet, case, section, actions.axial_force)
     if shortcut := published(sheet, section, actions, state.moduli.tension):
         shortcut.stresses(sheet, section.bars[0].area, sheet.values["axial_force_depth"])
 
@@ -196,6 +197,7 @@ def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
 def check_rectangle(case: RectangleCase, sheet: Sheet) -> None:
     section = case.section.rectangle(case.actions.is_hogging)
     check_eccentric(sheet, section, case.actions, not case.section.bars)
+    require_a_short_member(sheet, case, section, case.actions.axial_force)
 
 
 T_BEAM = Method(

@@ -8,7 +8,6 @@ from monier.mechanics import (
     SECTION_FACTS,
     Flange,
     FlangeShearOptions,
-    MemberCase,
     Moduli,
     NoEquilibriumError,
     Section,
@@ -25,6 +24,7 @@ from monier_eccentric_t_beam.actions import (
     reference_depth,
     require_the_web_if_it_matters,
 )
+from monier_eccentric_t_beam.buckling import CompressedMember, require_a_short_member
 from monier_eccentric_t_beam.paepflow import ARTICLE
 
 # The steel that is tried, as shares of the section. More steel can raise a stress under an axial
@@ -50,7 +50,7 @@ class Outline(SectionToSize, Flange):
 
 
 @inputs
-class SizingCase(MemberCase):
+class SizingCase(CompressedMember):
     section: Outline
     materials: check.EccentricMaterials
     actions: EccentricActions
@@ -76,7 +76,8 @@ def size_t_beam(case: SizingCase, sheet: Sheet) -> None:
     area = _least_steel(sheet, excess, bare.concrete_area())
     if area is None:
         return
-    _, state = check.check_layers(given.with_steel(area), layers, actions, sheet)
+    sized, state = check.check_layers(given.with_steel(area), layers, actions, sheet)
+    require_a_short_member(sheet, case, sized, actions.axial_force)
     if state.stresses["steel_stress"] < sigma_s * (1 - 1e-6):
         sheet.warn(
             "the concrete governs, so the steel is not fully used; a larger section saves it"
