@@ -96,8 +96,8 @@ values:
         formula: allowable_shear
       - formula: >-
           allowable_shear + 7 / 8 * 0.5 * allowable_web_steel * (min(web_steel_ratio, 1.2 %) - 0.2 %)
-  concrete_shares_shear:
-    value: true
+  shear_by_truss:
+    value: false
     source: *shear
     status: single-source
   concrete_shear:
@@ -225,7 +225,7 @@ not_checked:
     text: the least stirrups of a beam; none are given
   shear_for_safety:
     when: given(shear_stress) and given(term) and term == "short" and not amplified_shear
-    text: shear with the earthquake's part amplified by 1.5 or 2
+    text: shear with the earthquake's part amplified by 1.5 or 2; check that with options.amplified_shear
   bond_cover:
     when: given(bond_stress)
     text: the lower bond where the cover is under 1.5 bar diameters

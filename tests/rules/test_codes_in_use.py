@@ -31,7 +31,6 @@ THAI = changed(
 ITALY = changed(
     METRIC, rules="italy-1992", materials={"concrete_strength": "30 MPa", "steel": "FeB44k"}
 )
-WEB = 400 * 635
 
 
 def limits(case, unit="MPa"):
@@ -40,20 +39,15 @@ def limits(case, unit="MPa"):
     return {c.name: c.limit.to(unit).magnitude for c in result.checks if c.limit.check(unit)}
 
 
-def test_the_aij_beam(tmp_path):
+def test_the_aij_beam():
     short = changed(AIJ, actions={"term": "short"}, materials={"allowable_web_steel": "295 MPa"})
     assert limits(short, "kN*m")["moment_on_the_steel"] == pytest.approx(388.52, abs=0.005)
     stirrups = 0.5 * 295 * (142.66 / 400 / 125 - 0.002)
     against_damage = 7 / 8 * (2 / 3 * 1.202 * 1.095 + stirrups)
     assert limits(short)["shear_stress"] == pytest.approx(against_damage, rel=1e-3)
     assert "shear_for_safety" in [item.name for item in check_one(short).not_checked]
-    pack = tmp_path / "safety.yaml"
-    pack.write_text(
-        "id: safety\nextends: aij-2010\n"
-        "values: {amplified_shear: {value: true, source: a test, status: inferred}}\n"
-    )
-    for_safety = limits(changed(short, rules=str(pack)))["shear_stress"]
-    assert for_safety * WEB == pytest.approx(320.48e3, abs=5)
+    for_safety = check_one(changed(short, options={"amplified_shear": True}))
+    assert value(for_safety, "shear_resistance", "kN") == pytest.approx(320.48, abs=0.005)
 
 
 @pytest.mark.parametrize(

@@ -79,6 +79,15 @@ class Options(BarOptions):
         "Whether concrete keeps its allowable shear beside web steel; default false, or the pack's",
         default=None,
     )
+    shear_by_truss: bool | None = key(
+        "false where allowable_shear_with_web_steel is the code's whole formula; default true",
+        default=None,
+    )
+    amplified_shear: bool | None = key(
+        "Whether the earthquake's part of a short-term shear is already amplified, for a pack "
+        "that then allows more",
+        default=None,
+    )
     member: Literal["slab", "beam"] | None = key(
         "For values per width, and for a pack's rules; default: by the shape", default=None
     )

@@ -96,7 +96,10 @@ def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> Non
     sheet.facts["has_web_steel"] = bool(sets)
     if sets and _counts_web_steel(sheet, stress):
         sheet.check(name, "allowable_shear_with_web_steel", grows_with="shear")
-        _check_truss(sheet, web, sets)
+        if sheet.look_up("shear_by_truss").value is not False:
+            _check_truss(sheet, web, sets)
+        elif tau := sheet.rule("allowable_shear_with_web_steel"):
+            sheet.value("shear_resistance", f.resistance_at_the_limit, tau, web.width, web.depth)
     else:
         sheet.check(name, "allowable_shear", grows_with="shear")
         if not section.web_steel and stress > sheet.rule("allowable_shear", stress) * PASS_LIMIT:

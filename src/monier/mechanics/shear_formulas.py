@@ -43,6 +43,11 @@ def resistance_of_either(V_c: Force, V_s: Force) -> Force:
     return maximum(V_c, V_s)
 
 
+@formula("V_adm", source="the code's own limit for concrete and web steel together")
+def resistance_at_the_limit(tau_adm: Stress, b_0: Length, z: Length) -> Force:
+    return tau_adm * b_0 * z
+
+
 @formula("sigma_sw", source=_TRUSS)
 def stress_under_all_shear(sigma_w: Stress, V: Force, V_s: Force) -> Stress:
     return sigma_w * V / V_s
