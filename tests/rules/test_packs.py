@@ -457,7 +457,11 @@ def test_no_pack_breaks_any_method():
             limits = dict.fromkeys(("allowable_concrete", "allowable_steel", "allowable_shear"))
             materials = {**limits, **grades, "steel_yield": "40 ksi"}
             cases.append(changed({**method.example, "method": name}, materials=materials))
-    results = monier.check(cases, [file.stem for file in (ROOT / "rules").glob("*.yaml")])
+    steels = {"aij-2010": "SD345", "italy-1992": "Fe B 32 k", "thailand-wsd": "SR-24"}
+    results = []
+    for pack in (file.stem for file in (ROOT / "rules").glob("*.yaml")):
+        steel = {"steel": steels.get(pack, "Fe250")}
+        results += monier.check([changed(case, materials=steel) for case in cases], pack)
     assert len(results) > 150
     broken = [said(result) for result in results if result.verdict in ("error", "invalid")]
     # A pack with other grades rightly refuses these.
