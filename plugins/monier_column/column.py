@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from monier.mechanics.outline import CrossSection, Forces, is_slender
+from monier.mechanics import CrossSection, Forces, is_slender
 from monier.plugin import Force, Length, Method, Moment, Ratio, Scenario, Sheet, Stress, inputs, key
 from monier_column import formulas as f
 from monier_column.detailing import check_detailing

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from monier.mechanics.outline import Forces
+from monier.mechanics import Forces
 from monier.plugin import Axis, Chart, Force, Moment, Series
 
 # Of the forces and their term; None where they cannot all be checked.

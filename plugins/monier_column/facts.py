@@ -2,7 +2,7 @@
 
 import math
 
-from monier.mechanics.outline import CrossSection
+from monier.mechanics import CrossSection
 from monier.plugin import Area, Force, Length, Ratio, SecondMoment, Sheet
 from monier_column.keys import TiedSection
 from monier_column.shear import tie_bar

@@ -1,7 +1,6 @@
 """`general-section`: the cracked elastic section of any outline, under N and two moments."""
 
-from monier.mechanics import Moduli, Options
-from monier.mechanics.outline import CrossSection, Forces
+from monier.mechanics import CrossSection, Forces, Moduli, Options
 from monier.plugin import Length, Method, Sheet, inputs
 from monier_column.keys import SectionActions, SectionMaterials, TiedSection
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears

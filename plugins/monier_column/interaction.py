@@ -2,8 +2,7 @@
 
 import math
 
-from monier.mechanics import Moduli
-from monier.mechanics.outline import CrossSection, Forces
+from monier.mechanics import CrossSection, Forces, Moduli
 from monier.plugin import Moment, Ratio, Sheet
 from monier_column import formulas as f
 from monier_column.facts import note_direction

@@ -2,8 +2,7 @@
 
 from typing import Literal
 
-from monier.mechanics import Materials, Options
-from monier.mechanics.outline import Forces, OutlineSection, Ties
+from monier.mechanics import Forces, Materials, Options, OutlineSection, Ties
 from monier.plugin import Force, Length, Moment, Ratio, Stress, inputs, key
 
 

@@ -5,6 +5,7 @@ import math
 from monier.mechanics import (
     SHEAR_VALUES,
     Bar,
+    Forces,
     Layer,
     Moduli,
     Section,
@@ -12,7 +13,6 @@ from monier.mechanics import (
     check_shear,
     solve,
 )
-from monier.mechanics.outline import Forces
 from monier.plugin import Sheet
 from monier_column.keys import SectionActions, TiedSection
 

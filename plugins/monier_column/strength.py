@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from monier.mechanics import Moduli
-from monier.mechanics.outline import CrossSection, Forces
+from monier.mechanics import CrossSection, Forces, Moduli
 from monier.plugin import Force, Sheet
 from monier_column import formulas as f
 from monier_column.interaction import check_linear, check_moment_ratios

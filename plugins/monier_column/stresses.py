@@ -3,16 +3,18 @@
 import math
 from collections.abc import Mapping
 
-from monier.calc.outline_drawing import OutlineDrawing
-from monier.mechanics import Moduli, NoEquilibriumError, find_root, limit_for
-from monier.mechanics.outline import (
+from monier.mechanics import (
     CrossSection,
     Forces,
+    Moduli,
+    NoEquilibriumError,
     OutlineSection,
     OutlineState,
+    find_root,
+    limit_for,
     solve_outline,
 )
-from monier.plugin import Angle, Area, Length, Moment, Sheet, Stress
+from monier.plugin import Angle, Area, Length, Moment, OutlineDrawing, Sheet, Stress
 from monier_column import formulas as f
 
 STRESS_VALUES: dict[str, object] = {

@@ -2,8 +2,7 @@
 
 import math
 
-from monier.mechanics import MemberCase, Section
-from monier.mechanics.outline import is_slender
+from monier.mechanics import MemberCase, Section, is_slender
 from monier.plugin import Length, Sheet, inputs, key
 
 

@@ -23,9 +23,6 @@ from monier.wording import did_you_mean, found, one_of
 
 _HOOKS = ("monier_methods", "monier_rule_packs", "monier_report_formats")
 
-# Packs older than these methods may use their names for helper values, and must stay valid.
-_LATER_METHODS = ("general-section", "column")
-
 
 class Catalogue:
     def __init__(self) -> None:
@@ -120,11 +117,6 @@ class Catalogue:
             if added:
                 yield self._vocabulary(first, with_others=False)
                 yield self._vocabulary(first, with_others=True)
-        if method not in _LATER_METHODS:
-            earlier = [spec_of(self.methods[n]) for n in self.bundled if n not in _LATER_METHODS]
-            vocabulary = vocabulary_of(earlier, self.specs)
-            vocabulary.names["method"] = tuple(self.methods)
-            yield vocabulary
 
     def _vocabulary(self, first: str | None, with_others: bool) -> Vocabulary:
         if (first, with_others) not in self._vocabularies:

@@ -17,6 +17,7 @@ from monier.calc.functions import ceil, cos, exp, ln, maximum, minimum, sin, sqr
 from monier.calc.inputs import Problem, inputs, key
 from monier.calc.lookup import Lookup
 from monier.calc.method import Method
+from monier.calc.outline_drawing import OutlineDrawing
 from monier.calc.record import Record
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
@@ -62,6 +63,7 @@ __all__ = [
     "Modulus",
     "Moment",
     "MomentPerWidth",
+    "OutlineDrawing",
     "Patch",
     "Plan",
     "Pressure",

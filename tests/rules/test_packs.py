@@ -1,7 +1,6 @@
 """The bundled packs against the figures of their sources, typed here a second time."""
 
 import math
-import re
 
 import pytest
 
@@ -464,5 +463,4 @@ def test_no_pack_breaks_any_method():
         results += monier.check([changed(case, materials=steel) for case in cases], pack)
     assert len(results) > 150
     broken = [said(result) for result in results if result.verdict in ("error", "invalid")]
-    # A pack with other grades rightly refuses these.
-    assert [text for text in broken if not re.search(r"found '(M20|Fe250)'; \S+ takes", text)] == []
+    assert broken == []

@@ -20,6 +20,15 @@ from monier.mechanics.flange_shear import (
 from monier.mechanics.keys import Actions, BarOptions, Materials, Options
 from monier.mechanics.limits import limit_for
 from monier.mechanics.member import SECTION_ASSUMPTIONS, SECTION_VALUES, check_section
+from monier.mechanics.outline import (
+    CrossSection,
+    Forces,
+    OutlineSection,
+    OutlineState,
+    Ties,
+    is_slender,
+    solve_outline,
+)
 from monier.mechanics.picture import section_drawing
 from monier.mechanics.reinforcement import BarLayer, Rectangle, Reinforcement, Strip
 from monier.mechanics.section import Bar, Layer, Moduli, NoEquilibriumError, Overhang, Section
@@ -49,11 +58,13 @@ __all__ = [
     "BarLayer",
     "BarOptions",
     "BeamCase",
+    "CrossSection",
     "Demand",
     "Flange",
     "FlangeOptions",
     "FlangeShearOptions",
     "FlangedSection",
+    "Forces",
     "Layer",
     "Materials",
     "MemberCase",
@@ -61,6 +72,8 @@ __all__ = [
     "NoEquilibriumError",
     "Options",
     "Outline",
+    "OutlineSection",
+    "OutlineState",
     "Overhang",
     "PerStress",
     "Rectangle",
@@ -71,6 +84,7 @@ __all__ = [
     "State",
     "Strip",
     "StripArea",
+    "Ties",
     "WebSteel",
     "check_flange_shear",
     "check_section",
@@ -84,11 +98,13 @@ __all__ = [
     "finish_sizing",
     "flange_shear_ratio",
     "for_one_face",
+    "is_slender",
     "limit_for",
     "review_sizing",
     "round_up",
     "section_drawing",
     "share_of_the_depth_in_tension",
     "solve",
+    "solve_outline",
     "suggest_bars",
 ]
