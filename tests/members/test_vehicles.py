@@ -201,6 +201,8 @@ def test_each_bundled_vehicle_prints_as_a_file_that_reads_the_same(tmp_path):
         ({"forces": ["1 t", "2 t"]}, "2 axles need 1 spacings"),
         ({"forces": ["1 t"], "lane": "1 t/m"}, "unknown key"),
         ({"lane_load": "1 t/m", "moment_force": "1 t"}, "goes with shear_force"),
+        ({"forces": ["1 t"], "hogging_only": True}, "nothing would act"),
+        ({"worst_of": [{"name": "a", "forces": [f]} for f in ("2 t", "1 t")]}, "earlier entry"),
     ],
 )
 def test_a_faulty_vehicle_is_refused(tmp_path, keys, words):
@@ -252,3 +254,57 @@ def test_every_format_has_the_rating_table(tmp_path):
     changes = cli("diff", files["json"], tmp_path / "new.jsonl").stdout
     assert f"rating Type 3: {rows[1][3]:.3f} -> 0.500" in changes
     assert f"rating Type 3S2: {rows[2][3]:.3f} -> none" in changes
+
+
+@pytest.mark.parametrize(("station", "loaded"), [(0, 100), (40, 60), (60, 60), (47, 53)])
+def test_the_impact_on_shear_is_that_of_the_loaded_length(station, loaded):
+    keys = {"span": "100 ft", "station": f"{station} ft"}
+    ruled = under("HS20 truck", "aashto-standard-loads", {"impact": None}, **keys)
+    bare = (32 * loaded + 32 * (loaded - 14) + 8 * (loaded - 28)) / 100
+    expected = bare * (1 + 50 / (loaded + 125))
+    assert value(ruled, "shear", "kip") == pytest.approx(expected, rel=1e-4)
+    given = under("HS20 truck", "aashto-standard-loads", {"impact": 50 / 225}, **keys)
+    assert value(given, "shear", "kip") == pytest.approx(bare * (1 + 50 / 225))
+    assert value(ruled, "moment", "kN*m") == pytest.approx(value(given, "moment", "kN*m"))
+
+
+def test_the_span_with_the_worst_impact_counts(tmp_path):
+    rule = {"formula": "span / 100 m", "source": "a test", "status": "inferred"}
+    pack = tmp_path / "office.yaml"
+    pack.write_text(json.dumps({"id": "office", "values": {"impact_fraction": rule}}))
+    spans = ["10 m", "20 m"]
+    ruled = under("H20", str(pack), {"impact": None}, spans=spans)
+    assert ruled.utilisation == pytest.approx(1.2 * under("H20", spans=spans).utilisation)
+    beyond = under("IRC AA tracked", "irc-6-loads", {"impact": None}, spans=["20 m", "45 m"])
+    assert beyond.verdict == "incomplete"
+
+
+def test_what_flatters_a_rating_is_said():
+    weight, surface, truck = SLAB["loads"]
+    crowd = {**surface, "variable": True}
+    assert "weigh less" in said(check_one({**SLAB, "loads": [surface, truck]}))
+    assert "other variable loads" in said(check_one({**SLAB, "loads": [weight, crowd, truck]}))
+    plain = said(check_one({**SLAB, "loads": [{**surface, "pressure": "180 psf"}, truck]}))
+    assert "weigh less" not in plain
+    assert "other variable loads" not in plain
+
+
+def test_a_lighter_vehicle_is_not_offered_for_an_unknown_one():
+    assert "did you mean" not in said(under("HS25", span="9 m"))
+    assert "did you mean IRC Class A" in said(under("Class A", span="9 m"))
+
+
+def test_a_changed_copy_does_not_pass_for_the_bundled_vehicle(tmp_path):
+    (rating,) = under(written(tmp_path, name="HS20", forces=["1 t"]), span="9 m").ratings
+    assert rating.name == "HS20 (own.yaml)"
+
+
+def test_two_vehicles_may_not_share_a_name(tmp_path):
+    first = written(tmp_path, forces=["1 t"]).rename(tmp_path / "first.yaml")
+    names = [str(first), str(written(tmp_path, forces=["2 t"]))]
+    assert "2 different vehicles" in said(under("", load={"name": names}, span="9 m"))
+
+
+def test_the_weight_is_that_of_the_first_axles(tmp_path):
+    loads = [{"name": "lane", "lane_load": "1 kN/m"}, {"name": "truck", "forces": ["9 kN"]}]
+    assert find_vehicle(str(written(tmp_path, worst_of=loads))).weight == pytest.approx(9000)

@@ -321,3 +321,36 @@ def test_random_members_against_a_scan_of_every_section(seed):
     factor = value(result, "rating_factor")
     assert factor == 0 or utilisation(factor * 0.999) <= 1
     assert utilisation(factor * 1.001) > 1
+
+
+@pytest.mark.parametrize(
+    ("load", "shear"),
+    [
+        (line(2000, **part(0.1, 0.4)), 600 * 5.75 / 6),
+        (line(2000, **part(5.6, 6)), 800 * 5.8 / 6),
+        (line(-10), 30),
+        (line(10, **part(0, 3)), 22.5 - 5),
+    ],
+)
+def test_no_load_is_lost_between_a_support_and_the_section_for_shear(load, shear):
+    result = beam(load, span="6 m", shear_distance="0.5 m")
+    assert value(result, "shear", "kN") == pytest.approx(shear)
+
+
+def test_a_section_for_shear_far_from_the_support_is_doubted():
+    assert "times the effective depth" in said(beam(line(10), span="6 m", shear_distance="2.5 m"))
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"spans": ["2 m", "3 m"], "supports": ["pinned", "pinned", "free"]}, ("0 m", "12.5 kN")),
+        ({"spans": ["8 m", "2 m"]}, ("10 m", "22.5 kN")),  # 10 - 65 / 2
+        ({"spans": ["4 m", "4 m"]}, None),
+        ({"spans": ["2 m"], "supports": ["free", "fixed"]}, None),
+    ],
+)
+def test_a_support_that_must_pull_is_named(keys, words):
+    texts = [each.text for each in beam(line(10), **keys).not_checked if each.name == "uplift"]
+    assert len(texts) == bool(words)
+    assert all(word in texts[0] for word in words or ())

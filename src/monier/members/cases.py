@@ -9,7 +9,7 @@ from monier.calc.inputs import Problem, inputs, key
 from monier.calc.situation import Scenario
 from monier.members.extent import Extent
 from monier.members.loads import AreaLoad, BeamLoad, PointLoad, SelfWeight, VehicleLoad
-from monier.members.shapes import gross_area, slab_width
+from monier.members.shapes import gross_area, hint_for_a_slab, slab_width
 from monier.members.steel import at_their_stations, partial_steel
 from monier.members.traffic import BeamTraffic
 from monier.units.dimensions import Length
@@ -144,7 +144,7 @@ class BeamCase(MemberCase):
                 yield f"loads[{index}]", text
             elif isinstance(load, AreaLoad) and load.width is None and not slab_width(self):
                 text = "this key is missing; give the width of the floor that this beam carries"
-                yield f"loads[{index}].width", text
+                yield f"loads[{index}].width", text + hint_for_a_slab(self)
         names = (len(load.name) for load in self.loads if isinstance(load, VehicleLoad))
         if math.prod(names) > _MOST_VEHICLES:
             yield "loads", f"a case may rate at most {_MOST_VEHICLES} vehicles"

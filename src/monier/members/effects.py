@@ -73,15 +73,23 @@ class Moving(NamedTuple):
     patterns: tuple[Pattern, ...]  # whichever is worse
     length: float  # of the beam
     is_variable: bool
+    # Where impact grows as less of a span is loaded: such lengths, each with its factor on shear.
+    shear_gains: tuple[tuple[float, float], ...] = ()
 
     def harm(self, lines: Lines) -> Array:
-        return np.asarray(np.max([self._harm_of(each, lines) for each in self.patterns], axis=0))
+        sizes = np.max([self._harm_of(each, lines) for each in self.patterns], axis=0)
+        return np.asarray(sizes * self._gains(lines) if self.shear_gains else sizes)
+
+    def _gains(self, lines: Lines) -> Array:
+        lengths, gains = zip(*self.shear_gains, strict=True)
+        return np.where(lines.is_moment, 1.0, np.interp(lines.to_the_span_ends(), lengths, gains))
 
     def worst_pattern(self, line: Lines, side: int) -> Pattern:
         return max(self.patterns, key=lambda pattern: self._harm_of(pattern, line)[side, 0])
 
     def placed(self, line: Lines, side: int) -> list[DrawnLoad]:
-        pattern = self.worst_pattern(line, side)
+        gain = float(self._gains(line)[side, 0]) if self.shear_gains else 1.0
+        pattern = self.worst_pattern(line, side).times(gain, gain)
         loads = self._lane(pattern).placed(line, side)
         for (force,), (place,), (ordinate,) in _lane_forces(pattern, line, side):
             if force * ordinate > 0:

@@ -35,6 +35,11 @@ class Lines(NamedTuple):
         """Of the pieces, from the left end of the beam."""
         return self.edges[:, :-1] + self.stations[:, None]
 
+    def to_the_span_ends(self) -> Array:
+        """From each station to the right end of its span, and to the left end."""
+        rows, own = np.arange(len(self.stations)), (np.diff(self.spans) == 0).argmax(axis=1)
+        return np.array([self.edges[rows, own + 2], -self.edges[rows, own]])
+
     def under_a_force(self, place: float) -> Array:
         rows, distance = np.arange(len(self.stations)), place - self.stations
         piece = (self.edges[:, 1:-1] <= distance[:, None]).sum(axis=1)

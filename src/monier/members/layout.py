@@ -8,15 +8,19 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from monier.calc.case_sheet import CaseSheet
+from monier.calc.trace import RuleValue
 from monier.members.beam import Beam
 from monier.members.effects import Concentrated, Distributed, Load, Moving
 from monier.members.envelope import SAGGING, Envelope, Factors
 from monier.members.shapes import least_effective_depth
 from monier.members.steel import Steel, note_partial_steel
 from monier.members.survey import Piece
+from monier.units.dimensions import LENGTH
 
 _SAME_PLACE = 1e-8  # of the beam's length
 _STATIONS_FOR_ZEROS = 400
+_FAR_FOR_SHEAR = 3  # times the effective depth
+_ANALYSIS = "the analysis of the member: the length of a span that sags"
 
 
 class CrossSection(NamedTuple):
@@ -42,6 +46,8 @@ class Layout:
         else:
             self.pieces = self._at(min(case.station, beam.length))
         self.sections = list(self._numbers)
+        for distance in (self._zero_distances or {}).values():
+            sheet.cite(RuleValue("zero_moment_distance", distance, LENGTH, _ANALYSIS, "inferred"))
 
     def case_at(self, number: int, moment: float, shear: float) -> Any:
         case, (section, span, zero_distance) = self._case, self.sections[number]
@@ -57,7 +63,7 @@ class Layout:
         beam, cuts = self._beam, self._beam.nodes.tolist()
         others = [*self.steel.changes, *(edge for _, edge in zones)]
         for load in self._loads:
-            others += [load.at] if isinstance(load, Concentrated) else [load.start, load.end]
+            others += _places(load)
         for place in others:
             if min(abs(place - cut) for cut in cuts) > _SAME_PLACE * beam.length:
                 cuts.append(place)
@@ -125,13 +131,31 @@ class Layout:
         beam, distance = self._beam, sheet.rule_of(self._case, "shear_distance").value
         if not distance:
             return
+        if depth and distance > _FAR_FOR_SHEAR * depth:
+            text = f"it is {distance / depth:.3g} times the effective depth; check it and its unit"
+            sheet.warn(text, "shear_distance")
         sheet.assume(
             f"Within {sheet.show_station(distance)} of a support, the shear at that distance "
-            "counts, unless a point load stands in between. The supports push from below."
+            "counts, also under moving axles. That is not so where a load in between stands at a "
+            "point, starts, ends or acts upward. The supports push from below."
         )
-        forces = [load.at for load in self._loads if isinstance(load, Concentrated)]
         for index, (start, end) in enumerate(pairwise(beam.nodes.tolist())):
             for node, support, way in ((index, start, 1), (index + 1, end, -1)):
-                is_clear = not any(beam.gap < way * (at - support) <= distance for at in forces)
+                is_clear = self._is_evenly_loaded(support, way, distance)
                 if beam.supports[node] != "free" and is_clear and 2 * distance < end - start:
                     yield support, support + way * distance
+
+    def _is_evenly_loaded(self, support: float, way: int, distance: float) -> bool:
+        """Whether all that stands so near to the support is spread over that length, downward."""
+        near = _SAME_PLACE * self._beam.length
+        for load in self._loads:
+            if any(near < way * (place - support) <= distance for place in _places(load)):
+                return False
+            is_upward = isinstance(load, Distributed) and load.intensity < 0
+            if is_upward and min(_places(load)) < support + way * distance < max(_places(load)):
+                return False
+        return True
+
+
+def _places(load: Concentrated | Distributed) -> list[float]:
+    return [load.at] if isinstance(load, Concentrated) else [load.start, load.end]

@@ -1,6 +1,6 @@
 """From the keys under `loads` to the loads that act together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -17,9 +17,11 @@ from monier.members.loads import (
 )
 from monier.members.patterns import Pattern, Vehicle
 from monier.members.shapes import gross_area, slab_width
-from monier.members.traffic import cite_vehicle, impact_of, share_of
+from monier.members.traffic import cite_vehicle, impact_of, share_of, shear_gains
 from monier.members.vehicles import find_vehicles
 from monier.units.dimensions import Area, Length, LineLoad, Pressure, Ratio, UnitWeight
+
+_LIGHTEST_CONCRETE = 18e-6  # N/mm3
 
 
 class Loading(NamedTuple):
@@ -54,17 +56,12 @@ def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
     for index, load in enumerate(case.loads):
         if isinstance(load, VehicleLoad):
             entries.append(list(_vehicles(case, sheet, load, f"loads[{index}]", length)))
-    if entries and all(load.is_variable for load in others):
-        sheet.warn("there is no permanent load; self-weight acts only if it is listed", "loads")
-    if len(entries) > 1:
-        text = (
-            "the vehicles of different entries act together; to rate each on its own, list their "
-            "names in one entry"
-        )
-        sheet.warn(text, "loads")
+    if entries:
+        for text in _doubts(case, others, len(entries), length):
+            sheet.warn(text, "loads")
     if sheet.sizes and all(entries):  # one section must do for all
-        worst = (sum((moving.patterns for _, moving in entry), ()) for entry in entries)
-        return [Loading((*others, *(Moving(patterns, length, True) for patterns in worst)))]
+        worst = (_whichever_is_worse([moving for _, moving in entry]) for entry in entries)
+        return [Loading((*others, *worst))]
     return [
         Loading(
             (*others, *(moving for _, moving in together)),
@@ -73,6 +70,38 @@ def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
         )
         for together in product(*entries)
     ]
+
+
+def _whichever_is_worse(vehicles: Sequence[Moving]) -> Moving:
+    patterns = tuple(pattern for each in vehicles for pattern in each.patterns)
+    gains = max(each.shear_gains for each in vehicles)
+    return vehicles[0]._replace(patterns=patterns, shear_gains=gains)
+
+
+def _doubts(case: Any, others: Sequence[Load], entries: int, length: float) -> Iterator[str]:
+    """What makes a rating table look better than it is. `others` are all loads but vehicles."""
+    permanent = [load for load in others if not load.is_variable]
+    if not permanent:
+        yield "there is no permanent load; self-weight acts only if it is listed"
+    elif not any(isinstance(load, SelfWeight) for load in case.loads):
+        spread = (load for load in permanent if isinstance(load, Distributed))
+        weight = sum(load.intensity * (load.end - load.start) for load in spread)
+        area = gross_area(getattr(case, "section", None))
+        if area and weight < _LIGHTEST_CONCRETE * area * length:
+            yield (
+                "the permanent line loads weigh less than the member; self-weight acts only if it "
+                "is listed"
+            )
+    if len(permanent) < len(others):
+        yield (
+            "the rating factor multiplies the other variable loads too, so a rated load holds "
+            "only with them scaled alike; to keep one at its full size, make it permanent"
+        )
+    if entries > 1:
+        yield (
+            "the vehicles of different entries act together; to rate each on its own, list their "
+            "names in one entry"
+        )
 
 
 def _plain_load(case: Any, sheet: CaseSheet, load: Any, length: float) -> Load:
@@ -107,12 +136,15 @@ def _vehicles(
             share = share_of(sheet, case, vehicle, load.share, path)
             if impact is not None and share is not None:
                 sheet.step(factor_on_the_vehicle, load.factor, share, impact)
+                is_ruled = load.impact is None and vehicle.impact is None
+                gains = shear_gains(sheet, case, vehicle, impact) if is_ruled else ()
             last = vehicle.group, vehicle.impact
         if impact is None or share is None:
             continue
         if any(0 < 2 * each.following_gap < length - _length_of(each) for each in vehicle.patterns):
             sheet.not_checked("vehicle_queue", "more than two vehicles behind each other")
-        yield vehicle, Moving(vehicle.patterns_times(load.factor * share, impact), length, True)
+        patterns = vehicle.patterns_times(load.factor * share, impact)
+        yield vehicle, Moving(patterns, length, True, gains)
 
 
 def _length_of(pattern: Pattern) -> float:

@@ -33,6 +33,13 @@ def slab_width(case: Any) -> float | None:
     return width if depth and width >= _SLAB_WIDTH * depth else None
 
 
+def hint_for_a_slab(case: Any) -> str:
+    """A clause to append where the member was taken for a beam, if it could be a slab."""
+    if hasattr(getattr(case, "section", None), "web_width"):
+        return ""
+    return " (for a slab, say options.member: slab)"
+
+
 def least_effective_depth(section: Any) -> float | None:
     """Of either face. Where bars start and end, no mix of them has its centre further in."""
     if not (bars := getattr(section, "bars", None)):

@@ -69,6 +69,11 @@ class _LoadedMember:
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
         self.beam, self.survey = beam, Survey(Envelope(beam, loading.loads), layout.pieces)
         self._sign = self._sign_that_is_covered()
+        if self._sign and not (case.steel_face or sheet.sizes or beam.is_simple):
+            face = "bottom" if self._sign > 0 else "top"
+            sheet.assume(f"The steel that is given lies at the {face}; steel_face says otherwise.")
+        if case.station is None:
+            self._name_uplift()
         # What acts even without the variable loads is a gap in the case, not a limit to them.
         self._leaves_out = bool(self._sign) and (
             sheet.sizes or any(map(self._is_uncovered, self._demands(PERMANENT_ALONE)))
@@ -98,6 +103,17 @@ class _LoadedMember:
             if can_hog and abs(beam.nodes[node] - case.station) <= 1e-4 * beam.length:
                 return -1
         return 1
+
+    def _name_uplift(self) -> None:
+        sheet = self.sheet
+        if lifting := self.survey.lifting_supports(self.factors(1.0)):
+            place, pull = max(lifting, key=lambda each: round(each[1], 1))
+            under = f" under {self.loading.name}" if self.loading.name else ""
+            text = (
+                f"uplift: the support at {sheet.show_station(place)} is taken to hold the member "
+                f"down, with up to {sheet.show(pull, FORCE)}{under}"
+            )
+            sheet.not_checked("uplift", text)
 
     def _is_uncovered(self, demand: Demand) -> bool:
         return demand.moment * self._sign < 0

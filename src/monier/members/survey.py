@@ -91,6 +91,22 @@ class Survey:
         moment, shear = np.abs(curves).reshape(2, 2, -1).max(axis=(0, 2))
         return float(_NEGLIGIBLE * (moment + shear * self.envelope.beam.length))
 
+    def lifting_supports(self, factors: Factors) -> list[tuple[float, float]]:
+        """The pinned supports that may have to hold the beam down, each with a bound on the force.
+
+        The shears on the two sides are each at their worst. The survey must cover the whole beam.
+        """
+        beam, curves = self.envelope.beam, self.curves(factors)
+        after = np.searchsorted(self.x, beam.nodes)
+        pulls = np.zeros(len(beam.nodes))
+        pulls[:-1] += curves[NEGATIVE_SHEAR, after[:-1]]
+        pulls[1:] += curves[POSITIVE_SHEAR, after[1:] - 1]
+        least = self.noise(curves) / beam.spans.min()
+        supports = zip(beam.supports, beam.nodes.tolist(), pulls.tolist(), strict=True)
+        return [
+            (place, pull) for kind, place, pull in supports if kind == "pinned" and pull > least
+        ]
+
     def demands(self, factors: Factors) -> list[Demand]:
         for _ in range(_MOST_ROUNDS):
             if not len(new := self._next_stations(self.curves(factors))):

@@ -1,7 +1,8 @@
 """Impact, and the share of a vehicle that a member carries: the load's own, or the pack's."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.formula import formula
@@ -9,8 +10,10 @@ from monier.calc.inputs import inputs, key
 from monier.calc.lookup import Lookup
 from monier.calc.trace import RuleValue
 from monier.members.patterns import Vehicle
-from monier.members.shapes import slab_width
+from monier.members.shapes import hint_for_a_slab, slab_width
 from monier.units.dimensions import Length, Ratio
+
+_LOADED_LENGTHS = 60  # between so many, a straight line is within 0.1 % of the formula
 
 
 @inputs
@@ -35,6 +38,11 @@ class BeamTraffic(Traffic):
         usual=("50 cm", "8 m"),
         rule=True,
     )
+    shear_impact_length: Literal["span", "to-far-support"] | None = key(
+        "What stands for the span in the impact rule, for shear; default: span",
+        default=None,
+        rule=True,
+    )
 
 
 @formula("s", source="a vehicle has two lines of wheels")
@@ -51,14 +59,24 @@ def cite_vehicle(sheet: CaseSheet, vehicle: Vehicle, path: str) -> None:
         sheet.assume(f"{vehicle.name}: {vehicle.note}")
 
 
-def _rule(sheet: CaseSheet, case: Any, vehicle: Vehicle, name: str) -> Lookup:
-    """On the shortest span, which gives the greatest impact and the narrowest strip."""
-    traffic = replace(case.traffic, vehicle_group=case.traffic.vehicle_group or vehicle.group)
-    span = min(case.spans or [case.span])
-    found = sheet.rule_of(replace(case, span=span, traffic=traffic), name)
-    if found.steps and len(set(case.spans)) > 1:
-        sheet.assume(f"The {name.replace('_', ' ')} of the shortest span holds for all spans.")
-    return found
+def _under(case: Any, vehicle: Vehicle) -> Any:
+    group = case.traffic.vehicle_group or vehicle.group
+    return replace(case, traffic=replace(case.traffic, vehicle_group=group))
+
+
+def _worst_rule(sheet: CaseSheet, case: Any, name: str, worst: Callable[..., float]) -> Lookup:
+    """On the span that gives the `worst` value, max or min. A gap on any span is a gap."""
+    span, *others = spans = sorted(set(case.spans or [case.span]))
+    if others:
+        values = {each: sheet.look_up_for(replace(case, span=each), name).value for each in spans}
+        gaps = [each for each in spans if values[each] is None]
+        span = gaps[0] if gaps else worst(spans, key=values.get)
+        if not gaps and len(set(values.values())) > 1:
+            sheet.assume(
+                f"The {name.replace('_', ' ')} of the span of {sheet.show_station(span)} is the "
+                "worst, and holds for all spans."
+            )
+    return sheet.rule_of(replace(case, span=span), name)
 
 
 def impact_of(
@@ -71,7 +89,7 @@ def impact_of(
         own = RuleValue("impact", vehicle.impact, None, vehicle.source, vehicle.status)
         sheet.cite(own._replace(name=f"impact of {vehicle.name}"))
         return vehicle.impact
-    found = _rule(sheet, case, vehicle, "impact_fraction")
+    found = _worst_rule(sheet, _under(case, vehicle), "impact_fraction", max)
     if found.value is None:
         why = found.gap or "no rule gives it"
         text = (
@@ -82,6 +100,34 @@ def impact_of(
     return float(found.value)
 
 
+def shear_gains(
+    sheet: CaseSheet, case: Any, vehicle: Vehicle, impact: float
+) -> tuple[tuple[float, float], ...]:
+    """Loaded lengths, each with the factor by which its own impact raises the shear.
+
+    `impact` is the one that the rule gave for the spans. None are returned if nothing is raised.
+    """
+    case, spans = _under(case, vehicle), case.all_spans
+    if sheet.look_up_for(case, "shear_impact_length").value != "to-far-support":
+        return ()
+
+    def gain(length: float) -> float:
+        own = sheet.look_up_for(replace(case, span=length), "impact_fraction").value
+        return max((1 + float(own or 0.0)) / (1 + impact), 1.0)
+
+    steps = (max(spans) * index / _LOADED_LENGTHS for index in range(1, _LOADED_LENGTHS))
+    lengths = sorted({*steps, *spans})
+    if gain(lengths[0]) == 1:
+        return ()
+    sheet.rule_of(case, "shear_impact_length")
+    sheet.assume(
+        "For shear, the length from the section to the far support stands for the span in the "
+        f"impact rule. That raises the impact from {impact:.3g} to at most "
+        f"{gain(lengths[0]) * (1 + impact) - 1:.3g}."
+    )
+    return tuple((length, gain(length)) for length in lengths)
+
+
 def share_of(
     sheet: CaseSheet, case: Any, vehicle: Vehicle, given: float | None, path: str
 ) -> float | None:
@@ -89,16 +135,16 @@ def share_of(
     if given is not None:
         return given
     width, why = slab_width(case), "no rule gives it for a beam"
-    if width is None and not hasattr(getattr(case, "section", None), "web_width"):
-        why += " (for a slab, say options.member: slab)"
+    if width is None:
+        why += hint_for_a_slab(case)
     elif "free" in case.supports and case.traffic.wheel_strip_width is None:
         why = "no rule gives it for a member with a free end"
     elif width is not None:
-        found = _rule(sheet, case, vehicle, "wheel_strip_width")
+        found = _worst_rule(sheet, _under(case, vehicle), "wheel_strip_width", min)
         if found.value is not None:
             sheet.assume(
-                "The member is an inner strip of a slab. Two wheel strips carry one vehicle, or "
-                "one lane load, in bending and in shear."
+                "The member is an inner strip of a slab that spans along the road. Two wheel "
+                "strips carry one vehicle, or one lane load, in bending and in shear."
             )
             sheet.not_checked("slab_edge", "the free edges of the slab, which carry more")
             return sheet.step(share_of_a_strip, width, found.value)

@@ -162,7 +162,14 @@ class _Reader:
             raise self._error((beside[0],), "beside worst_of it is unclear; move it into an entry")
         else:
             patterns = [self._pattern(p, ("worst_of", i)) for i, p in enumerate(data["worst_of"])]
-        keys = {"weight": sum(patterns[0].forces), **self._numbers(data, _OF_A_VEHICLE, ())}
+        for index, pattern in enumerate(patterns):
+            if any(pattern.name == earlier.name for earlier in patterns[:index]):
+                raise self._error(("worst_of", index, "name"), "an earlier entry has this name")
+        if all(pattern.hogging_only for pattern in patterns):
+            text = "every load is hogging_only, so nothing would act in sagging and in shear"
+            raise self._error((), text)
+        weight = next((sum(pattern.forces) for pattern in patterns if pattern.forces), 0.0)
+        keys = {"weight": weight, **self._numbers(data, _OF_A_VEHICLE, ())}
         keys |= {name: data[name] for name in ("note", "group", "lane_has_impact") if name in data}
         cited = data["name"], data.get("title", ""), data["source"], data["status"]
         return Vehicle(*cited, tuple(patterns), **keys)

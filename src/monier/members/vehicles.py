@@ -1,6 +1,7 @@
 """Finds vehicles by name: the bundled ones, and an office's own files."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -28,6 +29,10 @@ def _normalised(name: str) -> str:
     return re.sub(r"[\s_-]", "", name).casefold()
 
 
+def _digits(name: str) -> str:
+    return re.sub(r"\D", "", name)
+
+
 def _names() -> Iterator[tuple[str, Vehicle]]:
     """`HS20 truck` is that one pattern of HS20."""
     for vehicle, data in bundled_vehicles():
@@ -50,9 +55,16 @@ def find_vehicle(name: str, beside: str | None = None) -> Vehicle:
         file = Path(beside or "").parent / name
         if len(read := read_vehicles(file)) != 1:
             raise VehicleError(f"{file}:1: a vehicle is one YAML document with a name and loads")
-        return read[0][0]
-    if (vehicle := _by_name().get(_normalised(name))) is None:
-        hint = did_you_mean(name, [known for known, _ in _names()])
+        vehicle = read[0][0]
+        if _by_name().get(_normalised(vehicle.name), vehicle) != vehicle:
+            # Else a changed copy would stand in the rating table as the standard vehicle.
+            return vehicle._replace(name=f"{vehicle.name} ({file.name})")
+        return vehicle
+    if _normalised(name) not in _by_name():
+        # HS25 is no slip for HS20: it is a heavier truck.
+        hint = did_you_mean(
+            name, [known for known, _ in _names() if _digits(known) == _digits(name)]
+        )
         if _normalised(name).startswith(("din", "slw", "lkw")):
             hint = (
                 "; no full source for DIN 1072 was found, so give its loads in a file of your own"
@@ -61,15 +73,20 @@ def find_vehicle(name: str, beside: str | None = None) -> Vehicle:
             f"there is no vehicle {found(name)}"
             + (hint or "; `monier vehicles` lists them, and a file of your own ends in .yaml")
         )
-    return vehicle
+    return _by_name()[_normalised(name)]
 
 
 def find_vehicles(names: Sequence[str], beside: str | None, path: str) -> list[Vehicle]:
     """Those of a case, each once. `path` is the key that names them."""
     try:
-        return list(dict.fromkeys(find_vehicle(name, beside) for name in names))
+        vehicles = list(dict.fromkeys(find_vehicle(name, beside) for name in names))
     except VehicleError as error:
         raise InvalidInputError(path, str(error)) from error
+    for name, count in Counter(vehicle.name for vehicle in vehicles).items():
+        if count > 1:
+            text = f"{count} different vehicles are named {found(name)}; give each its own name"
+            raise InvalidInputError(path, text)
+    return vehicles
 
 
 def vehicles_with_impact(

@@ -120,6 +120,7 @@ forces: [16 kip, 17 kip, 17 kip]
 spacings: [15 ft, 4 ft]
 ---
 name: Type 3S2
+aliases: [3S2]
 title: Legal truck with a semitrailer
 source: AASHTO Manual for Bridge Evaluation, Figure D6A-1, as in WSDOT's bridge libraries and in civilpy
 status: confirmed
