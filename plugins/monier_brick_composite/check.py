@@ -108,27 +108,27 @@ def full_interface_shear(V: Force, b: Length, z: Length) -> Stress:
 
 
 @formula("x_0", source=_PLAIN)
-def axis_without_clinker(b: Length, A_t: Area, h_t: Length) -> Length:
-    return A_t / b * (sqrt(1 + 2 * b * h_t / A_t) - 1)
+def axis_without_clinker(b: Length, A_st: Area, d_t: Length) -> Length:
+    return A_st / b * (sqrt(1 + 2 * b * d_t / A_st) - 1)
 
 
-@formula("A_t", source=_PLAIN)
+@formula("A_st", source=_PLAIN)
 def transformed_steel(k: Sequence[Ratio], A: Sequence[Area]) -> Area:
     return sum(k_i * A_i for k_i, A_i in zip(k, A, strict=True))
 
 
-@formula("h_t", source=_PLAIN)
+@formula("d_t", source=_PLAIN)
 def depth_of_the_transformed_steel(
-    k: Sequence[Ratio], A: Sequence[Area], h: Sequence[Length], A_t: Area
+    k: Sequence[Ratio], A: Sequence[Area], d: Sequence[Length], A_st: Area
 ) -> Length:
-    return sum(k_i * A_i * h_i for k_i, A_i, h_i in zip(k, A, h, strict=True)) / A_t
+    return sum(k_i * A_i * d_i for k_i, A_i, d_i in zip(k, A, d, strict=True)) / A_st
 
 
 @formula("I_0", source=_PLAIN)
 def second_moment_without_clinker(
-    b: Length, x_0: Length, k: Sequence[Ratio], A: Sequence[Area], h: Sequence[Length]
+    b: Length, x_0: Length, k: Sequence[Ratio], A: Sequence[Area], d: Sequence[Length]
 ) -> SecondMoment:
-    steel = sum(k_i * A_i * (h_i - x_0) ** 2 for k_i, A_i, h_i in zip(k, A, h, strict=True))
+    steel = sum(k_i * A_i * (d_i - x_0) ** 2 for k_i, A_i, d_i in zip(k, A, d, strict=True))
     return b * x_0**3 / 3 + steel
 
 
@@ -193,12 +193,12 @@ class Composite(NamedTuple):
 def _without_clinker(sheet: Sheet, plain: State, allowed: float) -> None:
     bars, b = plain.section.bars, plain.section.web_width
     k = [plain.moduli.area_factor(bar, plain.plane_stress(bar.depth) > 0) for bar in bars]
-    A, h = [bar.area for bar in bars], [bar.depth for bar in bars]
+    A, d = [bar.area for bar in bars], [bar.depth for bar in bars]
     sheet.heading("The same section without clinker")
-    A_t = sheet.step(transformed_steel, k, A)
-    h_t = h[0] if len(bars) == 1 else sheet.step(depth_of_the_transformed_steel, k, A, h, A_t)
-    x_0 = sheet.step(axis_without_clinker, b, A_t, h_t)
-    I_0 = sheet.step(second_moment_without_clinker, b, x_0, k, A, h)
+    A_st = sheet.step(transformed_steel, k, A)
+    d_t = d[0] if len(bars) == 1 else sheet.step(depth_of_the_transformed_steel, k, A, d, A_st)
+    x_0 = sheet.step(axis_without_clinker, b, A_st, d_t)
+    I_0 = sheet.step(second_moment_without_clinker, b, x_0, k, A, d)
     sheet.value("plain_concrete_moment", plain_concrete_moment, allowed, I_0, x_0)
 
 

@@ -82,20 +82,20 @@ def check_double(case: DoubleCase, sheet: Sheet) -> None:
 def _as_published(sheet: Sheet, state: State, M: float) -> None:
     """Eqs 24-27. They are exact for their convention, so no difference is on an unsafe side."""
     upper, lower = sorted(state.section.bars, key=lambda bar: bar.depth)
-    A_s, h, A_sc, h_c = lower.area, lower.depth, upper.area, upper.depth
+    A_s, d, A_sc, d_sc = lower.area, lower.depth, upper.area, upper.depth
     n, b = state.moduli.tension, state.section.web_width
     sheet.heading("As published, with the compression steel counted n times")
-    p = sheet.step(esselborn.transformed_steel_depth, n, A_s, A_sc, b)
+    t_s = sheet.step(esselborn.transformed_steel_depth, n, A_s, A_sc, b)
     x = sheet.published(
-        "neutral_axis_depth", None, esselborn.neutral_axis, p, n, A_s, A_sc, b, h, h_c
+        "neutral_axis_depth", None, esselborn.neutral_axis, t_s, n, A_s, A_sc, b, d, d_sc
     )
     sigma_c = sheet.published(
-        "concrete_stress", None, esselborn.concrete_stress, M, x, n, A_sc, b, h, h_c
+        "concrete_stress", None, esselborn.concrete_stress, M, x, n, A_sc, b, d, d_sc
     )
-    sheet.published("steel_stress", None, esselborn.steel_stress, n, sigma_c, x, h)
-    if x > h_c:
+    sheet.published("steel_stress", None, esselborn.steel_stress, n, sigma_c, x, d)
+    if x > d_sc:
         stress = esselborn.compression_steel_stress
-        sheet.published("compression_steel_stress", None, stress, n, sigma_c, x, h_c)
+        sheet.published("compression_steel_stress", None, stress, n, sigma_c, x, d_sc)
 
 
 METHOD = Method(

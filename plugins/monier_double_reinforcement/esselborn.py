@@ -7,43 +7,43 @@ TABLE = "Saliger's table III in Esselborn (1908), in closed form"
 TABLE_COVER_RATIO = 1 / 8  # not printed, but the only one that gives the table's constants
 
 
-@formula("p", source=f"{BOOK}, eq. 26")
+@formula("t_s", source=f"{BOOK}, eq. 26")
 def transformed_steel_depth(n: Ratio, A_s: Area, A_sc: Area, b: Length) -> Length:
     return n * (A_s + A_sc) / b
 
 
 @formula("x", source=f"{BOOK}, eq. 26")
 def neutral_axis(
-    p: Length, n: Ratio, A_s: Area, A_sc: Area, b: Length, h: Length, h_c: Length
+    t_s: Length, n: Ratio, A_s: Area, A_sc: Area, b: Length, d: Length, d_sc: Length
 ) -> Length:
-    return sqrt(p**2 + 2 * n * (A_s * h + A_sc * h_c) / b) - p
+    return sqrt(t_s**2 + 2 * n * (A_s * d + A_sc * d_sc) / b) - t_s
 
 
 @formula("sigma_c", source=f"{BOOK}, eq. 27")
 def concrete_stress(
-    M: Moment, x: Length, n: Ratio, A_sc: Area, b: Length, h: Length, h_c: Length
+    M: Moment, x: Length, n: Ratio, A_sc: Area, b: Length, d: Length, d_sc: Length
 ) -> Stress:
-    return 6 * M * x / (b * x**2 * (3 * h - x) + 6 * n * A_sc * (x - h_c) * (h - h_c))
+    return 6 * M * x / (b * x**2 * (3 * d - x) + 6 * n * A_sc * (x - d_sc) * (d - d_sc))
 
 
 @formula("sigma_s", source=f"{BOOK}, eq. 24")
-def steel_stress(n: Ratio, sigma_c: Stress, x: Length, h: Length) -> Stress:
-    return n * sigma_c * (h - x) / x
+def steel_stress(n: Ratio, sigma_c: Stress, x: Length, d: Length) -> Stress:
+    return n * sigma_c * (d - x) / x
 
 
 @formula("sigma_sc", source=f"{BOOK}, eq. 25")
-def compression_steel_stress(n: Ratio, sigma_c: Stress, x: Length, h_c: Length) -> Stress:
-    return n * sigma_c * (x - h_c) / x
+def compression_steel_stress(n: Ratio, sigma_c: Stress, x: Length, d_sc: Length) -> Stress:
+    return n * sigma_c * (x - d_sc) / x
 
 
-@formula("k", source=TABLE)
-def moment_over_section_modulus(M: Moment, b: Length, h: Length) -> Stress:
-    return 6 * M / (b * h**2)
+@formula("K", source=TABLE)
+def moment_over_section_modulus(M: Moment, b: Length, d: Length) -> Stress:
+    return 6 * M / (b * d**2)
 
 
 @formula("delta", source=TABLE)
-def cover_ratio(h_c: Length, h: Length) -> Ratio:
-    return h_c / h
+def cover_ratio(d_sc: Length, d: Length) -> Ratio:
+    return d_sc / d
 
 
 @formula("xi", source=TABLE)
@@ -70,12 +70,12 @@ def force_per_area_of_compression_steel(
     return n_A * sigma_c * (xi - delta) / xi
 
 
-@formula("k_0", source=TABLE)
+@formula("K_0", source=TABLE)
 def share_of_the_concrete(sigma_c: Stress, xi: Ratio) -> Stress:
     return sigma_c * xi * (3 - xi)
 
 
-@formula("k_1", source=TABLE)
+@formula("K_1", source=TABLE)
 def gain_per_compression_steel(sigma_e: Stress, delta: Ratio) -> Stress:
     return 6 * sigma_e * (1 - delta)
 
@@ -91,15 +91,15 @@ def steel_per_compression_steel(sigma_e: Stress, sigma_s: Stress) -> Ratio:
 
 
 @formula("A_sc", source=TABLE)
-def compression_steel_area(k: Stress, k_0: Stress, k_1: Stress, b: Length, h: Length) -> Area:
-    return (k - k_0) / k_1 * b * h
+def compression_steel_area(K: Stress, K_0: Stress, K_1: Stress, b: Length, d: Length) -> Area:
+    return (K - K_0) / K_1 * b * d
 
 
 @formula("A_s", source=TABLE)
-def steel_area(mu_0: Ratio, mu_1: Ratio, A_sc: Area, b: Length, h: Length) -> Area:
-    return mu_0 * b * h + mu_1 * A_sc
+def steel_area(mu_0: Ratio, mu_1: Ratio, A_sc: Area, b: Length, d: Length) -> Area:
+    return mu_0 * b * d + mu_1 * A_sc
 
 
 @formula("A_s", source="equilibrium of the cracked section")
-def single_steel_area(M: Moment, sigma_s: Stress, xi: Ratio, h: Length) -> Area:
-    return M / (sigma_s * h * (1 - xi / 3))
+def single_steel_area(M: Moment, sigma_s: Stress, xi: Ratio, d: Length) -> Area:
+    return M / (sigma_s * d * (1 - xi / 3))

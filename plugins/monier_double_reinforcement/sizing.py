@@ -56,7 +56,7 @@ class _Design(NamedTuple):
     sigma_c: float
     sigma_s: float
     xi: float
-    k_0: float
+    K_0: float
 
 
 def size_double(case: SizingCase, sheet: Sheet) -> None:
@@ -66,16 +66,16 @@ def size_double(case: SizingCase, sheet: Sheet) -> None:
     n = sheet.need("modular_ratio")
     sigma_c, sigma_s = sheet.need("allowable_concrete"), sheet.need("allowable_steel")
     sheet.heading("Sizing")
-    k = sheet.step(f.moment_over_section_modulus, M, given.width, given.effective_depth)
+    K = sheet.step(f.moment_over_section_modulus, M, given.width, given.effective_depth)
     xi = sheet.step(f.axis_ratio, n, sigma_c, sigma_s)
     balanced = _Design(sigma_c, sigma_s, xi, sheet.step(f.share_of_the_concrete, sigma_c, xi))
-    if k <= balanced.k_0 * (1 + 1e-12):
+    if K <= balanced.K_0 * (1 + 1e-12):
         sheet.note("no compression steel is needed")
-        A_s = _tension_steel_alone(sheet, given, balanced, n, k, M)
+        A_s = _tension_steel_alone(sheet, given, balanced, n, K, M)
         A_sc = sheet.give("compression_steel_area", 0.0, Area)
     else:
-        A_s, A_sc = _both_steels(sheet, given, balanced, n, k)
-        _as_published(sheet, given, balanced, n, k)
+        A_s, A_sc = _both_steels(sheet, given, balanced, n, K)
+        _as_published(sheet, given, balanced, n, K)
     found = given.with_steel(A_s, A_sc)
     _check(found, case, sheet)
     finish_sizing(sheet, found, given.width, case.actions.is_hogging, _check)
@@ -86,34 +86,34 @@ def _check(section: DoublyReinforced, case: SizingCase, sheet: Sheet) -> None:
 
 
 def _tension_steel_alone(
-    sheet: Sheet, given: Outline, balanced: _Design, n: float, k: float, M: float
+    sheet: Sheet, given: Outline, balanced: _Design, n: float, K: float, M: float
 ) -> float:
     def surplus(xi: float) -> float:
         sigma_c = f.concrete_stress_at_that_axis(n, balanced.sigma_s, xi)
-        return f.share_of_the_concrete(sigma_c, xi) / k - 1
+        return f.share_of_the_concrete(sigma_c, xi) / K - 1
 
     xi = find_root(surplus, 0.0, (1 + balanced.xi) / 2)
-    how = "the depth of the axis, over h, at which k_0 = k with the steel at its limit"
+    how = "the depth of the axis, over d, at which K_0 = K with the steel at its limit"
     sheet.solved("xi", xi, Ratio, how=how, source=f.TABLE, residual=abs(surplus(xi)))
     sheet.caption("axis ratio")
-    h = given.effective_depth
-    _require_room(sheet, given, f.single_steel_area(M, balanced.sigma_s, xi, h), 0.0)
-    return sheet.value("steel_area", f.single_steel_area, M, balanced.sigma_s, xi, h)
+    d = given.effective_depth
+    _require_room(sheet, given, f.single_steel_area(M, balanced.sigma_s, xi, d), 0.0)
+    return sheet.value("steel_area", f.single_steel_area, M, balanced.sigma_s, xi, d)
 
 
 def _both_steels(
-    sheet: Sheet, given: Outline, design: _Design, n: float, k: float
+    sheet: Sheet, given: Outline, design: _Design, n: float, K: float
 ) -> tuple[float, float]:
-    b, h = given.width, given.effective_depth
+    b, d = given.width, given.effective_depth
     moduli = Moduli.of(n, sheet.rule("compression_steel", "n"))
-    delta = sheet.step(f.cover_ratio, given.compression_steel_depth, h)
+    delta = sheet.step(f.cover_ratio, given.compression_steel_depth, d)
     if delta >= design.xi * (1 - 1e-9) or not moduli.compression_area:
         sheet.out_of_range(
             "compression steel is needed, but would take no compression at this depth; the "
-            f"neutral axis lies at {sheet.show(design.xi * h, Length)}",
+            f"neutral axis lies at {sheet.show(design.xi * d, Length)}",
             "section.compression_steel_depth",
         )
-    sigma_c, sigma_s, xi, k_0 = design
+    sigma_c, sigma_s, xi, K_0 = design
     sigma_sc = sheet.need(limit_for(sheet, "compression_steel_stress"))
     steels = n, moduli.compression_stress, sigma_s, sigma_sc, delta
     if f.axis_ratio_between_steels(*steels) < xi:
@@ -122,12 +122,12 @@ def _both_steels(
         )
         xi = sheet.step(f.axis_ratio_between_steels, *steels)
         sigma_c = sheet.step(f.concrete_stress_at_that_axis, n, sigma_s, xi)
-        k_0 = sheet.step(f.share_of_the_concrete, sigma_c, xi)
-    mu_0, k_1, mu_1 = _table_row(sheet, _Design(sigma_c, sigma_s, xi, k_0), moduli, delta)
-    A_sc = f.compression_steel_area(k, k_0, k_1, b, h)
-    _require_room(sheet, given, f.steel_area(mu_0, mu_1, A_sc, b, h), A_sc)
-    sheet.value("compression_steel_area", f.compression_steel_area, k, k_0, k_1, b, h)
-    return sheet.value("steel_area", f.steel_area, mu_0, mu_1, A_sc, b, h), A_sc
+        K_0 = sheet.step(f.share_of_the_concrete, sigma_c, xi)
+    mu_0, K_1, mu_1 = _table_row(sheet, _Design(sigma_c, sigma_s, xi, K_0), moduli, delta)
+    A_sc = f.compression_steel_area(K, K_0, K_1, b, d)
+    _require_room(sheet, given, f.steel_area(mu_0, mu_1, A_sc, b, d), A_sc)
+    sheet.value("compression_steel_area", f.compression_steel_area, K, K_0, K_1, b, d)
+    return sheet.value("steel_area", f.steel_area, mu_0, mu_1, A_sc, b, d), A_sc
 
 
 def _require_room(sheet: Sheet, given: Outline, A_s: float, A_sc: float) -> None:
@@ -148,16 +148,16 @@ def _table_row(
     )
 
 
-def _as_published(sheet: Sheet, given: Outline, design: _Design, n: float, k: float) -> None:
+def _as_published(sheet: Sheet, given: Outline, design: _Design, n: float, K: float) -> None:
     if design.xi <= f.TABLE_COVER_RATIO:
         return
-    b, h = given.width, given.effective_depth
-    sheet.heading("As published, with the compression steel at h/8 and counted n times")
-    mu_0, k_1, mu_1 = _table_row(sheet, design, Moduli.of(n), f.TABLE_COVER_RATIO)
+    b, d = given.width, given.effective_depth
+    sheet.heading("As published, with the compression steel at d/8 and counted n times")
+    mu_0, K_1, mu_1 = _table_row(sheet, design, Moduli.of(n), f.TABLE_COVER_RATIO)
     A_sc = sheet.published(
-        "compression_steel_area", "below", f.compression_steel_area, k, design.k_0, k_1, b, h
+        "compression_steel_area", "below", f.compression_steel_area, K, design.K_0, K_1, b, d
     )
-    sheet.published("steel_area", "below", f.steel_area, mu_0, mu_1, A_sc, b, h)
+    sheet.published("steel_area", "below", f.steel_area, mu_0, mu_1, A_sc, b, d)
 
 
 METHOD = Method(

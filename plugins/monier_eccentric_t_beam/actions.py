@@ -44,13 +44,13 @@ class RectangleActions(EccentricActions):
 
 
 @formula("y_N", source="geometry")
-def mid_height(H: Length) -> Length:
-    return H / 2
+def mid_height(h: Length) -> Length:
+    return h / 2
 
 
 @formula("y_N", source="geometry, with the whole flange that is there")
-def gross_centroid(b: Length, b_0: Length, d: Length, H: Length) -> Length:
-    return (b_0 * H**2 + (b - b_0) * d**2) / (2 * (b_0 * H + (b - b_0) * d))
+def gross_centroid(b: Length, b_w: Length, h_f: Length, h: Length) -> Length:
+    return (b_w * h**2 + (b - b_w) * h_f**2) / (2 * (b_w * h + (b - b_w) * h_f))
 
 
 @formula("y_N", source="geometry")
@@ -60,10 +60,10 @@ def centroid_of_the_tension_steel(A: Sequence[Area], y: Sequence[Length]) -> Len
 
 @formula("y_N", source="Paepflow, Armierter Beton, May 1918, eq. 10")
 def centroid_of_flange_and_steel(
-    b: Length, d: Length, n: Ratio, A: Sequence[Area], y: Sequence[Length]
+    b: Length, h_f: Length, n: Ratio, A: Sequence[Area], y: Sequence[Length]
 ) -> Length:
     steel = sum(A_i * y_i for A_i, y_i in zip(A, y, strict=True))
-    return (b * d**2 / 2 + n * steel) / (b * d + n * sum(A))
+    return (b * h_f**2 / 2 + n * steel) / (b * h_f + n * sum(A))
 
 
 def reference_depth(sheet: Sheet, section: Section, actions: EccentricActions) -> float:
@@ -86,8 +86,10 @@ def reference_depth(sheet: Sheet, section: Section, actions: EccentricActions) -
     A, y = [bar.area for bar in steel], [bar.depth for bar in steel]
     if about == "tension-steel":
         return sheet.value(name, centroid_of_the_tension_steel, A, y)
-    b, d, _, _ = section.layers[0]
-    return sheet.value(name, centroid_of_flange_and_steel, b, d, sheet.need("modular_ratio"), A, y)
+    b, h_f, _, _ = section.layers[0]
+    return sheet.value(
+        name, centroid_of_flange_and_steel, b, h_f, sheet.need("modular_ratio"), A, y
+    )
 
 
 def require_the_web_if_it_matters(

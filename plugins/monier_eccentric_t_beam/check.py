@@ -160,14 +160,14 @@ def published(
     M, N = actions.moment, actions.axial_force
     if M is None or not N:
         return None
-    (b, d, _, _), h = section.layers[0], section.bars[0].depth
-    if M < 0 or N < 0 or len(section.bars) > 1 or h <= d:
+    (b, h_f, _, _), d = section.layers[0], section.bars[0].depth
+    if M < 0 or N < 0 or len(section.bars) > 1 or d <= h_f:
         sheet.note(
             "there are no published values: they need compression, a sagging moment and one layer "
             "of steel in the web"
         )
         return None
-    return Published(b, d, h, n, M, N)
+    return Published(b, h_f, d, n, M, N)
 
 
 def check_flanged(

@@ -107,14 +107,14 @@ def _balanced_spacing(sheet: Sheet, slab: RigidSlab) -> None:
     limits = [
         sheet.rule(name) for name in ("modular_ratio", "allowable_concrete", "allowable_steel")
     ]
-    h, h_p = slab.effective_depth, slab.profile_depth
-    if None in limits or h_p / h >= 2 * share_of_the_depth_in_tension(*limits):
+    d, h_p = slab.effective_depth, slab.profile_depth
+    if None in limits or h_p / d >= 2 * share_of_the_depth_in_tension(*limits):
         return
     sheet.heading("Spacing at which both stresses reach their limits together")
     alpha = sheet.step(share_of_the_depth_in_tension, *limits)
-    k = sheet.step(profiles.profile_depth_ratio, h_p, h)
-    c_1 = sheet.step(profiles.spacing_coefficient, limits[0], alpha, k)
-    sheet.value("balanced_width", profiles.balanced_spacing, c_1, slab.profile_area, h)
+    kappa = sheet.step(profiles.profile_depth_ratio, h_p, d)
+    c_1 = sheet.step(profiles.spacing_coefficient, limits[0], alpha, kappa)
+    sheet.value("balanced_width", profiles.balanced_spacing, c_1, slab.profile_area, d)
 
 
 METHOD = Method(

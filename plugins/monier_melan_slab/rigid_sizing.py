@@ -36,7 +36,7 @@ class RigidSlabToSize(SectionToSize):
 @inputs
 class RigidSizingOptions(SizingOptions):
     profile_depth_ratio: Ratio = key(
-        "k, profile depth over effective depth; the paper advises 0.75 to 0.8",
+        "κ, profile depth over effective depth; the paper advises 0.75 to 0.8",
         default=0.75,
         maximum=1,
     )
@@ -51,35 +51,35 @@ class RigidSizingCase(BeamCase):
 
 
 def size_rigid_slab(case: RigidSizingCase, sheet: Sheet) -> None:
-    given, k, step = case.section, case.options.profile_depth_ratio, case.options.depth_step
+    given, kappa, step = case.section, case.options.profile_depth_ratio, case.options.depth_step
     demand, b = demand_of(sheet, case.actions), given.width
-    h, h_p, area = _as_published(sheet, demand, b, k)
-    h, h_p = (
-        round_up(sheet, "effective_depth", h, step),
+    d, h_p, area = _as_published(sheet, demand, b, kappa)
+    d, h_p = (
+        round_up(sheet, "effective_depth", d, step),
         round_up(sheet, "profile_depth", h_p, step),
     )
     # The check asks for this limit if it matters; until then a gap in the pack does no harm.
     compression_limit = sheet.need(limit_for(sheet.scratch(), "compression_steel_stress"))
-    compression = demand.allowable_steel * (k / demand.alpha - 1)
+    compression = demand.allowable_steel * (kappa / demand.alpha - 1)
     is_balanced = step is None and compression <= compression_limit
     if not is_balanced:
-        area = _least_area(sheet.scratch(), demand, compression_limit, b, h, h_p)
+        area = _least_area(sheet.scratch(), demand, compression_limit, b, d, h_p)
     if area >= b * h_p:
         text = f"the profiles would need {sheet.show(area, Area)} each, and fill the whole width"
         sheet.out_of_range(f"{text}; choose a ratio nearer to {demand.alpha:.2f}", _RATIO)
     if is_balanced:
         sheet.give("profile_area", area, Area)
     else:
-        _least_area(sheet, demand, compression_limit, b, h, h_p)
+        _least_area(sheet, demand, compression_limit, b, d, h_p)
     own = sheet.value(
         "profile_second_moment", profiles.second_moment_of_a_rolled_profile, area, h_p
     )
-    given.require_room(sheet, h)
+    given.require_room(sheet, d)
     sheet.note("choose a profile of this depth, then check it and its spacing with rigid-slab")
     slab = RigidSlab(
         width=b,
         height=given.height,
-        effective_depth=h,
+        effective_depth=d,
         profile_depth=h_p,
         profile_area=area,
         web_steel=given.web_steel,
@@ -93,38 +93,40 @@ def size_rigid_slab(case: RigidSizingCase, sheet: Sheet) -> None:
     sheet.sized(for_one_face(check, case.actions.is_hogging))
 
 
-def _as_published(sheet: Sheet, demand: Demand, b: float, k: float) -> tuple[float, float, float]:
+def _as_published(
+    sheet: Sheet, demand: Demand, b: float, kappa: float
+) -> tuple[float, float, float]:
     """Eqs IV and III, which are exact for the second moment that they assume."""
     alpha = demand.alpha
-    if k >= 2 * alpha * (1 - 1e-9):
+    if kappa >= 2 * alpha * (1 - 1e-9):
         sheet.out_of_range(
             "the centre of so deep a profile would not lie below the neutral axis; "
             f"with these stresses the ratio must be less than {sheet.show(2 * alpha, Ratio)}",
             _RATIO,
         )
-    c_1 = sheet.step(profiles.spacing_coefficient, demand.modular_ratio, alpha, k)
-    c_2 = sheet.step(profiles.depth_coefficient, c_1, alpha, k, demand.allowable_steel)
-    h = sheet.published(
+    c_1 = sheet.step(profiles.spacing_coefficient, demand.modular_ratio, alpha, kappa)
+    c_2 = sheet.step(profiles.depth_coefficient, c_1, alpha, kappa, demand.allowable_steel)
+    d = sheet.published(
         "effective_depth", None, profiles.depth_with_profiles, c_2, demand.moment, b
     )
-    h_p = sheet.published("profile_depth", None, profiles.profile_depth, k, h)
-    return h, h_p, sheet.published("profile_area", None, profiles.balanced_profile_area, c_1, b, h)
+    h_p = sheet.published("profile_depth", None, profiles.profile_depth, kappa, d)
+    return d, h_p, sheet.published("profile_area", None, profiles.balanced_profile_area, c_1, b, d)
 
 
 def _least_area(
-    sheet: Sheet, demand: Demand, compression_limit: float, b: float, h: float, h_p: float
+    sheet: Sheet, demand: Demand, compression_limit: float, b: float, d: float, h_p: float
 ) -> float:
-    n, centre = demand.modular_ratio, h - h_p / 2
+    n, centre = demand.modular_ratio, d - h_p / 2
 
     def excess(x: float) -> float:
         """Of the moment over the allowable one, with the area that puts the axis at x."""
-        area = profiles.profile_area_for_an_axis(n, b, h, h_p, x)
+        area = profiles.profile_area_for_an_axis(n, b, d, h_p, x)
         own = profiles.second_moment_of_a_rolled_profile(area, h_p)
         inertia = b * x**3 / 3 + n * (area * (centre - x) ** 2 + own)
         greatest = max(
             x / demand.allowable_concrete,
-            n * (h - x) / demand.allowable_steel,
-            n * (x - h + h_p) / compression_limit,
+            n * (d - x) / demand.allowable_steel,
+            n * (x - d + h_p) / compression_limit,
         )
         return 1 - inertia / greatest / demand.moment
 
@@ -133,7 +135,7 @@ def _least_area(
     how = "the neutral axis at which the moment takes the first stress to its limit"
     source, name = "Melan eqs 4, 8, 10", "neutral_axis_depth"
     sheet.solved("x", x, Length, how=how, source=source, residual=abs(excess(x)), name=name)
-    return sheet.value("profile_area", profiles.profile_area_for_an_axis, n, b, h, h_p, x)
+    return sheet.value("profile_area", profiles.profile_area_for_an_axis, n, b, d, h_p, x)
 
 
 METHOD = Method(

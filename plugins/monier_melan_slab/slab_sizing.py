@@ -52,22 +52,22 @@ class SlabSizingCase(BeamCase):
 def size_slab(case: SlabSizingCase, sheet: Sheet) -> None:
     given, demand = case.section, demand_of(sheet, case.actions)
     if given.effective_depth is None:
-        h, area = _depth_and_steel(sheet, demand, given.width, case.options.depth_step)
+        d, area = _depth_and_steel(sheet, demand, given.width, case.options.depth_step)
     else:
-        h = sheet.give("effective_depth", given.effective_depth, Length)
+        d = sheet.give("effective_depth", given.effective_depth, Length)
         if case.options.depth_step is not None:
             sheet.note("the given effective_depth is kept as it is", "options.depth_step")
-        if obstacle := _why_no_steel_will_do(sheet, demand, given.width, h):
+        if obstacle := _why_no_steel_will_do(sheet, demand, given.width, d):
             sheet.fail(obstacle, "section.effective_depth")
             sheet.out_of_range(_REMEDY)
-        area = _steel_alone(sheet, demand, given.width, h)
-    given.require_room(sheet, h)
-    if area >= given.width * h:
+        area = _steel_alone(sheet, demand, given.width, d)
+    given.require_room(sheet, d)
+    if area >= given.width * d:
         sheet.out_of_range("these stresses call for more steel than section", "materials")
     slab = Rectangle(
         width=given.width,
         height=given.height,
-        effective_depth=h,
+        effective_depth=d,
         steel_area=area,
         web_steel=given.web_steel,
     )
@@ -87,22 +87,22 @@ def _depth_and_steel(
     """Eqs II and I are exact, so without rounding the answer is the published one."""
     least = demand.rectangle_depth(sheet, width)
     area = demand.rectangle_steel(sheet, width, least)
-    h = round_up(sheet, "effective_depth", least, step)
+    d = round_up(sheet, "effective_depth", least, step)
     if step is None:
-        return h, sheet.give("steel_area", area, Area)
-    return h, demand.least_steel(sheet, Outline(width), h)
+        return d, sheet.give("steel_area", area, Area)
+    return d, demand.least_steel(sheet, Outline(width), d)
 
 
-def _why_no_steel_will_do(sheet: Sheet, demand: Demand, width: float, h: float) -> str | None:
+def _why_no_steel_will_do(sheet: Sheet, demand: Demand, width: float, d: float) -> str | None:
     outline = Outline(width)
-    lowest = demand.moment / outline.moment_per_stress(h, h)  # with the axis down at the steel
+    lowest = demand.moment / outline.moment_per_stress(d, d)  # with the axis down at the steel
     if lowest >= demand.allowable_concrete * (1 - 1e-9):
         return (
             f"no area of tension steel will do at this depth: the concrete stress never falls "
             f"below {sheet.show(lowest, Stress)}, and {_balanced(sheet, demand, width)}"
         )
-    area = demand.least_steel(sheet.scratch(), outline, h)
-    if area >= width * h:
+    area = demand.least_steel(sheet.scratch(), outline, d)
+    if area >= width * d:
         return (
             f"this depth would need {sheet.show(area, Area)} of steel, more than the whole "
             f"section, and {_balanced(sheet, demand, width)}"
@@ -110,14 +110,14 @@ def _why_no_steel_will_do(sheet: Sheet, demand: Demand, width: float, h: float) 
     return None
 
 
-def _steel_alone(sheet: Sheet, demand: Demand, width: float, h: float) -> float:
-    if h < demand.balanced_depth(Outline(width)) * (1 - 1e-9):
+def _steel_alone(sheet: Sheet, demand: Demand, width: float, d: float) -> float:
+    if d < demand.balanced_depth(Outline(width)) * (1 - 1e-9):
         sheet.warn(
             f"the concrete governs, so the steel is not fully used; "
             f"{_balanced(sheet, demand, width)}",
             "section.effective_depth",
         )
-    return demand.least_steel(sheet, Outline(width), h)
+    return demand.least_steel(sheet, Outline(width), d)
 
 
 def _balanced(sheet: Sheet, demand: Demand, width: float) -> str:

@@ -79,10 +79,10 @@ def _failure(sheet: Sheet, state: State, moment: float | None) -> None:
     if f_y is None or state.cracked is None:
         return
     n, x = state.moduli.tension, state.cracked.neutral_axis
-    h = max(bar.depth for bar in state.section.bars)
+    d = max(bar.depth for bar in state.section.bars)
     sheet.heading("Failure mode and safety")
-    f_b = sheet.value("balanced_concrete_strength", formulas.balanced_strength, f_y, n, x, h)
-    sheet.value("yield_moment", formulas.yield_moment, f_y, state.cracked.second_moment, n, x, h)
+    f_b = sheet.value("balanced_concrete_strength", formulas.balanced_strength, f_y, n, x, d)
+    sheet.value("yield_moment", formulas.yield_moment, f_y, state.cracked.second_moment, n, x, d)
     if (f_c := _strength(sheet, "concrete_strength")) is None:
         return
     sheet.note("the steel yields first" if f_c >= f_b else "the concrete crushes first")
@@ -93,27 +93,29 @@ def _failure(sheet: Sheet, state: State, moment: float | None) -> None:
 
 def _as_published(sheet: Sheet, state: State, M: float | None) -> None:
     """Eqs 50, 51 and 55-58. They are for an axis in the web, and know no compression steel."""
-    (b, d, _, _), cracked = state.section.layers[0], state.cracked
+    (b, h_f, _, _), cracked = state.section.layers[0], state.cracked
     assert cracked is not None
-    if cracked.neutral_axis <= d or len(cracked.tension_bars) < len(state.section.bars):
+    if cracked.neutral_axis <= h_f or len(cracked.tension_bars) < len(state.section.bars):
         return
-    n, A_s, h = state.moduli.tension, cracked.steel_area, cracked.effective_depth
+    n, A_s, d = state.moduli.tension, cracked.steel_area, cracked.effective_depth
     f_y = _strength(sheet, "steel_yield")
     sheet.heading("As published, without the compression in the web")
     x = sheet.published(
-        "neutral_axis_depth", None, formulas.neutral_axis_without_web, n, A_s, b, d, h
+        "neutral_axis_depth", None, formulas.neutral_axis_without_web, n, A_s, b, h_f, d
     )
     if f_y is not None:
         strength = formulas.balanced_strength_without_web
-        sheet.published("balanced_concrete_strength", "below", strength, f_y, n, A_s, b, d, h)
-        sheet.published("yield_moment", "above", formulas.yield_moment_without_web, f_y, A_s, d, h)
+        sheet.published("balanced_concrete_strength", "below", strength, f_y, n, A_s, b, h_f, d)
+        sheet.published(
+            "yield_moment", "above", formulas.yield_moment_without_web, f_y, A_s, h_f, d
+        )
     if M is None:
         return
     steel = sheet.published(
-        "steel_stress", "below", formulas.steel_stress_without_web, M, A_s, d, h
+        "steel_stress", "below", formulas.steel_stress_without_web, M, A_s, h_f, d
     )
     concrete = sheet.published(
-        "concrete_stress", "below", formulas.concrete_stress_without_web, steel, n, x, h
+        "concrete_stress", "below", formulas.concrete_stress_without_web, steel, n, x, d
     )
     if M and f_y is not None and (f_c := _strength(sheet, "concrete_strength")) is not None:
         sheet.published("safety_factor", "above", formulas.safety_factor, f_y, steel, f_c, concrete)

@@ -26,16 +26,16 @@ class FlangeChoice:
     flange: Flange
     web_compression: bool
 
-    def width(self, d: float) -> float:
+    def width(self, h_f: float) -> float:
         trial = self.sheet.scratch()
-        trial.facts["flange_thickness"] = d
+        trial.facts["flange_thickness"] = h_f
         return effective_width(trial, self.flange)
 
-    def outline(self, d: float) -> Outline:
-        return Outline(self.width(d), self.flange.web_width * self.web_compression, d)
+    def outline(self, h_f: float) -> Outline:
+        return Outline(self.width(h_f), self.flange.web_width * self.web_compression, h_f)
 
-    def depth(self, d: float) -> float:
-        return self.demand.balanced_depth(self.outline(d))
+    def depth(self, h_f: float) -> float:
+        return self.demand.balanced_depth(self.outline(h_f))
 
     @property
     def web_depth(self) -> float:
@@ -45,19 +45,19 @@ class FlangeChoice:
     def down_to_the_axis(self) -> tuple[float, float]:
         """The flange that just holds the compression zone, and the residual."""
 
-        def shortfall(d: float) -> float:
-            rectangle = self.demand.balanced_depth(Outline(self.width(d)))
-            return 1 - d / melan.flange_down_to_the_axis(self.demand.alpha, rectangle)
+        def shortfall(h_f: float) -> float:
+            rectangle = self.demand.balanced_depth(Outline(self.width(h_f)))
+            return 1 - h_f / melan.flange_down_to_the_axis(self.demand.alpha, rectangle)
 
-        d = find_root(shortfall, self.web_depth * _NO_FLANGE**2, self.web_depth)
-        return d, abs(shortfall(d))
+        h_f = find_root(shortfall, self.web_depth * _NO_FLANGE**2, self.web_depth)
+        return h_f, abs(shortfall(h_f))
 
     def thinnest_for_flange_shear(self, allowed: float) -> float:
         """Zero if any flange keeps the allowed ratio of flange shear to web shear."""
         web, sides = self.flange.web_width, self.flange.sides
 
-        def excess(d: float) -> float:
-            return flange_shear_ratio(self.width(d), web, d, sides) - allowed
+        def excess(h_f: float) -> float:
+            return flange_shear_ratio(self.width(h_f), web, h_f, sides) - allowed
 
         thickest = web / allowed  # a flange of any width keeps the ratio here
         thinnest = thickest * _NO_FLANGE
@@ -66,10 +66,10 @@ class FlangeChoice:
     def for_least_concrete(self, thinnest: float) -> float:
         """Zero if the concrete only falls as the flange vanishes."""
 
-        def concrete(d: float) -> float:
-            h = self.depth(d)
-            area = melan.concrete_area(self.flange.width, self.flange.web_width, d, h)
-            return area if d < h else math.inf
+        def concrete(h_f: float) -> float:
+            d = self.depth(h_f)
+            area = melan.concrete_area(self.flange.width, self.flange.web_width, h_f, d)
+            return area if h_f < d else math.inf
 
         thickest = self.depth(self.down_to_the_axis()[0])
         if thinnest >= thickest:
@@ -77,5 +77,5 @@ class FlangeChoice:
         start = thinnest or thickest * _NO_FLANGE
         # A width rule with caps can make several dips.
         places = [start * (thickest / start) ** (i / _SAMPLES) for i in range(_SAMPLES + 1)]
-        best, _ = find_maximum(lambda d: -concrete(d), places)
+        best, _ = find_maximum(lambda h_f: -concrete(h_f), places)
         return best if concrete(best) < concrete(start) * (1 - 1e-12) else thinnest

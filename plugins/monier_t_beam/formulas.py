@@ -6,40 +6,40 @@ CHAPTER = "T-beam chapter (1930s)"
 
 
 @formula("x", source=f"{CHAPTER}, eq. 50")
-def neutral_axis_without_web(n: Ratio, A_s: Area, b: Length, d: Length, h: Length) -> Length:
-    return (b * d**2 / 2 + n * A_s * h) / (b * d + n * A_s)
+def neutral_axis_without_web(n: Ratio, A_s: Area, b: Length, h_f: Length, d: Length) -> Length:
+    return (b * h_f**2 / 2 + n * A_s * d) / (b * h_f + n * A_s)
 
 
 @formula("sigma_s", source=f"{CHAPTER}, eq. 51b")
-def steel_stress_without_web(M: Moment, A_s: Area, d: Length, h: Length) -> Stress:
-    return M / (A_s * (h - d / 2))
+def steel_stress_without_web(M: Moment, A_s: Area, h_f: Length, d: Length) -> Stress:
+    return M / (A_s * (d - h_f / 2))
 
 
 @formula("sigma_c", source=f"{CHAPTER}, eq. 51a")
-def concrete_stress_without_web(sigma_s: Stress, n: Ratio, x: Length, h: Length) -> Stress:
-    return sigma_s / n * x / (h - x)
+def concrete_stress_without_web(sigma_s: Stress, n: Ratio, x: Length, d: Length) -> Stress:
+    return sigma_s / n * x / (d - x)
 
 
 @formula("f_b", source="the exact section when its steel yields")
-def balanced_strength(f_y: Stress, n: Ratio, x: Length, h: Length) -> Stress:
-    return f_y / n * x / (h - x)
+def balanced_strength(f_y: Stress, n: Ratio, x: Length, d: Length) -> Stress:
+    return f_y / n * x / (d - x)
 
 
 @formula("f_b", source=f"{CHAPTER}, eq. 55")
 def balanced_strength_without_web(
-    f_y: Stress, n: Ratio, A_s: Area, b: Length, d: Length, h: Length
+    f_y: Stress, n: Ratio, A_s: Area, b: Length, h_f: Length, d: Length
 ) -> Stress:
-    return f_y / n * (2 * n * A_s * h + b * d**2) / (b * d * (2 * h - d))
+    return f_y / n * (2 * n * A_s * d + b * h_f**2) / (b * h_f * (2 * d - h_f))
 
 
 @formula("M_y", source="the exact section when its steel yields")
-def yield_moment(f_y: Stress, I: SecondMoment, n: Ratio, x: Length, h: Length) -> Moment:
-    return f_y * I / (n * (h - x))
+def yield_moment(f_y: Stress, I: SecondMoment, n: Ratio, x: Length, d: Length) -> Moment:
+    return f_y * I / (n * (d - x))
 
 
 @formula("M_y", source=f"{CHAPTER}, eq. 56")
-def yield_moment_without_web(f_y: Stress, A_s: Area, d: Length, h: Length) -> Moment:
-    return A_s * f_y * (h - d / 2)
+def yield_moment_without_web(f_y: Stress, A_s: Area, h_f: Length, d: Length) -> Moment:
+    return A_s * f_y * (d - h_f / 2)
 
 
 @formula("nu", source=f"{CHAPTER}, eqs 57, 58")

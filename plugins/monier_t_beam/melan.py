@@ -8,19 +8,19 @@ from monier.plugin import Area, Length, Moment, Ratio, Stress, dimension, formul
 PerStressSquared = Annotated[float, dimension(force=-2, length=4)]
 
 
-@formula("d", source="Melan eq. 27 at its limit, with the axis at the underside of the flange")
-def flange_down_to_the_axis(alpha: Ratio, h: Length) -> Length:
-    return (1 - alpha) * h
+@formula("h_f", source="Melan eq. 27 at its limit, with the axis at the underside of the flange")
+def flange_down_to_the_axis(alpha: Ratio, d: Length) -> Length:
+    return (1 - alpha) * d
 
 
 @formula("a", source="Melan eq. VI")
-def sum_of_the_roots(alpha: Ratio, d: Length, M: Moment, b: Length, sigma_ca: Stress) -> Length:
-    return (2 - alpha) * d / (2 * (1 - alpha)) + M / (b * sigma_ca * d)
+def sum_of_the_roots(alpha: Ratio, h_f: Length, M: Moment, b: Length, sigma_ca: Stress) -> Length:
+    return (2 - alpha) * h_f / (2 * (1 - alpha)) + M / (b * sigma_ca * h_f)
 
 
-@formula("h", source="Melan eq. VI")
-def depth_without_web(a: Length, alpha: Ratio, d: Length) -> Length:
-    return a / 2 + sqrt(a**2 / 4 - d**2 / (3 * (1 - alpha)))
+@formula("d", source="Melan eq. VI")
+def depth_without_web(a: Length, alpha: Ratio, h_f: Length) -> Length:
+    return a / 2 + sqrt(a**2 / 4 - h_f**2 / (3 * (1 - alpha)))
 
 
 @formula("C_4", source="Melan eq. VII")
@@ -28,9 +28,9 @@ def depth_coefficient(alpha: Ratio) -> Ratio:
     return (11 - 6 * alpha) / (12 * (1 - alpha))
 
 
-@formula("h", source="Melan eq. VII")
-def approximate_depth(C_4: Ratio, d: Length, M: Moment, b: Length, sigma_ca: Stress) -> Length:
-    return C_4 * d + M / (b * sigma_ca * d)
+@formula("d", source="Melan eq. VII")
+def approximate_depth(C_4: Ratio, h_f: Length, M: Moment, b: Length, sigma_ca: Stress) -> Length:
+    return C_4 * h_f + M / (b * sigma_ca * h_f)
 
 
 @formula("C_5", source="Melan eq. IX")
@@ -44,20 +44,20 @@ def second_steel_coefficient(n: Ratio, alpha: Ratio) -> Ratio:
 
 
 @formula("A_s", source="Melan eq. IX")
-def steel_without_web(C_5: Ratio, C_6: Ratio, b: Length, d: Length, h: Length) -> Area:
-    return (C_5 - C_6 * d / h) * b * d
+def steel_without_web(C_5: Ratio, C_6: Ratio, b: Length, h_f: Length, d: Length) -> Area:
+    return (C_5 - C_6 * h_f / d) * b * h_f
 
 
 @formula("A_c", source="Melan, before eq. X; down to the steel")
-def concrete_area(b_flange: Length, b_0: Length, d: Length, h: Length) -> Area:
-    return b_flange * d + b_0 * (h - d)
+def concrete_area(b_flange: Length, b_w: Length, h_f: Length, d: Length) -> Area:
+    return b_flange * h_f + b_w * (d - h_f)
 
 
-@formula("d", source="Melan eq. X")
+@formula("h_f", source="Melan eq. X")
 def flange_for_least_concrete(
-    C_4: Ratio, M: Moment, b: Length, b_0: Length, sigma_ca: Stress
+    C_4: Ratio, M: Moment, b: Length, b_w: Length, sigma_ca: Stress
 ) -> Length:
-    return sqrt(b_0 * M / (b * sigma_ca * (b - b_0 + b_0 * C_4)))
+    return sqrt(b_w * M / (b * sigma_ca * (b - b_w + b_w * C_4)))
 
 
 @formula("C_7", source="Melan eq. XI")
@@ -71,12 +71,12 @@ def second_flange_coefficient(alpha: Ratio, sigma_ca: Stress) -> PerStressSquare
 
 
 # The maximum keeps rounding from making the double root at alpha = 17/24 complex.
-@formula("d", source="Melan eq. XII")
+@formula("h_f", source="Melan eq. XII")
 def flange_for_extreme_steel(C_7: PerStress, C_8: PerStressSquared, M: Moment, b: Length) -> Length:
     return sqrt(C_7 / 2 * (1 - sqrt(maximum(1 - 4 * C_8 / C_7**2, 0))) * M / b)
 
 
-@formula("d", source="Melan eq. XI, solved in a form that also holds from α = 5/6 on")
+@formula("h_f", source="Melan eq. XI, solved in a form that also holds from α = 5/6 on")
 def flange_for_extreme_steel_at_any_ratio(
     alpha: Ratio, M: Moment, b: Length, sigma_ca: Stress
 ) -> Length:

@@ -41,9 +41,9 @@ class TBeamToSize(SectionToSize, Flange):
         usual=("2 cm", "1 m"),
     )
 
-    def sized(self, d: float, h: float, area: float) -> FlangedSection:
+    def sized(self, h_f: float, d: float, area: float) -> FlangedSection:
         given = {field.name: getattr(self, field.name) for field in fields(self)}
-        found: dict[str, Any] = {"flange_thickness": d, "effective_depth": h, "steel_area": area}
+        found: dict[str, Any] = {"flange_thickness": h_f, "effective_depth": d, "steel_area": area}
         return FlangedSection(**given | found)
 
 
@@ -81,20 +81,20 @@ def size_t_beam(case: TBeamSizingCase, sheet: Sheet) -> None:
     given, is_hogging = case.section, case.actions.is_hogging
     demand = demand_of(sheet, case.actions)
     choice = FlangeChoice(sheet, demand, given, sheet.rule("web_compression", True))
-    d = sheet.facts["flange_thickness"] = _flange_thickness(case, sheet, choice)
+    h_f = sheet.facts["flange_thickness"] = _flange_thickness(case, sheet, choice)
     width = given.web_width if is_hogging else effective_width(sheet, given)
-    outline = Outline(width) if is_hogging else choice.outline(d)
-    h, area = _depth_and_steel(sheet, demand, outline, case.options.depth_step)
-    if h <= d * (1 + 1e-9):
+    outline = Outline(width) if is_hogging else choice.outline(h_f)
+    d, area = _depth_and_steel(sheet, demand, outline, case.options.depth_step)
+    if d <= h_f * (1 + 1e-9):
         sheet.out_of_range(
-            f"an effective depth of {sheet.show(h, Length)} is enough, which is within the "
+            f"an effective depth of {sheet.show(d, Length)} is enough, which is within the "
             "flange; no rib is needed, so size the slab with melan-slab-sizing",
             _MINIMUM if given.flange_thickness is None else "section.flange_thickness",
         )
-    sheet.value("concrete_area", melan.concrete_area, given.width, given.web_width, d, h)
-    _as_published(case, choice, width, d)
-    given.require_room(sheet, h)
-    section = given.sized(d, h, area)
+    sheet.value("concrete_area", melan.concrete_area, given.width, given.web_width, h_f, d)
+    _as_published(case, choice, width, h_f)
+    given.require_room(sheet, d)
+    section = given.sized(h_f, d, area)
     if area >= section.concrete_area():
         sheet.out_of_range("these stresses call for more steel than section", "materials")
     check_flanged_section(sheet, section, width, case.actions)
@@ -110,11 +110,11 @@ def _check(section: FlangedSection, case: TBeamSizingCase, sheet: Sheet) -> None
 
 def _flange_thickness(case: TBeamSizingCase, sheet: Sheet, choice: FlangeChoice) -> float:
     goal, minimum = case.options.goal, sheet.rule("min_flange_thickness")
-    if (d := case.section.flange_thickness) is not None:
-        if minimum is not None and d < minimum * (1 - 1e-9):
+    if (h_f := case.section.flange_thickness) is not None:
+        if minimum is not None and h_f < minimum * (1 - 1e-9):
             text = f"it is less than the min_flange_thickness of {sheet.show(minimum, Length)}"
             sheet.fail(text, "section.flange_thickness")
-        return sheet.give("flange_thickness", d, Length)
+        return sheet.give("flange_thickness", h_f, Length)
     if case.actions.is_hogging:
         text = "under a hogging moment the flange is in tension, so there is nothing to choose"
         sheet.out_of_range(f"{text}; give flange_thickness and the goal balanced", "options.goal")
@@ -123,42 +123,42 @@ def _flange_thickness(case: TBeamSizingCase, sheet: Sheet, choice: FlangeChoice)
     if ratio and (for_shear := choice.thinnest_for_flange_shear(ratio)) > thinnest:
         thinnest, bound = for_shear, "the thinnest flange within the allowable flange shear ratio"
     if goal == "least-depth":
-        d, residual = choice.down_to_the_axis()
+        h_f, residual = choice.down_to_the_axis()
         reason = "the flange whose underside is the neutral axis of the balanced section"
-        if choice.width(2 * max(d, thinnest)) > choice.width(max(d, thinnest)):
+        if choice.width(2 * max(h_f, thinnest)) > choice.width(max(h_f, thinnest)):
             sheet.note("the pack would count more of a thicker flange, for a still lower beam")
     elif goal == "least-concrete":
-        d, reason = choice.for_least_concrete(thinnest), "by a search over balanced sections"
+        h_f, reason = choice.for_least_concrete(thinnest), "by a search over balanced sections"
     else:
-        d, reason = thinnest if minimum else 0.0, bound
-    if not d:
-        _as_published(case, choice, choice.width(choice.down_to_the_axis()[0]), d)
+        h_f, reason = thinnest if minimum else 0.0, bound
+    if not h_f:
+        _as_published(case, choice, choice.width(choice.down_to_the_axis()[0]), h_f)
         material = goal.removeprefix("least-")
         text = f"the thinner the flange, the less {material} is needed; give the thinnest allowed"
         sheet.out_of_range(text, _MINIMUM)
-    if d <= thinnest:
-        d, reason, residual = thinnest, bound, None
+    if h_f <= thinnest:
+        h_f, reason, residual = thinnest, bound, None
     source = f"the goal {goal}"
     sheet.solved(
-        "d", d, Length, how=reason, source=source, residual=residual, name="flange_thickness"
+        "h_f", h_f, Length, how=reason, source=source, residual=residual, name="flange_thickness"
     )
-    return round_up(sheet, "flange_thickness", d, case.options.depth_step)
+    return round_up(sheet, "flange_thickness", h_f, case.options.depth_step)
 
 
 def _depth_and_steel(
     sheet: Sheet, demand: Demand, outline: Outline, step: float | None
 ) -> tuple[float, float]:
-    h = demand.balanced_depth(outline)
+    d = demand.balanced_depth(outline)
     how = "the effective depth at which concrete and steel reach their limits together"
-    residual = abs(demand.imbalance(outline, h))
-    sheet.solved("h", h, Length, how=how, source=_EXACT, residual=residual, name="effective_depth")
+    residual = abs(demand.imbalance(outline, d))
+    sheet.solved("d", d, Length, how=how, source=_EXACT, residual=residual, name="effective_depth")
     if step is None:
-        return h, demand.balanced_steel(sheet, outline, h)
-    h = round_up(sheet, "effective_depth", h, step)
-    return h, demand.least_steel(sheet, outline, h)
+        return d, demand.balanced_steel(sheet, outline, d)
+    d = round_up(sheet, "effective_depth", d, step)
+    return d, demand.least_steel(sheet, outline, d)
 
 
-def _as_published(case: TBeamSizingCase, choice: FlangeChoice, width: float, d: float) -> None:
+def _as_published(case: TBeamSizingCase, choice: FlangeChoice, width: float, h_f: float) -> None:
     sheet, demand, given = choice.sheet, choice.demand, case.section
     sheet.heading("As published")
     if case.actions.is_hogging:
@@ -169,7 +169,7 @@ def _as_published(case: TBeamSizingCase, choice: FlangeChoice, width: float, d: 
     )
     match case.options.goal:
         case "balanced":
-            paper.given_flange(d)
+            paper.given_flange(h_f)
         case "least-depth":
             paper.least_depth()
         case "least-concrete":

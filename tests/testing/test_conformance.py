@@ -51,7 +51,7 @@ def faults_of(method, *cases, **options):
     return [line.strip() for line in str(caught.value).splitlines()[1:]]
 
 
-FORMULA = "V / (4 * a * h)"
+FORMULA = "V / (4 * a * d)"
 CHECK = 'sheet.check("punching_stress", "allowable_punching")'
 DEPTH = "section.effective_depth)"
 RUN = "def run(case: Case, sheet: Sheet) -> None:"
@@ -64,10 +64,10 @@ def before_the_check(line):
 FAULTS = {
     "formulas: the dimensions of punching_stress": [(FORMULA, "V / (4 * a)")],
     "formulas: punching_stress cannot be printed: a formula cannot branch": [
-        (FORMULA, "V / (4 * a * (h if h < a else a))")
+        (FORMULA, "V / (4 * a * (d if d < a else a))")
     ],
     "formulas: punching_stress cannot be printed: must be real number": [
-        (FORMULA, f"{FORMULA} * __import__('math').sqrt(h / a)")
+        (FORMULA, f"{FORMULA} * __import__('math').sqrt(d / a)")
     ],
     "formulas: punching_stress has no source": [("equilibrium at the face of the column", "")],
     "scaling: in a larger unit of length, punching_stress comes to": [

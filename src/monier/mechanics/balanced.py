@@ -1,7 +1,8 @@
 """The balanced section, in which concrete and steel reach their limits together.
 
-A section here is a T of widths b and b_0 with a flange d thick, or a rectangle. It has one layer
-of steel at the effective depth h, and its neutral axis lies x below the compressed face.
+A section here is a T of widths b and b_w with a flange h_f thick, or a rectangle. It has one layer
+of steel at the effective depth d, and its neutral axis lies x below the compressed face. The
+methods of `Outline` and `Demand` take d as their argument `h`, which is its released name.
 """
 
 import math
@@ -27,36 +28,36 @@ def depth_coefficient(n: Ratio, alpha: Ratio, sigma_sa: Stress) -> PerStress:
     return 6 * n * alpha / (sigma_sa * (1 - alpha) ** 2 * (2 + alpha))
 
 
-@formula("h", source="Melan eq. II")
+@formula("d", source="Melan eq. II")
 def depth_of_the_rectangle(C_II: PerStress, M: Moment, b: Length) -> Length:
     return sqrt(C_II * M / b)
 
 
-@formula("C", source="Melan eq. I")
+@formula("C_I", source="Melan eq. I")
 def steel_coefficient(n: Ratio, alpha: Ratio) -> Ratio:
     return (1 - alpha) ** 2 / (2 * n * alpha)
 
 
 @formula("A_s", source="Melan eq. I")
-def steel_of_the_rectangle(C: Ratio, b: Length, h: Length) -> Area:
-    return C * b * h
+def steel_of_the_rectangle(C_I: Ratio, b: Length, d: Length) -> Area:
+    return C_I * b * d
 
 
 @formula("x", source="Melan eq. 7")
-def balanced_axis(alpha: Ratio, h: Length) -> Length:
-    return (1 - alpha) * h
+def balanced_axis(alpha: Ratio, d: Length) -> Length:
+    return (1 - alpha) * d
 
 
 @formula("A_s", source=CRACKED)
-def steel_for_an_axis_in_the_rectangle(n: Ratio, b: Length, h: Length, x: Length) -> Area:
-    return b * x**2 / (2 * n * (h - x))
+def steel_for_an_axis_in_the_rectangle(n: Ratio, b: Length, d: Length, x: Length) -> Area:
+    return b * x**2 / (2 * n * (d - x))
 
 
 @formula("A_s", source=CRACKED)
 def steel_for_an_axis_in_the_web(
-    n: Ratio, b: Length, b_0: Length, d: Length, h: Length, x: Length
+    n: Ratio, b: Length, b_w: Length, h_f: Length, d: Length, x: Length
 ) -> Area:
-    return (b * x**2 - (b - b_0) * (x - d) ** 2) / (2 * n * (h - x))
+    return (b * x**2 - (b - b_w) * (x - h_f) ** 2) / (2 * n * (d - x))
 
 
 class Outline(NamedTuple):
@@ -68,16 +69,20 @@ class Outline(NamedTuple):
 
     def moment_per_stress(self, h: float, x: float) -> float:
         """Of the compression zone about the steel, for a stress of one at the face."""
-        b, b_0, d = self
+        b, b_w, h_f = self
         whole = b * x * (h - x / 3) / 2
-        return whole if x <= d else whole - (b - b_0) * (x - d) ** 2 * (h - (2 * d + x) / 3) / 2 / x
+        return (
+            whole
+            if x <= h_f
+            else whole - (b - b_w) * (x - h_f) ** 2 * (h - (2 * h_f + x) / 3) / 2 / x
+        )
 
     def steel(self, sheet: Sheet, n: float, h: float, x: float) -> float:
         """The value `steel_area` that puts the neutral axis at x."""
-        b, b_0, d = self
-        if x <= d:
+        b, b_w, h_f = self
+        if x <= h_f:
             return sheet.value("steel_area", steel_for_an_axis_in_the_rectangle, n, b, h, x)
-        return sheet.value("steel_area", steel_for_an_axis_in_the_web, n, b, b_0, d, h, x)
+        return sheet.value("steel_area", steel_for_an_axis_in_the_web, n, b, b_w, h_f, h, x)
 
 
 class Demand(NamedTuple):

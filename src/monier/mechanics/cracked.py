@@ -40,8 +40,8 @@ class _Parts(NamedTuple):
 
     k: list[float]
     A: list[float]
-    h: list[float]
-    b_0: float
+    d: list[float]
+    b_w: float
     b_f: list[float]
     t: list[float]
     c: list[float]
@@ -83,35 +83,35 @@ def cracked_section(sheet: Sheet, section: Section, moduli: Moduli) -> Cracked:
     while index < len(layers) - 1 and moments_about(section, moduli, bottom)[0] < 0:
         index += 1
         bottom += layers[index].thickness
-    area, h, _, profile_height = bars[0]
+    area, d, _, profile_height = bars[0]
     is_plain = len(bars) == 1 and not profile_height and layers[0].modulus == 1
-    b, d = layers[0][:2]
+    b, h_f = layers[0][:2]
     if is_plain and index == 0:
-        x = sheet.value("neutral_axis_depth", f.rectangle_neutral_axis, n, area, b, h)
-        inertia = sheet.value("second_moment", f.rectangle_second_moment, n, area, b, h, x)
+        x = sheet.value("neutral_axis_depth", f.rectangle_neutral_axis, n, area, b, d)
+        inertia = sheet.value("second_moment", f.rectangle_second_moment, n, area, b, d, x)
     elif is_plain and index == 1 and layers[1].modulus in (0, 1):
-        b_0 = layers[1].width * layers[1].modulus
-        total = sheet.step(f.area_of_steel_and_overhang, n, area, b, b_0, d)
-        first = sheet.step(f.first_moment_of_steel_and_overhang, n, area, b, b_0, d, h)
-        x = _axis_from(sheet, total, first, b_0)
-        inertia = sheet.value("second_moment", f.flanged_second_moment, n, area, b, b_0, d, h, x)
+        b_w = layers[1].width * layers[1].modulus
+        total = sheet.step(f.area_of_steel_and_overhang, n, area, b, b_w, h_f)
+        first = sheet.step(f.first_moment_of_steel_and_overhang, n, area, b, b_w, h_f, d)
+        x = _axis_from(sheet, total, first, b_w)
+        inertia = sheet.value("second_moment", f.flanged_second_moment, n, area, b, b_w, h_f, d, x)
     else:
         above = [moments_about(section, moduli, bar.depth)[0] < 0 for bar in bars]
         parts = _parts(sheet, section, moduli, index, above)
-        total = sheet.step(f.area_of_the_parts, parts.k, parts.A, parts.b_0, parts.b_f, parts.t)
-        x = _axis_from(sheet, total, sheet.step(f.first_moment_of_the_parts, *parts), parts.b_0)
+        total = sheet.step(f.area_of_the_parts, parts.k, parts.A, parts.b_w, parts.b_f, parts.t)
+        x = _axis_from(sheet, total, sheet.step(f.first_moment_of_the_parts, *parts), parts.b_w)
         own = _profiles(section)
         inertia = sheet.value("second_moment", f.second_moment_of_the_parts, x, *parts, n, own)
     tension = [bar for bar in bars if bar.depth > x * (1 + 1e-12)]
     if not tension:
         raise NoEquilibriumError("no concrete on the compressed side can balance the steel")
-    area, h = tension[0][:2]
+    area, d = tension[0][:2]
     if len(tension) > 1:
         areas = [bar.area for bar in tension]
         area = sum(areas)
-        h = sheet.step(f.depth_of_the_tension_steel, areas, [bar.depth for bar in tension])
-    z = sheet.value("lever_arm", f.lever_arm, inertia, n, area, h, x)
-    return Cracked(x, inertia, z, tension, area, h)
+        d = sheet.step(f.depth_of_the_tension_steel, areas, [bar.depth for bar in tension])
+    z = sheet.value("lever_arm", f.lever_arm, inertia, n, area, d, x)
+    return Cracked(x, inertia, z, tension, area, d)
 
 
 def second_moment_at(sheet: Sheet, section: Section, moduli: Moduli, x: float) -> float:

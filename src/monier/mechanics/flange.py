@@ -86,8 +86,8 @@ def counted_width(b_flange: Length, b_rule: Length) -> Length:
 
 
 @formula("b_rule", source="half the overhang of a rule for two flanges; inferred")
-def width_with_one_flange(b_both: Length, b_0: Length) -> Length:
-    return (b_both + b_0) / 2
+def width_with_one_flange(b_both: Length, b_w: Length) -> Length:
+    return (b_both + b_w) / 2
 
 
 def effective_width(sheet: Sheet, flange: Flange) -> float:

@@ -31,8 +31,8 @@ class FlangeShearOptions(FlangeOptions):
 
 
 @formula("gamma", source=f"Mörsch, in the {_CHAPTER}, eq. 52")
-def flange_shear_ratio(b: Length, b_0: Length, d: Length, sides: Ratio) -> Ratio:
-    return b_0 / (sides * d) * ((b - b_0) / b)
+def flange_shear_ratio(b: Length, b_w: Length, h_f: Length, sides: Ratio) -> Ratio:
+    return b_w / (sides * h_f) * ((b - b_w) / b)
 
 
 @formula("tau_p", source=f"Mörsch, in the {_CHAPTER}, eq. 52")
@@ -41,18 +41,18 @@ def flange_shear_stress(gamma: Ratio, tau_0: Stress) -> Stress:
 
 
 @formula("b_max", source=f"{_CHAPTER}, eq. 53")
-def width_for_shear_ratio(gamma: Ratio, b_0: Length, d: Length, sides: Ratio) -> Length:
-    return b_0 / (1 - sides * gamma * d / b_0)
+def width_for_shear_ratio(gamma: Ratio, b_w: Length, h_f: Length, sides: Ratio) -> Length:
+    return b_w / (1 - sides * gamma * h_f / b_w)
 
 
-@formula("t_p", source="the flange shear on one face of the web, per length")
-def flange_shear_flow(tau_p: Stress, d: Length) -> LineLoad:
-    return tau_p * d
+@formula("v_f", source="the flange shear on one face of the web, per length")
+def flange_shear_flow(tau_p: Stress, h_f: Length) -> LineLoad:
+    return tau_p * h_f
 
 
-@formula("t_adm", source="concrete alone, or else the steel alone, in a truss with struts at 45°")
-def flange_resistance(tau_c: Stress, d: Length, sigma_w: Stress, a_f: AreaPerWidth) -> LineLoad:
-    return maximum(tau_c * d, sigma_w * a_f)
+@formula("v_adm", source="concrete alone, or else the steel alone, in a truss with struts at 45°")
+def flange_resistance(tau_c: Stress, h_f: Length, sigma_w: Stress, a_f: AreaPerWidth) -> LineLoad:
+    return maximum(tau_c * h_f, sigma_w * a_f)
 
 
 def check_flange_shear(sheet: Sheet, given: FlangedSection, state: State) -> None:
@@ -102,13 +102,15 @@ def _check_stress(sheet: Sheet, given: FlangedSection, stress: float) -> None:
         sheet.not_checked("flange_steel", text)
 
 
-def _check_steel(sheet: Sheet, stress: float, tau_c: float | None, d: float, steel: float) -> None:
+def _check_steel(
+    sheet: Sheet, stress: float, tau_c: float | None, h_f: float, steel: float
+) -> None:
     limit = limit_for(sheet, "web_steel_stress")
     if (sigma_w := sheet.limit(limit)) is None:
         return
     sheet.assume("The flange steel is anchored on both sides, and is not used up by bending.")
-    flow, name = sheet.step(flange_shear_flow, stress, d), "flange_shear_resistance"
-    resistance = sheet.value(name, flange_resistance, tau_c or 0.0, d, sigma_w, steel)
+    flow, name = sheet.step(flange_shear_flow, stress, h_f), "flange_shear_resistance"
+    resistance = sheet.value(name, flange_resistance, tau_c or 0.0, h_f, sigma_w, steel)
     if tau_c is None and flow > resistance * PASS_LIMIT:
         sheet.limit("allowable_shear")  # concrete alone may be enough
         return

@@ -1,6 +1,6 @@
 """The closed forms of the elastic section. Depths run from the compressed face.
 
-Series stand for the parts of a general section: steel A at depth h, counted k times; and layers
+Series stand for the parts of a general section: steel A at depth d, counted k times; and layers
 above the neutral axis, of transformed width b_f and thickness t, with their centres at depth c.
 """
 
@@ -24,32 +24,32 @@ UNCRACKED = "linear stresses in the transformed section"
 
 
 @formula("x", source="Melan eqs 1, 2")
-def rectangle_neutral_axis(n: Ratio, A_s: Area, b: Length, h: Length) -> Length:
-    return n * A_s / b * (sqrt(1 + 2 * b * h / (n * A_s)) - 1)
+def rectangle_neutral_axis(n: Ratio, A_s: Area, b: Length, d: Length) -> Length:
+    return n * A_s / b * (sqrt(1 + 2 * b * d / (n * A_s)) - 1)
 
 
 @formula("I", source=CRACKED)
-def rectangle_second_moment(n: Ratio, A_s: Area, b: Length, h: Length, x: Length) -> SecondMoment:
-    return b * x**3 / 3 + n * A_s * (h - x) ** 2
+def rectangle_second_moment(n: Ratio, A_s: Area, b: Length, d: Length, x: Length) -> SecondMoment:
+    return b * x**3 / 3 + n * A_s * (d - x) ** 2
 
 
 @formula("B", source=CRACKED)
-def area_of_steel_and_overhang(n: Ratio, A_s: Area, b: Length, b_0: Length, d: Length) -> Area:
-    return n * A_s + (b - b_0) * d
+def area_of_steel_and_overhang(n: Ratio, A_s: Area, b: Length, b_w: Length, h_f: Length) -> Area:
+    return n * A_s + (b - b_w) * h_f
 
 
 @formula("C", source=CRACKED)
 def first_moment_of_steel_and_overhang(
-    n: Ratio, A_s: Area, b: Length, b_0: Length, d: Length, h: Length
+    n: Ratio, A_s: Area, b: Length, b_w: Length, h_f: Length, d: Length
 ) -> FirstMoment:
-    return n * A_s * h + (b - b_0) * d**2 / 2
+    return n * A_s * d + (b - b_w) * h_f**2 / 2
 
 
 @formula("I", source="Melan eq. 18")
 def flanged_second_moment(
-    n: Ratio, A_s: Area, b: Length, b_0: Length, d: Length, h: Length, x: Length
+    n: Ratio, A_s: Area, b: Length, b_w: Length, h_f: Length, d: Length, x: Length
 ) -> SecondMoment:
-    return (b * x**3 - (b - b_0) * (x - d) ** 3) / 3 + n * A_s * (h - x) ** 2
+    return (b * x**3 - (b - b_w) * (x - h_f) ** 3) / 3 + n * A_s * (d - x) ** 2
 
 
 @formula("b_t", source=CRACKED)
@@ -59,29 +59,29 @@ def transformed_width(m: Ratio, b: Length) -> Length:
 
 @formula("B", source=CRACKED)
 def area_of_the_parts(
-    k: Sequence[Ratio], A: Sequence[Area], b_0: Length, b_f: Sequence[Length], t: Sequence[Length]
+    k: Sequence[Ratio], A: Sequence[Area], b_w: Length, b_f: Sequence[Length], t: Sequence[Length]
 ) -> Area:
     steel = sum(k_i * A_i for k_i, A_i in zip(k, A, strict=True))
-    return steel + sum((b_i - b_0) * t_i for b_i, t_i in zip(b_f, t, strict=True))
+    return steel + sum((b_i - b_w) * t_i for b_i, t_i in zip(b_f, t, strict=True))
 
 
 @formula("C", source=CRACKED)
 def first_moment_of_the_parts(
     k: Sequence[Ratio],
     A: Sequence[Area],
-    h: Sequence[Length],
-    b_0: Length,
+    d: Sequence[Length],
+    b_w: Length,
     b_f: Sequence[Length],
     t: Sequence[Length],
     c: Sequence[Length],
 ) -> FirstMoment:
-    steel = sum(k_i * A_i * h_i for k_i, A_i, h_i in zip(k, A, h, strict=True))
-    return steel + sum((b_i - b_0) * t_i * c_i for b_i, t_i, c_i in zip(b_f, t, c, strict=True))
+    steel = sum(k_i * A_i * d_i for k_i, A_i, d_i in zip(k, A, d, strict=True))
+    return steel + sum((b_i - b_w) * t_i * c_i for b_i, t_i, c_i in zip(b_f, t, c, strict=True))
 
 
 @formula("x", source=CRACKED)
-def neutral_axis(B: Area, C: FirstMoment, b_0: Length) -> Length:
-    return (sqrt(B**2 + 2 * b_0 * C) - B) / b_0
+def neutral_axis(B: Area, C: FirstMoment, b_w: Length) -> Length:
+    return (sqrt(B**2 + 2 * b_w * C) - B) / b_w
 
 
 @formula("x", source=CRACKED)
@@ -94,30 +94,30 @@ def second_moment_of_the_parts(
     x: Length,
     k: Sequence[Ratio],
     A: Sequence[Area],
-    h: Sequence[Length],
-    b_0: Length,
+    d: Sequence[Length],
+    b_w: Length,
     b_f: Sequence[Length],
     t: Sequence[Length],
     c: Sequence[Length],
     n: Ratio,
     I_e: Sequence[SecondMoment],
 ) -> SecondMoment:
-    steel = sum(k_i * A_i * (h_i - x) ** 2 for k_i, A_i, h_i in zip(k, A, h, strict=True))
+    steel = sum(k_i * A_i * (d_i - x) ** 2 for k_i, A_i, d_i in zip(k, A, d, strict=True))
     layers = sum(
-        (b_i - b_0) * t_i * (t_i**2 / 12 + (x - c_i) ** 2)
+        (b_i - b_w) * t_i * (t_i**2 / 12 + (x - c_i) ** 2)
         for b_i, t_i, c_i in zip(b_f, t, c, strict=True)
     )
-    return b_0 * x**3 / 3 + layers + steel + sum(n * I_i for I_i in I_e)
+    return b_w * x**3 / 3 + layers + steel + sum(n * I_i for I_i in I_e)
 
 
 @formula("z", source=CRACKED)
-def lever_arm(I: SecondMoment, n: Ratio, A_s: Area, h: Length, x: Length) -> Length:
-    return I / (n * A_s * (h - x))
+def lever_arm(I: SecondMoment, n: Ratio, A_s: Area, d: Length, x: Length) -> Length:
+    return I / (n * A_s * (d - x))
 
 
-@formula("h", source="centroid of the bars in tension")
-def depth_of_the_tension_steel(A: Sequence[Area], h: Sequence[Length]) -> Length:
-    return sum(A_i * h_i for A_i, h_i in zip(A, h, strict=True)) / sum(A)
+@formula("d", source="centroid of the bars in tension")
+def depth_of_the_tension_steel(A: Sequence[Area], d: Sequence[Length]) -> Length:
+    return sum(A_i * d_i for A_i, d_i in zip(A, d, strict=True)) / sum(A)
 
 
 @formula("sigma_c", source="Melan eq. 4")
@@ -126,18 +126,18 @@ def face_stress(M: Moment, x: Length, I: SecondMoment) -> Stress:
 
 
 @formula("sigma", source=CRACKED)
-def layer_stress(m: Ratio, M: Moment, x: Length, t: Length, I: SecondMoment) -> Stress:
-    return m * M * maximum(x - t, 0) / I
+def layer_stress(m: Ratio, M: Moment, x: Length, y: Length, I: SecondMoment) -> Stress:
+    return m * M * maximum(x - y, 0) / I
 
 
 @formula("sigma_s", source="Melan eq. 4")
-def steel_tension(n: Ratio, M: Moment, h: Length, x: Length, I: SecondMoment) -> Stress:
-    return n * M * (h - x) / I
+def steel_tension(n: Ratio, M: Moment, d: Length, x: Length, I: SecondMoment) -> Stress:
+    return n * M * (d - x) / I
 
 
 @formula("sigma_sc", source=CRACKED)
-def steel_compression(k: Ratio, M: Moment, h_c: Length, x: Length, I: SecondMoment) -> Stress:
-    return k * M * (x - h_c) / I
+def steel_compression(k: Ratio, M: Moment, d_sc: Length, x: Length, I: SecondMoment) -> Stress:
+    return k * M * (x - d_sc) / I
 
 
 @formula("M_x", source="statics")
@@ -194,8 +194,8 @@ def direct_tension(N: Force, A_s: Area) -> Stress:
 
 
 @formula("M_a", source="the moment at which this stress reaches its limit")
-def moment_at_the_limit(sigma_a: Stress, I: SecondMoment, k: Ratio, y: Length) -> Moment:
-    return sigma_a * I / (k * y)
+def moment_at_the_limit(sigma_a: Stress, I: SecondMoment, k: Ratio, e_x: Length) -> Moment:
+    return sigma_a * I / (k * e_x)
 
 
 @formula("M_allow", source="the least of the moments at the limits")

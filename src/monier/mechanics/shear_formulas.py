@@ -11,25 +11,25 @@ _TRUSS = "Mörsch's truss, with struts at 45°"
 
 
 @formula("tau_0", source=_FLOW)
-def shear_on_lever_arm(V: Force, b_0: Length, z: Length) -> Stress:
-    return V / (b_0 * z)
+def shear_on_lever_arm(V: Force, b_w: Length, z: Length) -> Stress:
+    return V / (b_w * z)
 
 
 @formula("tau_v", source="nominal shear stress, on the effective depth")
-def shear_on_effective_depth(V: Force, b_0: Length, h: Length) -> Stress:
-    return V / (b_0 * h)
+def shear_on_effective_depth(V: Force, b_w: Length, d: Length) -> Stress:
+    return V / (b_w * d)
 
 
 @formula("V_c", source="the allowable shear stress of concrete alone, on the web")
-def shear_that_concrete_may_take(tau_c: Stress, b_0: Length, z: Length) -> Force:
-    return tau_c * b_0 * z
+def shear_that_concrete_may_take(tau_c: Stress, b_w: Length, z: Length) -> Force:
+    return tau_c * b_w * z
 
 
 @formula("V_s", source=_TRUSS)
 def shear_that_web_steel_may_take(
-    sigma_w: Stress, z: Length, A_w: Sequence[Area], s: Sequence[Length], alpha: Sequence[Angle]
+    sigma_w: Stress, z: Length, A_w: Sequence[Area], s: Sequence[Length], alpha_w: Sequence[Angle]
 ) -> Force:
-    sets = zip(A_w, s, alpha, strict=True)
+    sets = zip(A_w, s, alpha_w, strict=True)
     return sigma_w * z * sum(A * (sin(slope) + cos(slope)) / spacing for A, spacing, slope in sets)
 
 
@@ -44,8 +44,8 @@ def resistance_of_either(V_c: Force, V_s: Force) -> Force:
 
 
 @formula("V_adm", source="the code's own limit for concrete and web steel together")
-def resistance_at_the_limit(tau_adm: Stress, b_0: Length, z: Length) -> Force:
-    return tau_adm * b_0 * z
+def resistance_at_the_limit(tau_adm: Stress, b_w: Length, z: Length) -> Force:
+    return tau_adm * b_w * z
 
 
 @formula("sigma_sw", source=_TRUSS)
@@ -58,6 +58,6 @@ def stress_under_the_excess(sigma_w: Stress, V: Force, V_c: Force, V_s: Force) -
     return sigma_w * (V - V_c) / V_s
 
 
-@formula("tau_1", source=f"{_FLOW}, over the perimeter of the tension bars")
+@formula("tau_b", source=f"{_FLOW}, over the perimeter of the tension bars")
 def bond_stress(V: Force, u: Length, z: Length) -> Stress:
     return V / (u * z)

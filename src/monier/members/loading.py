@@ -31,18 +31,18 @@ class Loading(NamedTuple):
 
 
 @formula("g", source="the whole cross-section")
-def self_weight(gamma: UnitWeight, A: Area) -> LineLoad:
-    return gamma * A
+def self_weight(w_c: UnitWeight, A_g: Area) -> LineLoad:
+    return w_c * A_g
 
 
 @formula("q", source="the width that the member carries")
-def load_from_the_floor(p: Pressure, b: Length) -> LineLoad:
-    return p * b
+def load_from_the_floor(p: Pressure, b_q: Length) -> LineLoad:
+    return p * b_q
 
 
-@formula("k", source="the load's factor, its share and its impact")
-def factor_on_the_vehicle(f: Ratio, s: Ratio, I: Ratio) -> Ratio:
-    return f * s * (1 + I)
+@formula("k_v", source="the load's factor, its share and its impact")
+def factor_on_the_vehicle(f_v: Ratio, s_v: Ratio, i_v: Ratio) -> Ratio:
+    return f_v * s_v * (1 + i_v)
 
 
 def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:

@@ -45,9 +45,9 @@ class BeamTraffic(Traffic):
     )
 
 
-@formula("s", source="a vehicle has two lines of wheels")
-def share_of_a_strip(b: Length, E: Length) -> Ratio:
-    return b / (2 * E)
+@formula("s_v", source="a vehicle has two lines of wheels")
+def share_of_a_strip(b: Length, b_v: Length) -> Ratio:
+    return b / (2 * b_v)
 
 
 def cite_vehicle(sheet: CaseSheet, vehicle: Vehicle, path: str) -> None:
