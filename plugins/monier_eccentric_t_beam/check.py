@@ -27,7 +27,11 @@ from monier_eccentric_t_beam.actions import (
     reference_depth,
     require_the_web_if_it_matters,
 )
-from monier_eccentric_t_beam.buckling import CompressedMember, require_a_short_member
+from monier_eccentric_t_beam.buckling import (
+    CompressedMember,
+    require_a_short_member,
+    require_the_column_rules,
+)
 from monier_eccentric_t_beam.paepflow import ARTICLE
 from monier_eccentric_t_beam.published import Published
 
@@ -137,6 +141,8 @@ def check_eccentric(
                 "codes allow less in a column than in bending; give materials.allowable_axial to "
                 "check that too"
             )
+        moment = (actions.moment or 0.0) + force * (section.gross_centroid - about)
+        require_the_column_rules(sheet, section, force, moment)
     return state
 
 
