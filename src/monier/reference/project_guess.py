@@ -19,10 +19,13 @@ from monier.cases.tables.keys import Columns
 from monier.reading.tables.cells import MOST_TITLE_ROWS, is_bare_number, starts_like_number
 from monier.reading.tables.sheets import RowSource, row_sources
 from monier.reading.text import UnreadableError
+from monier.reference.column_guess import as_column, two_axes
 from monier.reference.headings import ACTIONS, ADVICE, SECTION, key_for
 from monier.units.spellings import is_unit
 
 _ROWS_READ = 20_000
+_LENGTHS = {"station", "span", "effective_length", "edge_distance"}
+_WITH_UNITS = {*ACTIONS, *SECTION, *_LENGTHS} - {"bar_count", "bar_size"}
 _GUESS = "# guess"
 _INTRODUCTION = """\
 # A project file, guessed from the headings alone. Confirm each line marked "guess" against your
@@ -60,6 +63,7 @@ class _Table(NamedTuple):
 def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None = None) -> str:
     """Raises UnreadableError, whose text names the file."""
     tables = [table for file in files for table in _tables(file, columns, encoding)]
+    tables, of_columns = _with_columns(tables)
     members = [table for table in tables if not table.is_forces]
     forces = [table for table in tables if table.is_forces]
     ids = {
@@ -68,15 +72,47 @@ def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None
         for c in table.keys.get("id", [])[:1]
         for value in table.values(c)
     }
-    lines = [_INTRODUCTION, "defaults:", *_defaults(tables)]
+    others = [table for table in tables if table not in of_columns]
+    lines = [_INTRODUCTION, "defaults:", *_defaults(others, bool(of_columns))]
     if not members:
         lines += ["cases:  # describe each member here, or add a table under `members`"]
         lines += [f"  - id: {_quoted(name)}" for name in _first_ids(forces)] or ["  []"]
     for role, own in (("members", members), ("forces", forces)):
         lines += [f"{role}:"] if own else []
         for table in own:
-            lines += _entry(table, _templates(table, ids), encoding is None)
+            method = "column" if others and table in of_columns and role == "members" else None
+            lines += _entry(
+                table, _templates(table, ids, table in of_columns), encoding is None, method
+            )
     return "\n".join(lines) + "\n"
+
+
+def _with_columns(tables: Sequence[_Table]) -> tuple[list[_Table], list[_Table]]:
+    """All tables, and those of columns: by their forces, or as the schedule that these name."""
+    axes = [_column_axes(table) for table in tables]
+    named = {
+        value
+        for table, own in zip(tables, axes, strict=True)
+        for column in (*table.keys.get("id", []), *table.keys.get("type", []))
+        for value in (table.values(column) if own else ())
+    }
+    every, of_columns = [], []
+    for table, own in zip(tables, axes, strict=True):
+        labels = [] if table.is_forces else table.keys.get("id", [])[:1]
+        if own or any(table.values(column) & named for column in labels):
+            of_columns.append(table._replace(keys=as_column(table.keys, table.columns, own)))
+            every.append(of_columns[-1])
+        else:
+            every.append(table)
+    return every, of_columns
+
+
+def _column_axes(table: _Table) -> dict[str, list[TableColumn]]:
+    """A beam of a space frame has all these forces too, but more shear than axial force."""
+    axes = two_axes(table.columns, table.has_numbers)
+    force = max(map(table.greatest, table.keys.get("axial_force", [])), default=0.0)
+    shears = [*axes.get("shear_x", []), *axes.get("shear_y", [])]
+    return axes if force > max(map(table.greatest, shears), default=0.0) else {}
 
 
 def _score(columns: Sequence[TableColumn]) -> int:
@@ -133,10 +169,12 @@ def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
     return table
 
 
-def _defaults(tables: Sequence[_Table]) -> Iterator[str]:
+def _defaults(tables: Sequence[_Table], has_columns: bool) -> Iterator[str]:
     keys = {key for table in tables for key in table.keys}
     has_flange = bool(keys & {"flange_thickness", "web_width"})
-    if "axial_force" in keys:
+    if has_columns and not tables:
+        method = "column"
+    elif "axial_force" in keys:
         method = "eccentric-t-beam" if has_flange else "eccentric-rectangle"
     elif "compression_steel_area" in keys:
         method = "double-reinforcement"
@@ -158,7 +196,7 @@ def _field(column: TableColumn) -> str:
     return f"{{{column.title}}}"
 
 
-def _templates(table: _Table, ids: set[str]) -> dict[str, list[str]]:
+def _templates(table: _Table, ids: set[str], is_column: bool) -> dict[str, list[str]]:
     keys = dict(table.keys)
     storey, labels, types = (keys.pop(name, []) for name in ("storey", "id", "type"))
     counts, sizes = keys.pop("bar_count", []), keys.pop("bar_size", [])
@@ -175,8 +213,10 @@ def _templates(table: _Table, ids: set[str]) -> dict[str, list[str]]:
     elif labels or types:
         templates["id"] = [_field((labels or types)[0])]
         keys = {name: own for name, own in keys.items() if name not in ("name", "station")}
-    if counts and sizes and "steel_area" not in keys:
-        templates["steel_area"] = [f"{_field(counts[0])}Ø{_field(sizes[0])}"]
+    if counts and sizes and "steel_area" not in keys and "perimeter_bars" not in keys:
+        templates["perimeter_bars" if is_column else "steel_area"] = [
+            f"{_field(counts[0])}Ø{_field(sizes[0])}"
+        ]
     for key, own in keys.items():
         sides = [column for column in own if re.search("(?i)max|min|[-+]$", column.name)]
         chosen = sides if table.is_forces and key in ACTIONS and len(sides) > 1 else own[:1]
@@ -187,7 +227,7 @@ def _templates(table: _Table, ids: set[str]) -> dict[str, list[str]]:
 
 
 def _lacks_unit(table: _Table, key: str, column: TableColumn) -> bool:
-    takes_unit = key in {*ACTIONS, *SECTION, "station", "span"} and key[:4] != "bar_"
+    takes_unit = key in _WITH_UNITS
     return (
         takes_unit and not is_unit(column.unit) and any(map(is_bare_number, table.values(column)))
     )
@@ -197,14 +237,18 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _entry(table: _Table, templates: dict[str, list[str]], is_guessed: bool) -> Iterator[str]:
+def _entry(
+    table: _Table, templates: dict[str, list[str]], is_guessed: bool, method: str | None
+) -> Iterator[str]:
     yield f"  - file: {_quoted(table.file)}"
     if table.sheet:
         yield f"    sheet: {_quoted(table.sheet)}"
     if table.encoding:
         yield f"    encoding: {table.encoding}" + (f"  {_GUESS}" if is_guessed else "")
     used = list(table.own)
-    yield "    keys:" if templates else "    keys: {}"
+    yield "    keys:" if templates or method else "    keys: {}"
+    if method:
+        yield f"      method: {method}  {_GUESS}"
     for key, texts in templates.items():
         own = [column for column in table.columns if any(_field(column) in text for text in texts)]
         advice = [ADVICE[key]] if key in ADVICE else []
