@@ -179,6 +179,11 @@ values:
         source: *program
         status: single-source
 checks:
+  axial_stress:
+    when: method == "column" and given(allowable_axial) and given(axial_stress) and axial_stress > 0 MPa
+    require: axial_stress <= allowable_axial
+    source: the limit given in the case, which the code's formula for the force does not use
+    status: confirmed
   least_steel:
     when: is_plain_beam and given(least_beam_steel) and steel_ratio < least_beam_steel
     require: steel_ratio >= least_beam_steel

@@ -1,5 +1,6 @@
 """A column under one set of forces: the axial force, buckling, and the moments."""
 
+import math
 from typing import NamedTuple
 
 from monier.mechanics import CrossSection, Forces, Moduli
@@ -91,6 +92,15 @@ def _note_centric_stresses(sheet: Sheet, section: CrossSection, force: float) ->
         if not _has_rule(sheet, "short_column_force"):
             steel = {name: size for name, size in state.stresses.items() if "steel" in name}
             check_stresses(sheet, steel)
+        # A code allows less under an axial force than in bending. A case that says otherwise has
+        # lowered only one of the limits, and the formula does not know of it.
+        bending, axial = map(sheet.look_up, ("allowable_concrete", "allowable_axial"))
+        if (
+            bending.value
+            and bending.status == "given"
+            and bending.value < (axial.value or math.inf)
+        ):
+            sheet.check("concrete_stress", "allowable_concrete")
 
 
 def _check_eccentric(

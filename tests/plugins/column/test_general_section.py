@@ -193,3 +193,26 @@ def test_shear_is_checked_as_in_a_beam_or_keeps_the_case_open():
     assert (result.verdict, result.governing) == ("fail", "y_shear_resistance")
     hollow = check_one(changed(sheared, section={"inner_diameter": "5 cm"}))
     assert hollow.verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("width", "depth", "steel", "moment", "expected"),
+    [
+        (12000, 2300, 47629.8, 12963.75, (467.17, 2.157, 126.93)),
+        (8780, 2390, 18241.2, 4463.27, (356.05, 1.257, 107.73)),
+        (200, 411, 763, 31.5, (167.1, 5.306, 116.2)),
+    ],
+)
+def test_published_rectangles(width, depth, steel, moment, expected):
+    """Two footings from a sample report of Forum8 UC-1, and a beam to TB 10092, recomputed."""
+    bars = [{"area": f"{steel} mm2", "x": "0 mm", "y": "0 mm"}]
+    result = check_one(
+        {
+            "method": "general-section",
+            "section": {"width": f"{width} mm", "height": f"{2 * depth} mm", "bars": bars},
+            "materials": METHOD.example["materials"],
+            "actions": {"moment_x": f"{moment} kNm"},
+        }
+    )
+    names = ("neutral_axis_depth", "mm"), ("concrete_stress", "MPa"), ("steel_stress", "MPa")
+    assert [value(result, *name) for name in names] == pytest.approx(expected, rel=5e-4)

@@ -141,3 +141,34 @@ PRUSSIAN = {"concrete_strength": "300 kg/cm2", "modular_ratio": 15}
 def test_a_gap_for_slender_columns_is_incomplete(case):
     assert check_one(case).verdict == "incomplete"
     assert check_one(changed(case, effective_length="3 m")).verdict == "pass"
+
+
+def test_a_lowered_concrete_limit_holds_under_a_central_force_too():
+    weak = {"materials": {"allowable_concrete": "20 kg/cm2"}, "actions": {"axial_force": "60 t"}}
+    result = check_one(changed(column("germany-1916", 400, 400, "8Ø16", 40), **weak))
+    assert result.utilisation == pytest.approx(60_000 / (1600 + 15 * 5.12 * math.pi) / 20)
+
+
+@pytest.mark.parametrize("pack", ["aci-318-63", "thailand-wsd"])
+@pytest.mark.parametrize("limit", ["allowable_axial", "allowable_concrete"])
+def test_a_given_limit_is_not_lost_beside_the_aci_formula(pack, limit):
+    materials = {"concrete_strength": "25 MPa", "steel_yield": "300 MPa", "modular_ratio": 9}
+    case = changed(
+        column(pack, 400, 400, "8Ø20", 50),
+        effective_length="1 m",
+        materials={**materials, limit: "2 MPa"},
+        actions={"axial_force": "900 kN"},
+    )
+    assert check_one(case).utilisation == pytest.approx(9e5 / (400**2 + 17 * 800 * math.pi) / 2)
+
+
+@pytest.mark.parametrize(("pitch", "factor"), [(37.0, 1.05), (37.3, 1.0)])
+def test_the_least_helix_of_is_456(pitch, factor):
+    """Shah and Kale, example 5.5, needs 2.217 %. On the whole core that is a pitch of 37.1 mm."""
+    case = changed(
+        HELIX,
+        section={"ties": {"spacing": f"{pitch} mm"}},
+        materials={"concrete": "M25", "allowable_axial": "5 MPa", "spiral_yield": "250 MPa"},
+    )
+    allowed = value(check_one(case), "allowable_axial_force", "kN")
+    assert allowed == pytest.approx(700.97 / 1.05 * factor, abs=0.01)
