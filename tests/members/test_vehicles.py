@@ -308,3 +308,12 @@ def test_two_vehicles_may_not_share_a_name(tmp_path):
 def test_the_weight_is_that_of_the_first_axles(tmp_path):
     loads = [{"name": "lane", "lane_load": "1 kN/m"}, {"name": "truck", "forces": ["9 kN"]}]
     assert find_vehicle(str(written(tmp_path, worst_of=loads))).weight == pytest.approx(9000)
+
+
+def test_sizing_takes_the_worst_vehicle_with_its_impact_on_shear():
+    section = {"width": "1 m", "effective_depth": "2 m", "compression_steel_depth": "7 cm"}
+    keys = {"method": "double-reinforcement-sizing", "span": "100 ft", "station": "40 ft"}
+    load = {"name": ["Type 3", "HS20"], "impact": None}
+    result = under("", "aashto-standard-loads", load, section=section, **keys)
+    expected = (32 * 60 + 32 * 46 + 8 * 32) / 100 * (1 + 50 / 185)
+    assert value(result, "shear", "kip") == pytest.approx(expected, rel=1e-4)

@@ -217,6 +217,8 @@ def test_a_flange_rule_gets_the_distance_between_the_zero_moments(keys, distance
         line(9), method="t-beam", rules="is-456-2000", section=TEE, materials=grades, **keys
     )
     assert value(result, "effective_width", "mm") == pytest.approx(distance / 6 + 900, rel=1e-4)
+    is_computed = any("the analysis" in rule.source for rule in result.working.rule_values)
+    assert is_computed == (distance != 6000)
 
 
 @pytest.mark.parametrize(

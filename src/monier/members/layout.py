@@ -20,7 +20,6 @@ from monier.units.dimensions import LENGTH
 _SAME_PLACE = 1e-8  # of the beam's length
 _STATIONS_FOR_ZEROS = 400
 _FAR_FOR_SHEAR = 3  # times the effective depth
-_ANALYSIS = "the analysis of the member: the length of a span that sags"
 
 
 class CrossSection(NamedTuple):
@@ -46,8 +45,10 @@ class Layout:
         else:
             self.pieces = self._at(min(case.station, beam.length))
         self.sections = list(self._numbers)
-        for distance in (self._zero_distances or {}).values():
-            sheet.cite(RuleValue("zero_moment_distance", distance, LENGTH, _ANALYSIS, "inferred"))
+        for span, distance in (self._zero_distances or {}).items():
+            if "free" not in beam.supports[span : span + 2]:
+                source = f"the analysis of the member: the length of span {span + 1} that sags"
+                sheet.cite(RuleValue("zero_moment_distance", distance, LENGTH, source, "inferred"))
 
     def case_at(self, number: int, moment: float, shear: float) -> Any:
         case, (section, span, zero_distance) = self._case, self.sections[number]
