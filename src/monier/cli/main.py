@@ -23,6 +23,7 @@ COMMANDS = (
     "check",
     "explain",
     "map",
+    "serve",
     "diff",
     "methods",
     "rules",

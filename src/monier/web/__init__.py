@@ -1,0 +1,1 @@
+"""The page of `monier serve`. Its libraries come with the extra `serve`."""

@@ -1,0 +1,185 @@
+// A building: tables in, members out. Any change takes the results off the page.
+
+import { ask, byId, dialog, download, openCalculation, upload } from "./common.js";
+import { Editor } from "./editor.js";
+import { memberTable, messageList } from "./members.js";
+import { Table } from "./table.js";
+
+export function startBuilding(choices) {
+  const [status, result, trouble] = ["status", "result", "trouble"].map((n) => byId(`building-${n}`));
+  const reports = byId("building").querySelectorAll("[data-format]");
+  const limit = `${choices.largestUpload / 1e6} MB`;
+  let uploads = new Map(); // the id of each, by its file's name
+  let tables = [];
+  let current; // the check that is running or shown, as { check }
+  let declared; // the method whose keys the tables offer
+  let dropping = Promise.resolve();
+
+  function forget(text) {
+    if (current?.check) ask("building/cancel", current).catch(() => {});
+    if (current) status.textContent = text;
+    current = undefined;
+    result.replaceChildren();
+    trouble.textContent = "";
+    byId("progress").hidden = true;
+    for (const each of reports) each.disabled = true;
+  }
+
+  function changed() {
+    forget("Something has changed. Check the members again.");
+    byId("check").disabled = byId("project-file").disabled = !tables.length || !editor.isReady;
+    if (editor.isReady && declared !== editor.declared) drawTables();
+  }
+
+  function drawTables() {
+    declared = editor.declared;
+    for (const table of declared ? tables : []) table.draw(declared.columnKeys);
+    byId("tables").replaceChildren(...tables.map((table) => table.element));
+    byId("building-steps").hidden = !tables.length;
+  }
+
+  async function addFiles(files) {
+    const problems = [];
+    let guess;
+    for (const file of files) {
+      try {
+        if (file.size > choices.largestUpload) throw new Error(`${file.name} is larger than ${limit}`);
+        const all = new Map(uploads).set(file.name, await upload(file));
+        guess = await ask("guess", { uploads: [...all.values()] });
+        uploads = all;
+        tables = tables.filter((table) => table.file !== file.name);
+      } catch (error) {
+        problems.push(error.message);
+      }
+    }
+    byId("upload-trouble").textContent = problems.join("\n");
+    if (guess) await useGuess(guess);
+  }
+
+  // One table may change the guess for another, but never what the user has set.
+  async function useGuess({ defaults, tables: guesses, advice }) {
+    tables = guesses.map((guess) => {
+      const table = new Table(guess, advice, changed, () => remove(table));
+      return tables.find((old) => old.name === table.name && old.isEdited) ?? table;
+    });
+    drawTables();
+    changed();
+    if (isEditorTouched) return;
+    editor.method.value = defaults.method;
+    await editor.loadMethod(defaults);
+  }
+
+  function remove(table) {
+    tables = tables.filter((other) => other !== table);
+    if (!tables.some((other) => other.file === table.file)) uploads.delete(table.file);
+    drawTables();
+    changed();
+    byId("files").focus();
+  }
+
+  function project() {
+    const made = { defaults: editor.data() };
+    for (const table of tables) (made[table.role] ??= []).push(table.entry());
+    return made;
+  }
+
+  async function check() {
+    forget("");
+    const own = (current = {});
+    status.textContent = "";
+    showProgress({});
+    try {
+      Object.assign(own, await ask("building/start", { project: project(), uploads: [...uploads.values()] }));
+      while (own === current) {
+        const answer = await ask("building/status", own);
+        if (own !== current) break;
+        if (answer.rows) return show(answer);
+        showProgress(answer);
+      }
+      await ask("building/cancel", own);
+    } catch (error) {
+      refuse(own, error);
+    }
+  }
+
+  function refuse(own, error) {
+    if (own !== current) return;
+    forget("");
+    dialog.close();
+    trouble.textContent = error.message;
+  }
+
+  function showProgress({ done, total }) {
+    const [bar, text] = byId("progress").children;
+    byId("progress").hidden = false;
+    total ? Object.assign(bar, { max: total, value: done }) : bar.removeAttribute("value");
+    text.textContent = total ? `${done} of ${total} members` : "Reading the tables";
+  }
+
+  function show(answer) {
+    if (document.activeElement === byId("cancel")) byId("check").focus();
+    byId("progress").hidden = true;
+    status.textContent = answer.tally;
+    result.replaceChildren(messageList(answer), memberTable(answer.rows, open));
+    for (const each of reports) each.disabled = false;
+    // What is wrong in a table's cell is not cured by a default.
+    const asksForValue = ({ level, decisive, column }) => !column && (level === "error") !== decisive;
+    editor.form.mark(answer.messages.filter(asksForValue));
+  }
+
+  async function open(number) {
+    const own = current;
+    const question = { ...own, number };
+    try {
+      const answer = await ask("building/member", question);
+      if (own === current) openCalculation(answer, "building/file", question);
+    } catch (error) {
+      refuse(own, error);
+    }
+  }
+
+  // A pack or a vehicle in the folder may have been edited meanwhile.
+  function confirmResults() {
+    const own = current;
+    if (result.hasChildNodes()) ask("building/status", own).catch((error) => refuse(own, error));
+  }
+
+  function drop(files) {
+    const own = [...files];
+    changed();
+    dropping = dropping.then(() => addFiles(own));
+  }
+
+  const editor = new Editor(byId("building-editor"), choices, changed, { isForDefaults: true });
+  let isEditorTouched = false;
+  byId("building-editor").addEventListener("input", ({ target }) => {
+    isEditorTouched ||= target !== editor.pack;
+  });
+  byId("upload-limit").textContent = `${choices.suffixes.join(" ")}; up to ${limit} each. They stay on this computer.`;
+  byId("files").accept = choices.suffixes.join(",");
+  byId("files").onchange = ({ target }) => {
+    drop(target.files);
+    target.value = "";
+  };
+  // Anywhere on the page: the browser would otherwise leave the page to show the file.
+  window.addEventListener("dragover", (event) => event.preventDefault());
+  window.addEventListener("drop", (event) => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    byId("show-building").click();
+    drop(event.dataTransfer.files);
+  });
+  window.addEventListener("focus", confirmResults);
+  byId("show-building").addEventListener("click", confirmResults);
+  byId("check").onclick = check;
+  byId("cancel").onclick = () => {
+    forget("Cancelled. There are no results.");
+    byId("check").focus();
+  };
+  byId("project-file").onclick = ({ target }) =>
+    download(target, trouble, "project/file", { project: project() }, "project.yaml");
+  for (const pressed of reports) {
+    const { format } = pressed.dataset;
+    pressed.onclick = () => download(pressed, trouble, "building/file", { ...current, format }, `building.${format}`);
+  }
+}

@@ -1,0 +1,77 @@
+// One member: the result follows the form.
+
+import { ask, badge, byId, counted, dialog, download, element, openCalculation } from "./common.js";
+import { Editor } from "./editor.js";
+
+// The parts of the report that stand beside the form.
+const PARTS = ["Checks", "Ratings", "Drawings", "Values"];
+
+export function startMember(choices) {
+  const [verdict, result, trouble] = ["verdict", "result", "trouble"].map((n) => byId(`member-${n}`));
+  let changes = 0;
+  let isAsking = false;
+  let shown; // the answer on the page, while it is that of the form
+
+  function changed() {
+    changes += 1;
+    shown = undefined;
+    verdict.replaceChildren(element("span", { className: "waiting" }, "checking"));
+    result.ariaBusy = "true";
+    if (!isAsking) follow();
+  }
+
+  // One question at a time. An answer is dropped if the form has changed since it was asked.
+  async function follow() {
+    isAsking = true;
+    for (let asked; asked !== changes && editor.isReady; ) {
+      asked = changes;
+      const answer = await ask("member", { case: editor.data() }).catch((error) => error);
+      if (asked === changes) answer instanceof Error ? showTrouble(answer) : show(answer);
+    }
+    isAsking = false;
+  }
+
+  function showTrouble(error) {
+    verdict.replaceChildren(element("span", { className: "waiting" }, "no result"));
+    result.replaceChildren();
+    trouble.textContent = error.message;
+    dialog.close();
+  }
+
+  function show(answer) {
+    if (dialog.open && !byId("member").hidden) open(answer);
+    shown = answer;
+    const page = element("div", { innerHTML: answer.html });
+    const headings = [...page.querySelectorAll(":scope > h3")];
+    const parts = PARTS.flatMap((title) => headings.filter((each) => each.textContent === title));
+    const beside = parts.flatMap((heading) => [heading, heading.nextElementSibling]);
+    result.replaceChildren(page.querySelector(".finding"), ...beside);
+    result.ariaBusy = null;
+    // A utilisation below 1 beside any other verdict would look like a pass.
+    const isTelling = answer.verdict === "pass" || Number(answer.utilisation) > 1;
+    verdict.replaceChildren(badge(answer.verdict), isTelling ? answer.utilisation : "");
+    trouble.textContent = "";
+    editor.form.mark(answer.messages);
+    const left = editor.form.fields().filter(({ value }) => value.isExample && value.text).length;
+    byId("member-example").textContent = left
+      ? `Still from the example, in italics: ${counted(left, "value")}. Type yours over them.`
+      : "";
+  }
+
+  const open = (answer) => openCalculation(answer, "member/file", { case: editor.data() });
+
+  const editor = new Editor(byId("member-editor"), choices, changed);
+  byId("member-calculation").onclick = () => shown && open(shown);
+  for (const pressed of byId("member").querySelectorAll("[data-format]")) {
+    pressed.onclick = () => {
+      if (!editor.isReady) return;
+      const question = { case: editor.data(), format: pressed.dataset.format };
+      const name = `${question.case.id ?? "member"}.${question.format}`;
+      download(pressed, trouble, "member/file", question, name);
+    };
+  }
+  // A pack or a vehicle in the folder may have been edited meanwhile.
+  window.addEventListener("focus", () => byId("member").hidden || changed());
+  byId("show-member").addEventListener("click", changed);
+  editor.loadMethod();
+}

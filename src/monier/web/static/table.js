@@ -1,0 +1,203 @@
+// One dropped table: which column gives which key, and which rows count.
+
+import { button, dropDown, element, option } from "./common.js";
+
+const COLUMN_IN_TEMPLATE = /\{([^{}]*)\}/g;
+const ROLES = { members: "A schedule: each row is a member", forces: "Forces on those members" };
+
+const namesIn = (template) => [...template.matchAll(COLUMN_IN_TEMPLATE)].map((match) => match[1]);
+
+export class Table {
+  /** `guess` is the table's entry in a project file, with its role and columns. */
+  constructor(guess, advice, onChange, onRemove) {
+    const { file, sheet, encoding, role, columns } = guess;
+    Object.assign(this, { file, sheet, encoding, role, columns, advice, onChange, onRemove });
+    for (const column of columns) {
+      const isUnique = columns.filter(({ title }) => title === column.title).length === 1;
+      column.name = isUnique && /^[^{}]+$/.test(column.title) ? column.title : `column ${column.letter}`;
+      column.use = guess.notes?.includes(column.title) ? "notes" : "";
+    }
+    // Several rows with one key make an envelope.
+    this.rows = Object.entries(guess.keys ?? {}).flatMap(([key, templates]) =>
+      [templates].flat().map((template) => ({ key, template })),
+    );
+    this.decimalMark = "";
+    this.filter = { name: namesIn(guess.keys?.name ?? "")[0] ?? "", leftOut: new Set() };
+    this.isEdited = false;
+    this.element = element("section", { className: "table", ariaLabel: this.name });
+  }
+
+  get name() {
+    return this.sheet ? `${this.file} [${this.sheet}]` : this.file;
+  }
+
+  column = (name) => this.columns.find((column) => column.name === name);
+
+  otherColumns() {
+    const used = this.rows.flatMap((row) => namesIn(row.template));
+    return this.columns.filter((column) => !used.includes(column.name));
+  }
+
+  /** Its entry in the project file. */
+  entry() {
+    const { file, sheet, encoding, filter } = this;
+    const entry = { file, sheet, encoding, decimal_mark: this.decimalMark || undefined, keys: {} };
+    for (const { key, template } of this.rows) {
+      entry.keys[key] = Object.hasOwn(entry.keys, key) ? [entry.keys[key], template].flat() : template;
+    }
+    if (filter.leftOut.size) {
+      const kept = this.column(filter.name).values.filter((value) => !filter.leftOut.has(value));
+      entry.where = { [filter.name]: kept };
+    }
+    for (const use of ["notes", "ignore"]) {
+      const names = this.otherColumns().filter((each) => each.use === use).map((each) => each.name);
+      if (names.length) entry[use] = names;
+    }
+    return entry;
+  }
+
+  edited() {
+    this.isEdited = true;
+    this.onChange();
+  }
+
+  /** A handler that applies a change and draws the table anew, keeping the focus. */
+  redrawing(change) {
+    return ({ target }) => {
+      const label = change(target.value) ?? target.ariaLabel;
+      this.draw(this.keyNames);
+      const controls = [...this.element.querySelectorAll("[aria-label]")];
+      (controls.find((control) => control.ariaLabel === label) ?? controls[0]).focus();
+      this.edited();
+    };
+  }
+
+  /** `keyNames` are the keys that the chosen method takes, by role and group. */
+  draw(keyNames) {
+    this.keyNames = keyNames;
+    const roles = Object.entries(ROLES).map(([role, text]) => option(role, text));
+    const onchange = this.redrawing((role) => void (this.role = role));
+    this.others = element("div");
+    this.element.replaceChildren(
+      element("div", { className: "table-head" },
+        element("h3", {}, this.name, this.encoding && element("small", {}, `read as ${this.encoding}`)),
+        dropDown(roles, this.role, { ariaLabel: "What the table holds", onchange }),
+        button("×", this.onRemove, { className: "remove", ariaLabel: `Remove ${this.name}`, title: "Remove" }),
+      ),
+      grid(["Key", "Column", "Written as", ""], this.rows.map((row, i) => this.keyRow(row, i))),
+      this.others,
+      this.settings(),
+    );
+    this.drawOthers();
+  }
+
+  keyOptions() {
+    return Object.entries(this.keyNames[this.role]).map(([group, names]) =>
+      element("optgroup", { label: group ? `Keys of ${group}` : "Keys" }, names.map((name) => option(name))),
+    );
+  }
+
+  keyRow(row, index) {
+    const columns = () => this.columns.map((column) => option(column.name, heading(column)));
+    const chooser = () => dropDown(columns(), namesIn(row.template).join(" and "), {
+      ariaLabel: `Column of ${row.key}`,
+      onchange: this.redrawing((name) => {
+        const isLone = namesIn(row.template).length === 1; // then its sign and its unit stay
+        row.template = isLone ? row.template.replace(COLUMN_IN_TEMPLATE, () => `{${name}}`) : `{${name}}`;
+      }),
+    });
+    const [column, sample] = [element("div", {}, chooser()), element("small")];
+    const showSample = () => {
+      const cell = (whole, name) => this.column(name)?.samples[0] ?? whole;
+      const advice = Object.hasOwn(this.advice, row.key) ? ` – ${this.advice[row.key]}` : "";
+      sample.textContent = `First row: ${row.template.replace(COLUMN_IN_TEMPLATE, cell)}${advice}`;
+    };
+    showSample();
+    const oninput = ({ target }) => {
+      row.template = target.value;
+      column.replaceChildren(chooser());
+      showSample();
+      this.drawOthers();
+      this.edited();
+    };
+    return [
+      dropDown(this.keyOptions(), row.key, {
+        ariaLabel: `Key ${index + 1}`,
+        onchange: this.redrawing((key) => void (row.key = key)),
+      }),
+      column,
+      element("input", { value: row.template, ariaLabel: `Template of ${row.key}`, spellcheck: false, oninput }),
+      button("×", this.redrawing(() => void this.rows.splice(index, 1)), {
+        className: "remove", ariaLabel: `Remove ${row.key}`, title: "Remove",
+      }),
+      sample,
+    ];
+  }
+
+  drawOthers() {
+    const rows = this.otherColumns().map((column) => this.otherRow(column));
+    this.others.replaceChildren(rows.length ? grid(["Other columns", "First rows", "Use", ""], rows) : "");
+  }
+
+  otherRow(column) {
+    const isFilter = this.filter.leftOut.size && column.name === this.filter.name;
+    const isOpen = column.hasNumbers && !column.isKey && !isFilter;
+    const unset = column.isKey ? "The key of this name" : isOpen ? "Choose: it has numbers" : "Not used";
+    const uses = [
+      option("", unset),
+      option("notes", "A note in the results"),
+      option("ignore", "Ignore (not checked)"),
+    ];
+    const onchange = this.redrawing((use) => {
+      if (uses.some((each) => each.value === use)) return void (column.use = use);
+      this.rows.push({ key: use, template: `{${column.name}}` });
+      return `Key ${this.rows.length}`;
+    });
+    const className = isOpen && !column.use ? "gap" : "";
+    const properties = { ariaLabel: `Use of ${column.name}`, className, onchange };
+    return [
+      element("span", {}, heading(column)),
+      element("span", { className: "samples" }, column.samples.join("; ")),
+      dropDown([...uses, ...this.keyOptions()], column.use, properties),
+    ];
+  }
+
+  settings() {
+    const { filter } = this;
+    const choosable = this.columns.filter((column) => column.values).map(({ name }) => option(name));
+    const chooser = dropDown([option("", "(take all rows)"), ...choosable], filter.name, {
+      ariaLabel: "Choose rows by",
+      onchange: this.redrawing((name) => void (this.filter = { name, leftOut: new Set() })),
+    });
+    const marks = [option("", "automatic"), option("point"), option("comma")];
+    const mark = dropDown(marks, this.decimalMark, {
+      ariaLabel: "Decimal mark",
+      onchange: this.redrawing((value) => void (this.decimalMark = value)),
+    });
+    const boxes = (this.column(filter.name)?.values ?? []).map((value) => {
+      const onchange = this.redrawing(() => void (filter.leftOut.delete(value) || filter.leftOut.add(value)));
+      const box = { type: "checkbox", checked: !filter.leftOut.has(value), ariaLabel: value, onchange };
+      return element("label", {}, element("input", box), value);
+    });
+    const hint = "For a check by allowable stresses, keep only the service loads.";
+    const addKey = this.redrawing(() => {
+      this.rows.push({ key: "", template: "" });
+      return `Key ${this.rows.length}`;
+    });
+    return element("div", { className: "settings" },
+      element("label", {}, "Choose rows by", chooser),
+      element("label", {}, "Decimal mark", mark),
+      button("Add a key", addKey, { className: "link" }),
+      boxes.length && element("div", { className: "ticks" }, boxes),
+      boxes.length && this.role === "forces" && element("small", {}, hint),
+    );
+  }
+}
+
+const heading = ({ name, unit }) => (unit && !name.includes(unit) ? `${name} [${unit}]` : name);
+
+const grid = (titles, rows) =>
+  element("div", { className: "grid" },
+    element("div", { className: "titles" }, titles.map((title) => element("span", {}, title))),
+    rows.map((cells) => element("div", {}, cells)),
+  );

@@ -1,0 +1,250 @@
+"""Both flows of the page in Chromium, on a laptop's screen.
+
+The T-beam is Melan's example, with 985 kg/cm2 in its steel. The building is that of
+examples/building, and is compared with its own project file on the command line.
+"""
+
+import json
+import shutil
+
+import pytest
+from pypdf import PdfReader
+
+from support import ROOT, cli
+
+api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
+expect = api.expect
+expect.set_options(timeout=30_000)
+
+BUILDING = ROOT / "examples" / "building"
+TABLES = [BUILDING / "beam-schedule.csv", BUILDING / "beam-forces.csv"]
+MARKUP = '<img src=x id="injected"><b>&lt;'
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("the browser tests need chromium on the PATH")
+    quiet = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
+    with api.sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=quiet)
+
+
+@pytest.fixture
+def page(browser, server):
+    """Whatever a test does, the page raises no error, and asks only its own server."""
+    page, errors, asked = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
+    page.on("pageerror", lambda error: errors.append(error.stack))
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto(server.address)
+    expect(verdict(page)).to_contain_text("pass")
+    yield page
+    assert page.locator("#injected").count() == 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 1366
+    page.close()
+    assert errors == []
+    assert [url for url in asked if not url.startswith((server.address, "blob:", "data:"))] == []
+
+
+def verdict(page):
+    return page.locator("#member-verdict")
+
+
+def field(page, name):
+    return page.locator(f'main:visible [name="{name}"]')
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def choose(page, label, value):
+    page.get_by_label(label, exact=True).select_option(value)
+
+
+def choose_t_beam(page):
+    field(page, "method").select_option("t-beam")
+    expect(verdict(page)).to_have_text("pass0.985")
+
+
+def downloaded(page, name, folder):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=name).last.press("Enter")
+    file = folder / started.value.suggested_filename
+    started.value.save_as(file)
+    return file
+
+
+def pdf_text(file):
+    return " ".join(each.extract_text() for each in PdfReader(file).pages)
+
+
+def checked(file):
+    return json.loads(cli("check", file, "--format", "json").stdout)["cases"]
+
+
+def test_one_member_from_the_form_to_a_pdf(page, tmp_path):
+    choose_t_beam(page)
+    expect(page.locator("#member-result svg").first).to_be_in_viewport()
+    expect(page.locator("#member-result .finding")).to_contain_text("not checked")
+    field(page, "title").fill(MARKUP)
+    field(page, "id").fill("1.10")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Tab")
+    page.keyboard.type("220")
+    expect(field(page, "section.width")).to_have_accessible_description(
+        "found 220 without a unit; give a length in mm, cm or in, as in '220 cm'"
+    )
+    expect(verdict(page)).to_have_text("invalid")
+    page.keyboard.type(" cm")
+    field(page, "actions.moment").fill("3103650 kgcm")  # twice the example's
+    expect(verdict(page)).to_have_text("fail1.970")
+
+    field(page, "rules").select_option("is-456-2000")
+    expect(verdict(page)).to_have_text("incomplete")
+    expect(field(page, "materials.allowable_steel")).to_have_value("")
+    for name, value in {
+        "span": "8 m",
+        "materials.concrete": "M25",
+        "materials.steel": "Fe415",
+    }.items():
+        expect(field(page, name)).to_have_class("gap")
+        field(page, name).fill(value)
+    expect(verdict(page)).to_contain_text("pass")
+
+    (case,) = checked(downloaded(page, "Case (YAML)", tmp_path))
+    assert (case["id"], case["title"], case["verdict"]) == ("1.10", MARKUP, "pass")
+    shown = verdict(page).text_content().removeprefix("pass")
+    assert float(shown) == pytest.approx(case["utilisation"], abs=1e-3)
+    assert shown in pdf_text(downloaded(page, "Report (PDF)", tmp_path))
+
+
+def test_loads_are_entered_as_a_list(page):
+    """w l² / 8 = 2 t/m * (6 m)² / 8 = 9 tm, and 985 * 9 / 15.518 = 571 kg/cm2."""
+    choose_t_beam(page)
+    field(page, "actions.moment").fill("")
+    page.locator("#member .form > .group > .more").click()
+    field(page, "span").fill("6 m")
+    for _ in range(2):
+        press(page, "Add to loads")
+    field(page, "loads[1].intensity").fill("2 t/m")
+    field(page, "loads[0].type").select_option("point")
+    expect(field(page, "loads[0].force")).to_have_attribute("aria-invalid", "true")
+    press(page, "Remove loads[0]")
+    expect(field(page, "loads[0].intensity")).to_have_value("2 t/m")
+    expect(page.locator("#member-result tr", has_text="steel stress").first).to_contain_text("0.57")
+
+
+def test_what_another_method_does_not_take_is_named(page):
+    choose_t_beam(page)
+    field(page, "section.web_width").fill("25 cm")
+    field(page, "section.effective_depth").fill("41 cm")
+    field(page, "method").select_option("melan-slab")
+    expect(page.locator("#member-editor .notice")).to_contain_text("section.web_width")
+    expect(field(page, "section.effective_depth")).to_have_value("41 cm")
+    expect(field(page, "actions.moment")).to_have_value("")
+
+
+def test_a_verdict_is_never_that_of_other_input(page):
+    choose_t_beam(page)
+    held = []
+    page.route("**/member", lambda route: held.append(route))
+
+    def next_request():
+        for _ in range(500):
+            if held:
+                return held.pop()
+            page.wait_for_timeout(20)
+        raise TimeoutError
+
+    field(page, "actions.moment").fill("1 tm")
+    first = next_request()
+    field(page, "actions.moment").fill("100 tm")
+    first.continue_()
+    second = next_request()  # so the first answer, a pass, has arrived
+    assert verdict(page).text_content() == "checking"
+    expect(page.locator("#member-result .verdict:visible")).to_have_count(0)
+    second.continue_()
+    expect(verdict(page)).to_contain_text("fail")
+    field(page, "actions.moment").fill("1 tm")
+    next_request().abort()
+    expect(verdict(page)).to_have_text("no result")
+    expect(page.locator("#member-result")).to_be_empty()
+
+
+def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
+    press(page, "A building")
+    page.set_input_files("#files", TABLES)
+    expect(page.get_by_label("Column of moment")).to_have_value("M3")
+    press(page, "Check members")
+    expect(page.locator("#building-result")).to_contain_text("numbers that nothing uses")
+
+    field(page, "method").select_option("double-reinforcement")
+    field(page, "rules").select_option("is-456-2000")
+    field(page, "materials.concrete").fill("M25")
+    field(page, "materials.steel").fill("Fe415")
+    schedule = page.get_by_role("region", name="beam-schedule.csv")
+    choose(schedule, "Key 2", "bars[1].area")
+    choose(schedule, "Key 5", "bars[1].depth")
+    choose(page, "Use of Top bars", "bars[0].area")
+    choose(page, "Use of d top", "bars[0].depth")
+    choose(page, "Use of s", "web_steel[0].spacing")
+    choose(page, "Use of Stirrup", "web_steel[0].area")
+    page.get_by_label("Template of web_steel[0].area").fill("2Ø{Stirrup}")
+    choose(page, "Use of T", "ignore")
+    page.get_by_role("checkbox", name="1.5DL+1.5LL").uncheck()
+    press(page, "Check members")
+    rows = page.locator(".members tbody tr")
+    expect(rows).to_have_count(5)
+
+    expected = checked(BUILDING / "project.yaml")
+    expected.sort(key=lambda case: -case["utilisation"])
+    for row, case in zip(rows.all(), expected, strict=True):
+        name, shown, utilisation, _, attention = row.locator("td").all_text_contents()
+        assert (name, shown) == (case["id"], case["verdict"])
+        assert float(utilisation) == pytest.approx(case["utilisation"], abs=1e-3)
+        assert ", T, " in attention
+    for table in TABLES:
+        shutil.copy(table, tmp_path)
+    again = checked(downloaded(page, "Project (YAML)", tmp_path))
+    assert {c["id"]: c["checks"] for c in again} == {c["id"]: c["checks"] for c in expected}
+    text = pdf_text(downloaded(page, "Report (PDF)", tmp_path))
+    assert all(case["id"] in text for case in expected)
+
+    rows.first.get_by_role("button").press("Enter")
+    expect(page.get_by_role("dialog")).to_contain_text("Governing check")
+    page.keyboard.press("Escape")
+    expect(rows.first.get_by_role("button")).to_be_focused()
+    field(page, "materials.concrete").fill("M15")
+    assert rows.count() == 0
+    expect(page.get_by_role("button", name="Report (PDF)")).to_be_disabled()
+
+
+def test_a_dropped_table_stays_text_and_its_check_can_be_cancelled(page):
+    quoted = '"' + MARKUP.replace('"', '""') + '"'
+    header = f"id,width,effective_depth,steel_area,moment,{quoted}\n"
+    rows = "".join(f"S{n},1 m,12 cm,9 cm2,{n} kgm,{quoted}\n" for n in range(1, 4))
+
+    def drop(text):
+        make = (
+            "t => { const d = new DataTransfer(); d.items.add(new File([t], '<i>.csv')); return d }"
+        )
+        with page.expect_response("**/form"):
+            page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(make, text)})
+
+    drop(header + rows)
+    # However fast this machine is, the page is told that the check is still under way.
+    page.route("**/status", lambda route: route.fulfill(json={"done": 1, "total": 3}))
+    press(page, "Check members")
+    expect(page.locator("#progress")).to_contain_text("1 of 3 members")
+    with page.expect_response("**/building/cancel"):
+        press(page, "Cancel")
+    page.unroute_all(behavior="ignoreErrors")
+    expect(page.locator("#building-status")).to_have_text("Cancelled. There are no results.")
+    expect(page.locator("#building-result")).to_be_empty()
+
+    drop(f"{header}{quoted},1 m,12 cm,9 cm2,1 tm,{quoted}\n")
+    press(page, "Check members")
+    press(page, MARKUP)
+    expect(page.get_by_role("dialog").get_by_role("heading").first).to_contain_text(MARKUP)
+    expect(page.get_by_role("dialog")).to_contain_text("<i>.csv:2")
