@@ -14,7 +14,7 @@ from support import ROOT, cli
 
 api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
 expect = api.expect
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=20_000)
 
 BUILDING = ROOT / "examples" / "building"
 TABLES = [BUILDING / "beam-schedule.csv", BUILDING / "beam-forces.csv"]

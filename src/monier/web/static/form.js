@@ -125,9 +125,11 @@ export class Form {
     control.classList.toggle("example", value.isExample && value.text !== "");
     control.onfocus = () => value.isExample && control.select?.();
     control.oninput = () => {
+      if (key.isTag) return retype(control.value);
       Object.assign(value, { text: control.value, isExample: false });
       control.classList.remove("example");
-      key.isTag ? retype() : this.onChange();
+      this.reveal(path); // a value that counts is never folded away
+      this.onChange();
     };
     const hint = key.description && element("small", {}, key.description);
     const name = element("b", {}, words(key.name ?? ""));
@@ -137,8 +139,8 @@ export class Form {
   }
 
   group(node, values, path, isEntry = false) {
-    const retype = () => {
-      const kept = valuesFrom(node, dataFrom(node, values));
+    const retype = (type) => {
+      const kept = valuesFrom(node, { ...dataFrom(node, values, { withoutExample: true }), type });
       for (const name of Object.keys(values)) delete values[name];
       Object.assign(values, kept);
       this.changeShape(path);
