@@ -18,6 +18,7 @@ expect.set_options(timeout=20_000)
 
 BUILDING = ROOT / "examples" / "building"
 TABLES = [BUILDING / "beam-schedule.csv", BUILDING / "beam-forces.csv"]
+BEAMS = "double-reinforcement"
 MARKUP = '<img src=x id="injected"><b>&lt;'
 
 
@@ -179,11 +180,12 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     press(page, "Check members")
     expect(page.locator("#building-result")).to_contain_text("numbers that nothing uses")
 
-    field(page, "method").select_option("double-reinforcement")
     field(page, "rules").select_option("is-456-2000")
     field(page, "materials.concrete").fill("M25")
     field(page, "materials.steel").fill("Fe415")
     schedule = page.get_by_role("region", name="beam-schedule.csv")
+    with page.expect_response("**/form"):
+        choose(schedule, "Method of this table", BEAMS)
     choose(schedule, "Key 2", "bars[1].area")
     choose(schedule, "Key 5", "bars[1].depth")
     choose(page, "Use of Top bars", "bars[0].area")
@@ -197,7 +199,7 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     rows = page.locator(".members tbody tr")
     expect(rows).to_have_count(5)
 
-    expected = checked(BUILDING / "project.yaml")
+    expected = [case for case in checked(BUILDING / "project.yaml") if case["method"] == BEAMS]
     expected.sort(key=lambda case: -case["utilisation"])
     for row, case in zip(rows.all(), expected, strict=True):
         name, shown, utilisation, _, attention = row.locator("td").all_text_contents()
@@ -208,6 +210,7 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
         shutil.copy(table, tmp_path)
     again = checked(downloaded(page, "Project (YAML)", tmp_path))
     assert {c["id"]: c["checks"] for c in again} == {c["id"]: c["checks"] for c in expected}
+    assert {case["method"] for case in again} == {BEAMS}
     text = pdf_text(downloaded(page, "Report (PDF)", tmp_path))
     assert all(case["id"] in text for case in expected)
 

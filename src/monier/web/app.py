@@ -17,7 +17,7 @@ from starlette.types import ASGIApp
 from monier.reading.text import UnreadableError
 from monier.web.building import BuildingCheck, project_text
 from monier.web.desk import Desk, RequestError, calculation, case_text
-from monier.web.forms import form_of
+from monier.web.forms import form_of, keys_of_forces
 from monier.web.gate import Gate
 from monier.web.uploads import LARGEST_UPLOAD, TABLE_SUFFIXES, Uploads
 
@@ -46,7 +46,8 @@ class _Answers:
 
     def choices(self, asked: _Asked) -> Any:
         limits = {"largestUpload": LARGEST_UPLOAD, "suffixes": TABLE_SUFFIXES}
-        return self._desk.choices() | limits
+        forces = keys_of_forces(self._desk.catalogue.methods)
+        return {**self._desk.choices(), **limits, "forceKeys": forces}
 
     def form(self, asked: _Asked) -> Any:
         name = _part(asked, "method", str)

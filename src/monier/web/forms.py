@@ -32,12 +32,16 @@ def form_of(method: Method) -> dict[str, Any]:
     spec = spec_of(method)
     root = _node(spec.root, [method.example], spec)
     root["keys"] = [key for key in root["keys"] if key["name"] not in _CHOSEN_ABOVE]
-    forces = (path_text(leaf.path) for leaf in force_keys({method.name: method}).values())
     return {
         "root": root,
         "example": _as_typed(method.example),
-        "columnKeys": {"members": _member_keys(method), "forces": {"": [*dict.fromkeys(forces)]}},
+        "memberKeys": _member_keys(method),
     }
+
+
+def keys_of_forces(methods: Mapping[str, Method]) -> list[str]:
+    """Of all methods, since one table may hold the forces of beams and of columns."""
+    return [*dict.fromkeys(path_text(leaf.path) for leaf in force_keys(methods).values())]
 
 
 def _node(kind: Kind, examples: Sequence[Any], spec: CaseSpec) -> dict[str, Any]:

@@ -33,7 +33,7 @@ export function startBuilding(choices) {
 
   function drawTables() {
     declared = editor.declared;
-    for (const table of declared ? tables : []) table.draw(declared.columnKeys);
+    for (const table of declared ? tables : []) table.draw(declared.memberKeys);
     byId("tables").replaceChildren(...tables.map((table) => table.element));
     byId("building-steps").hidden = !tables.length;
   }
@@ -59,7 +59,7 @@ export function startBuilding(choices) {
   // One table may change the guess for another, but never what the user has set.
   async function useGuess({ defaults, tables: guesses, advice }) {
     tables = guesses.map((guess) => {
-      const table = new Table(guess, advice, changed, () => remove(table));
+      const table = new Table(guess, { ...choices, advice }, changed, () => remove(table));
       return tables.find((old) => old.name === table.name && old.isEdited) ?? table;
     });
     drawTables();

@@ -1,6 +1,6 @@
 // One dropped table: which column gives which key, and which rows count.
 
-import { button, dropDown, element, option } from "./common.js";
+import { ask, button, dropDown, element, option } from "./common.js";
 
 const COLUMN_IN_TEMPLATE = /\{([^{}]*)\}/g;
 const ROLES = { members: "A schedule: each row is a member", forces: "Forces on those members" };
@@ -9,9 +9,9 @@ const namesIn = (template) => [...template.matchAll(COLUMN_IN_TEMPLATE)].map((ma
 
 export class Table {
   /** `guess` is the table's entry in a project file, with its role and columns. */
-  constructor(guess, advice, onChange, onRemove) {
+  constructor(guess, choices, onChange, onRemove) {
     const { file, sheet, encoding, role, columns } = guess;
-    Object.assign(this, { file, sheet, encoding, role, columns, advice, onChange, onRemove });
+    Object.assign(this, { file, sheet, encoding, role, columns, choices, onChange, onRemove });
     for (const column of columns) {
       const isUnique = columns.filter(({ title }) => title === column.title).length === 1;
       column.name = isUnique && /^[^{}]+$/.test(column.title) ? column.title : `column ${column.letter}`;
@@ -22,6 +22,7 @@ export class Table {
       [templates].flat().map((template) => ({ key, template })),
     );
     this.decimalMark = "";
+    this.method = ""; // of a schedule, where it is not the project's
     this.filter = { name: namesIn(guess.keys?.name ?? "")[0] ?? "", leftOut: new Set() };
     this.isEdited = false;
     this.element = element("section", { className: "table", ariaLabel: this.name });
@@ -42,6 +43,7 @@ export class Table {
   entry() {
     const { file, sheet, encoding, filter } = this;
     const entry = { file, sheet, encoding, decimal_mark: this.decimalMark || undefined, keys: {} };
+    if (this.method && this.role === "members") entry.keys.method = this.method;
     for (const { key, template } of this.rows) {
       entry.keys[key] = Object.hasOwn(entry.keys, key) ? [entry.keys[key], template].flat() : template;
     }
@@ -72,7 +74,7 @@ export class Table {
     };
   }
 
-  /** `keyNames` are the keys that the chosen method takes, by role and group. */
+  /** `keyNames` are the keys that the project's method takes, by group. */
   draw(keyNames) {
     this.keyNames = keyNames;
     const roles = Object.entries(ROLES).map(([role, text]) => option(role, text));
@@ -84,6 +86,7 @@ export class Table {
         dropDown(roles, this.role, { ariaLabel: "What the table holds", onchange }),
         button("×", this.onRemove, { className: "remove", ariaLabel: `Remove ${this.name}`, title: "Remove" }),
       ),
+      this.role === "members" ? this.methodChoice() : "",
       grid(["Key", "Column", "Written as", ""], this.rows.map((row, i) => this.keyRow(row, i))),
       this.others,
       this.settings(),
@@ -91,8 +94,21 @@ export class Table {
     this.drawOthers();
   }
 
+  methodChoice() {
+    const methods = [option("", "as chosen above"), ...this.choices.methods.map(({ name }) => option(name))];
+    const onchange = async ({ target }) => {
+      const method = (this.method = target.value);
+      this.edited();
+      const declared = method && (await ask("form", { method }).catch(() => {}));
+      if (method === this.method) this.redrawing(() => void (this.ownKeyNames = declared?.memberKeys))({ target });
+    };
+    const select = dropDown(methods, this.method, { ariaLabel: "Method of this table", onchange });
+    return element("div", { className: "settings" }, element("label", {}, "Method of this table", select));
+  }
+
   keyOptions() {
-    return Object.entries(this.keyNames[this.role]).map(([group, names]) =>
+    const groups = this.role === "forces" ? { "": this.choices.forceKeys } : this.ownKeyNames ?? this.keyNames;
+    return Object.entries(groups).map(([group, names]) =>
       element("optgroup", { label: group ? `Keys of ${group}` : "Keys" }, names.map((name) => option(name))),
     );
   }
@@ -109,7 +125,7 @@ export class Table {
     const [column, sample] = [element("div", {}, chooser()), element("small")];
     const showSample = () => {
       const cell = (whole, name) => this.column(name)?.samples[0] ?? whole;
-      const advice = Object.hasOwn(this.advice, row.key) ? ` – ${this.advice[row.key]}` : "";
+      const advice = row.key in this.choices.advice ? ` – ${this.choices.advice[row.key]}` : "";
       sample.textContent = `First row: ${row.template.replace(COLUMN_IN_TEMPLATE, cell)}${advice}`;
     };
     showSample();
