@@ -32,7 +32,7 @@ _INTRODUCTION = """\
 # tables, then delete the mark. Paths are relative to this file."""
 
 
-class _Table(NamedTuple):
+class GuessedTable(NamedTuple):
     file: str
     sheet: str | None
     columns: list[TableColumn]
@@ -62,7 +62,7 @@ class _Table(NamedTuple):
 
 def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None = None) -> str:
     """Raises UnreadableError, whose text names the file."""
-    tables = [table for file in files for table in _tables(file, columns, encoding)]
+    tables = [table for file in files for table in tables_in(file, columns, encoding)]
     tables, of_columns = _with_columns(tables)
     members = [table for table in tables if not table.is_forces]
     forces = [table for table in tables if table.is_forces]
@@ -87,7 +87,7 @@ def guessed_project(files: Sequence[str], columns: Columns, encoding: str | None
     return "\n".join(lines) + "\n"
 
 
-def _with_columns(tables: Sequence[_Table]) -> tuple[list[_Table], list[_Table]]:
+def _with_columns(tables: Sequence[GuessedTable]) -> tuple[list[GuessedTable], list[GuessedTable]]:
     """All tables, and those of columns: by their forces, or as the schedule that these name."""
     axes = [_column_axes(table) for table in tables]
     named = {
@@ -107,7 +107,7 @@ def _with_columns(tables: Sequence[_Table]) -> tuple[list[_Table], list[_Table]]
     return every, of_columns
 
 
-def _column_axes(table: _Table) -> dict[str, list[TableColumn]]:
+def _column_axes(table: GuessedTable) -> dict[str, list[TableColumn]]:
     """A beam of a space frame has all these forces too, but more shear than axial force."""
     axes = two_axes(table.columns, table.has_numbers)
     force = max(map(table.greatest, table.keys.get("axial_force", [])), default=0.0)
@@ -120,7 +120,7 @@ def _score(columns: Sequence[TableColumn]) -> int:
     return known if known > 1 else 0
 
 
-def _tables(file: str, columns: Columns, encoding: str | None) -> list[_Table]:
+def tables_in(file: str, columns: Columns, encoding: str | None) -> list[GuessedTable]:
     def score(cells: list[str]) -> int:
         return _score(header_columns(cells))
 
@@ -138,7 +138,7 @@ def _tables(file: str, columns: Columns, encoding: str | None) -> list[_Table]:
     return tables
 
 
-def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
+def _table(file: str, source: RowSource, columns: Columns) -> GuessedTable | None:
     """The header is the fullest row above the first one with several numbers."""
     read = list(islice(source.rows(), _ROWS_READ))
     numbered = [row for row in read if isinstance(row, tuple) and any(row[1])]
@@ -155,7 +155,9 @@ def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
     below = numbered.index(header.rows[-1]) + 1
     has_units = below < first and is_row_of_units(rows[below])
     found = with_units(header.columns, rows[below] if has_units else ())
-    table = _Table(file, source.sheet, found, rows[below + has_units :], {}, [], source.encoding)
+    table = GuessedTable(
+        file, source.sheet, found, rows[below + has_units :], {}, [], source.encoding
+    )
     for column in found:
         heading = columns.first_key((column.title, *column.parts), columns.known)
         leaf, key = columns.known.get(heading.name), key_for(column)
@@ -169,7 +171,7 @@ def _table(file: str, source: RowSource, columns: Columns) -> _Table | None:
     return table
 
 
-def _defaults(tables: Sequence[_Table], has_columns: bool) -> Iterator[str]:
+def _defaults(tables: Sequence[GuessedTable], has_columns: bool) -> Iterator[str]:
     keys = {key for table in tables for key in table.keys}
     has_flange = bool(keys & {"flange_thickness", "web_width"})
     if has_columns and not tables:
@@ -187,7 +189,7 @@ def _defaults(tables: Sequence[_Table], has_columns: bool) -> Iterator[str]:
     yield "  # materials: {concrete: M20, steel: Fe415}"
 
 
-def _first_ids(forces: Sequence[_Table]) -> list[str]:
+def _first_ids(forces: Sequence[GuessedTable]) -> list[str]:
     columns = [(table, c) for table in forces for c in table.keys.get("id", [])[:1]]
     return sorted({value for table, column in columns for value in table.values(column)})[:20]
 
@@ -196,7 +198,7 @@ def _field(column: TableColumn) -> str:
     return f"{{{column.title}}}"
 
 
-def _templates(table: _Table, ids: set[str], is_column: bool) -> dict[str, list[str]]:
+def _templates(table: GuessedTable, ids: set[str], is_column: bool) -> dict[str, list[str]]:
     keys = dict(table.keys)
     storey, labels, types = (keys.pop(name, []) for name in ("storey", "id", "type"))
     counts, sizes = keys.pop("bar_count", []), keys.pop("bar_size", [])
@@ -226,7 +228,7 @@ def _templates(table: _Table, ids: set[str], is_column: bool) -> dict[str, list[
     return templates
 
 
-def _lacks_unit(table: _Table, key: str, column: TableColumn) -> bool:
+def _lacks_unit(table: GuessedTable, key: str, column: TableColumn) -> bool:
     takes_unit = key in _WITH_UNITS
     return (
         takes_unit and not is_unit(column.unit) and any(map(is_bare_number, table.values(column)))
@@ -238,7 +240,7 @@ def _quoted(text: str) -> str:
 
 
 def _entry(
-    table: _Table, templates: dict[str, list[str]], is_guessed: bool, method: str | None
+    table: GuessedTable, templates: dict[str, list[str]], is_guessed: bool, method: str | None
 ) -> Iterator[str]:
     yield f"  - file: {_quoted(table.file)}"
     if table.sheet:

@@ -18,9 +18,7 @@ from monier.reading.folders import DELIMITED_SUFFIXES, WORKBOOK_SUFFIXES, suffix
 from monier.reading.tables.sheets import row_sources
 from monier.reading.text import UnreadableError
 from monier.reference.headings import ADVICE
-from monier.reference.project_guess import _Table as GuessedTable
-from monier.reference.project_guess import _tables as tables_in
-from monier.reference.project_guess import guessed_project
+from monier.reference.project_guess import GuessedTable, guessed_project, tables_in
 from monier.web.desk import RequestError
 
 LARGEST_UPLOAD = 50_000_000  # bytes
