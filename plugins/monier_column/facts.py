@@ -5,7 +5,6 @@ import math
 from monier.mechanics import CrossSection
 from monier.plugin import Area, Force, Length, Ratio, SecondMoment, Sheet
 from monier_column.keys import TiedSection
-from monier_column.shear import tie_bar
 
 COLUMN_FACTS: dict[str, object] = {
     "column_shape": str,  # rectangle, circle or other
@@ -53,8 +52,8 @@ def note_facts(sheet: Sheet, given: TiedSection) -> None:
         transformed = section.uncracked(sheet.rule("modular_ratio") if section.bars else 1.0)
         facts["least_second_moment"] = inertia = transformed.least_second_moment
         facts["gyration_radius"] = math.sqrt(inertia / transformed.area)
-    if given.ties and (bar := tie_bar(sheet, given)):
-        ties, (diameter, area) = given.ties, bar
+    if ties := given.ties:
+        diameter, area = ties.diameter, float(ties.bar)
         width = max(section.concrete.extent((1.0, 0.0)), section.concrete.extent((0.0, 1.0)))
         facts["tie_diameter"], facts["tie_spacing"] = diameter, ties.spacing
         facts["tie_ratio"] = ties.legs * area / (width * ties.spacing)

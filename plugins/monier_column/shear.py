@@ -25,19 +25,6 @@ COLUMN_SHEAR_VALUES = {
 _QUARTER = math.cos(math.pi / 4) * (1 - 1e-9)
 
 
-def tie_bar(sheet: Sheet, section: TiedSection) -> tuple[float, float] | None:
-    """The diameter and area of the ties' bar, if there are ties and it can be read."""
-    if (ties := section.ties) is None:
-        return None
-    sizes = sheet.look_up("bar_sizes").value
-    size = ties.size(sizes)
-    if size is None or ("#" in ties.bar and sizes != "mm" and "us" not in (sizes, sheet.units)):
-        text = f"the size of the ties, {ties.bar}, is in doubt; give options.bar_sizes, or write Ø8"
-        sheet.incomplete(text, "section.ties.bar")
-        return None
-    return size.diameter, size.area_each
-
-
 def check_shears(
     sheet: Sheet, given: TiedSection, actions: SectionActions, moduli: Moduli | None
 ) -> None:
@@ -73,8 +60,8 @@ def _check(
 ) -> None:
     direction = forces.direction if forces.moment or name != "x" else (1.0, 0.0)
     beam = _as_beam(given, direction)
-    if given.ties and (bar := tie_bar(sheet, given)):
-        legs = WebSteel(area=given.ties.legs * bar[1], spacing=given.ties.spacing)
+    if ties := given.ties:
+        legs = WebSteel(area=ties.legs * ties.bar, spacing=ties.spacing)
         beam = beam._replace(web_steel=[legs])
     sheet.assume("Shear is judged as in pure bending, without the axial force.")
     sheet.not_checked("bond", "bond of the bars under the shear force")

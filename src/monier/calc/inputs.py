@@ -22,6 +22,7 @@ class KeyOptions:
     is_upper_limit: bool = False
     signless: bool = False
     legs: bool = False
+    one_bar: bool = False
 
 
 def key(
@@ -37,6 +38,7 @@ def key(
     is_upper_limit: bool = False,
     signless: bool = False,
     legs: bool = False,
+    one_bar: bool = False,
 ) -> Any:
     """Describe one key. Bounds are written like values, as in `minimum="30 deg"`.
 
@@ -47,10 +49,20 @@ def key(
     Three marks guard against a wrong pass. `is_upper_limit` warns where a case gives more than its
     pack, as every key `allowable_...` does. `signless` marks an action whose sign does not matter,
     and warns where its parts cancel. `legs` marks the area of one set of stirrups, which is never
-    read per width.
+    read per width. `one_bar` marks an area that may be written without a count, as in Ø8.
     """
     options = KeyOptions(
-        description, sign, minimum, maximum, usual, rule, strip, is_upper_limit, signless, legs
+        description,
+        sign,
+        minimum,
+        maximum,
+        usual,
+        rule,
+        strip,
+        is_upper_limit,
+        signless,
+        legs,
+        one_bar,
     )
     return field(default=default, metadata={"monier": options})
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from monier.calc.drawings import Drawing
 from monier.calc.lookup import Facts, Lookup
 from monier.calc.situation import Situation
-from monier.calc.trace import Heading, RuleValue, Solved, Step, TraceEntry
+from monier.calc.trace import GIVEN, Heading, RuleValue, Solved, Step, TraceEntry
 from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
 from monier.units.dimensions import Dimension
 
@@ -95,4 +95,6 @@ def rule_values_in(notes: Sequence[Note]) -> list[RuleValue]:
             rules += note.rule_values
         elif type(note) is RuleValue:
             rules.append(note)
-    return list(dict.fromkeys(rules))
+    # A value that an analysis hands to a run as an input is cited by that analysis alone.
+    cited = {note[:2] for note in notes if type(note) is RuleValue and note.status != GIVEN}
+    return [rule for rule in dict.fromkeys(rules) if rule.status != GIVEN or rule[:2] not in cited]

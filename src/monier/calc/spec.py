@@ -5,6 +5,7 @@ The schema, the conversion to N and mm, the starter case and the table columns a
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import MISSING, dataclass, fields
 from functools import cache, cached_property
 from keyword import iskeyword
@@ -161,14 +162,24 @@ def group_of(declared: Any) -> Group:
     for field in fields(declared):
         kind, default = kind_of(hints[field.name]), field.default
         if default is MISSING and isinstance(kind, Group) and field.name != "actions":
-            is_optional = not any(key.required for key in kind.keys.values())
-            default = kind.build() if is_optional else MISSING
+            default = _left_out(kind)
         options = field.metadata.get("monier", KeyOptions())
         name = (
             field.name[:-1] if iskeyword(field.name[:-1]) and field.name[-1] == "_" else field.name
         )
         keys[name] = Key(name, kind, options, default is MISSING, default)
     return Group(declared, keys)
+
+
+def _left_out(group: Group) -> Any:
+    """What stands for a group that a case leaves out; MISSING if it cannot be empty."""
+    if group.required:
+        return MISSING
+    empty = group.build()
+    with suppress(AttributeError, TypeError, ValueError, ArithmeticError):
+        if "problems" in group.hooks and any(empty.problems()):
+            return MISSING
+    return empty
 
 
 def _optional(name: str, kind: Kind, description: str, **options: Any) -> Key:

@@ -54,6 +54,11 @@ def doubts_about_sizes(
         yield Message("warning", text, path)
 
 
+def with_count(bar: str) -> str:
+    text = tidy(bar)
+    return f"1{text}" if looks_like_bars(text) and not text[:1].isdigit() else bar
+
+
 def read_web_steel(text: str, decimal_mark: Callable[[], DecimalMark]) -> Reading:
     """The area of one set. A spacing in it runs along the member, never across a strip."""
     if looks_like_bars(tidy(text)):

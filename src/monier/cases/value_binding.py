@@ -24,6 +24,7 @@ from monier.cases.drawings import (
     doubt_about_the_count,
     forms_of_bars,
     read_web_steel,
+    with_count,
 )
 from monier.cases.raw import RawCase
 from monier.units.bars import Bars, Stirrups, StripArea, with_sizes
@@ -197,7 +198,9 @@ class ValueBinder:
         try:
             per_width = self.strip is not None and expected in _PER_WIDTH
             if expected is AREA or expected is AREA_PER_WIDTH:
-                text, sign = with_sizes(text, self.bar_sizes)
+                text, sign = with_sizes(
+                    with_count(text) if options.one_bar else text, self.bar_sizes
+                )
                 if sign:
                     self.signs_in_doubt.setdefault(sign, path)
             if options.legs:

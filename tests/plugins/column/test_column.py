@@ -198,7 +198,6 @@ def test_an_office_pack_can_magnify_the_moment(tmp_path):
         (changed(CASE, effective_length="4.3 m"), "options.buckling_reduction"),
         (changed(CASE, effective_length=None), "effective_length"),
         (changed(CASE, actions={"axial_force": None}), "no axial force"),
-        (changed(CASE, section={"ties": {"bar": "#8"}}), "options.bar_sizes"),
         (changed(AIJ, effective_length="9.1 m"), "options.buckling_reduction"),
         (changed(ITALY, effective_length="13 m", actions={"axial_force": "9 kN"}), "ends at"),
         (changed(SPIRAL, section={"ties": None}), "tied rectangles"),
@@ -309,3 +308,10 @@ def test_the_report_draws_the_section_and_every_load_case(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "neutral axis</text>" in page
     assert "could not be drawn" not in page
+
+
+def test_a_tie_of_a_doubtful_size_draws_the_warning_of_any_bar():
+    result = check_one(changed(CASE, section={"ties": {"bar": "#8"}}))
+    assert "options.bar_sizes" in said(result)
+    in_mm = check_one(changed(CASE, section={"ties": {"bar": "#8"}}, options={"bar_sizes": "mm"}))
+    assert in_mm.checks == check_one(changed(CASE, section={"ties": {"bar": "Ø8"}})).checks

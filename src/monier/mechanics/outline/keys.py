@@ -15,10 +15,8 @@ from monier.mechanics.outline.patterns import (
 from monier.mechanics.outline.region import Region
 from monier.mechanics.outline.section import CrossSection, PointBar
 from monier.mechanics.outline.validity import hole_problems, polygon_fault
-from monier.units.bars import BarGroup, read_bars, with_sizes
+from monier.units.bars import Bars
 from monier.units.dimensions import Area, Length
-from monier.units.errors import NotationError
-from monier.units.numbers import tidy
 
 _SIZE = ("4 cm", "30 m")
 _ORIGIN = (0.0, 0.0)
@@ -68,7 +66,7 @@ class Hole:
 
 @inputs
 class Ties:
-    bar: str = key("The bar of a tie or of the spiral, as drawn: Ø8")
+    bar: Area = key("The bar of a tie or of the spiral, as drawn: Ø8", one_bar=True)
     spacing: Length = key("Distance between ties, or the spiral's pitch", usual=("2 cm", "1 m"))
     spiral: bool = key("Whether it is a spiral; default false", default=False)
     legs: int = key("Legs that cross the section each way; default 2", default=2, minimum=2)
@@ -76,21 +74,17 @@ class Ties:
         "Outer diameter of a spiral; default: tight round the bars", default=None
     )
 
-    def size(self, bar_sizes: str | None) -> BarGroup | None:
-        """The bar as `options.bar_sizes` reads it; None if that gives no single bar."""
-        text = tidy(self.bar)
-        try:
-            counted = with_sizes(text if text[:1].isdigit() else f"1{text}", bar_sizes)[0]
-            bars, is_spaced = read_bars(counted)
-        except NotationError:
-            return None
-        is_one = not is_spaced and [group.number for group in bars.groups] == [1]
-        return bars.groups[0] if is_one else None
+    @property
+    def diameter(self) -> float:
+        assert isinstance(self.bar, Bars)
+        return self.bar.largest_diameter
 
     def problems(self) -> Iterator[Problem]:
-        if (size := self.size("mm") or self.size("us")) is None:
-            yield "bar", f"found '{self.bar}'; give one bar, as in Ø8, beside spacing and legs"
-        elif self.spacing < size.diameter:
+        if math.isnan(self.bar):
+            return
+        if not isinstance(self.bar, Bars) or [group.number for group in self.bar.groups] != [1]:
+            yield "bar", "give one bar, as in Ø8, beside spacing and legs"
+        elif self.spacing < self.diameter:
             yield "spacing", "the ties are thicker than their spacing"
         if self.core_diameter is not None and not self.spiral:
             yield "core_diameter", "this key goes with spiral: true"
