@@ -1,6 +1,7 @@
-"""Writes schemas/ and docs/keys.md from what the bundled methods declare."""
+"""Writes schemas/, docs/keys.md and docs/reference.md from what the code declares."""
 
 import re
+import runpy
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from importlib.metadata import distribution
@@ -112,7 +113,11 @@ def generated() -> dict[Path, str]:
         **{f"methods/{method.name}": method_schema(method) for method in methods},
     }
     files = {ROOT / "schemas" / f"{name}.json": json_text(s) + "\n" for name, s in schemas.items()}
-    return {**files, ROOT / "docs" / "keys.md": keys_page(methods)}
+    reference = runpy.run_path(str(ROOT / "tools" / "reference.py"))["reference_page"]()
+    return files | {
+        ROOT / "docs" / "keys.md": keys_page(methods),
+        ROOT / "docs" / "reference.md": reference,
+    }
 
 
 if __name__ == "__main__":

@@ -37,6 +37,7 @@ from monier.plugin import (
     key,
     sqrt,
 )
+from monier_brick_composite.symbols import SYMBOLS
 
 ARTICLE = "Kreüger, Armierter Beton, May 1918"
 _PLAIN = "the cracked section without clinker"
@@ -133,8 +134,8 @@ def second_moment_without_clinker(
 
 
 @formula("M_1", source=_PLAIN)
-def plain_concrete_moment(sigma_c: Stress, I_0: SecondMoment, x_0: Length) -> Moment:
-    return sigma_c * I_0 / x_0
+def plain_concrete_moment(sigma_ca: Stress, I_0: SecondMoment, x_0: Length) -> Moment:
+    return sigma_ca * I_0 / x_0
 
 
 class Composite(NamedTuple):
@@ -213,6 +214,7 @@ METHOD = Method(
     source=f"{ARTICLE}; the formulas follow from plane sections",
     case=BrickCase,
     run=check_brick,
+    symbols=SYMBOLS,
     values=VALUES,
     facts=SECTION_FACTS,
     assumptions=ASSUMPTIONS,

@@ -21,6 +21,7 @@ from monier.mechanics import (
 from monier.plugin import Length, Method, Moment, Sheet, inputs
 from monier_brick_composite import check
 from monier_brick_composite.stretch import STRETCH_VALUES, clinker_stretch
+from monier_brick_composite.symbols import SYMBOLS
 
 # Thicker clinker can raise a stress, so the search climbs in steps and takes the first that holds.
 _STEPS = 32
@@ -133,6 +134,7 @@ METHOD = Method(
     source=check.METHOD.source,
     case=SizingCase,
     run=size_clinker,
+    symbols=SYMBOLS,
     values={"clinker_thickness": Length, **STRETCH_VALUES, **check.VALUES},
     facts=SECTION_FACTS,
     assumptions=check.ASSUMPTIONS,

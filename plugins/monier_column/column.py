@@ -15,6 +15,7 @@ from monier_column.keys import ColumnMaterials, ColumnOptions, SectionActions, T
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears
 from monier_column.strength import Column, check_axial_force, check_forces
 from monier_column.stresses import ASSUMPTIONS, STRESS_VALUES, STRESSES, moduli_of, note_geometry
+from monier_column.symbols import SYMBOLS
 
 
 @inputs
@@ -133,6 +134,7 @@ METHOD = Method(
     source="Equilibrium of the elastic section, and the rule pack",
     case=ColumnCase,
     run=run,
+    symbols=SYMBOLS,
     values={
         "slenderness": Ratio,
         "allowable_axial_force": Force,

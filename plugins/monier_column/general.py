@@ -14,6 +14,7 @@ from monier_column.stresses import (
     note_geometry,
     note_state,
 )
+from monier_column.symbols import SYMBOLS
 
 
 @inputs
@@ -68,6 +69,7 @@ METHOD = Method(
     source="Equilibrium of the elastic section",
     case=SectionCase,
     run=run,
+    symbols=SYMBOLS,
     values={**STRESS_VALUES, **COLUMN_SHEAR_VALUES},
     facts={"bar_diameter": Length},
     assumptions=ASSUMPTIONS,

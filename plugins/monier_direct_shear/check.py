@@ -16,6 +16,7 @@ from monier.plugin import (
     key,
     minimum,
 )
+from monier_direct_shear.symbols import SYMBOLS
 
 BOOK = "Esselborn, Lehrbuch des Hochbaues (1908)"
 
@@ -74,8 +75,8 @@ def allowable_steel_shear(sigma_a: Stress) -> Stress:
 
 
 @formula("V_allow", source=f"{BOOK}, eqs 28, 29, at the limits")
-def allowable_shear_force(tau_c: Stress, tau_s: Stress, A_c: Area, n: Ratio, A_s: Area) -> Force:
-    return minimum(tau_c, tau_s / n) * (A_c + n * A_s)
+def allowable_shear_force(tau_ca: Stress, tau_a: Stress, A_c: Area, n: Ratio, A_s: Area) -> Force:
+    return minimum(tau_ca, tau_a / n) * (A_c + n * A_s)
 
 
 def check_direct_shear(case: DirectShearCase, sheet: Sheet) -> None:
@@ -109,6 +110,7 @@ METHOD = Method(
     source=f"{BOOK}, eqs 28, 29",
     case=DirectShearCase,
     run=check_direct_shear,
+    symbols=SYMBOLS,
     values={
         "concrete_shear_stress": Stress,
         "steel_shear_stress": Stress,

@@ -17,6 +17,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
 from monier_double_reinforcement import esselborn
+from monier_double_reinforcement.symbols import SYMBOLS
 
 ASSUMPTIONS = (*SECTION_ASSUMPTIONS, "Stirrups keep the compression bars from buckling.")
 EXAMPLE_MATERIALS = {
@@ -104,6 +105,7 @@ METHOD = Method(
     source=f"{esselborn.BOOK}, eqs 20-27",
     case=DoubleCase,
     run=check_double,
+    symbols=SYMBOLS,
     values=SECTION_VALUES,
     facts=SECTION_FACTS,
     proportional=True,

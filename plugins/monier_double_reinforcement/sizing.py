@@ -22,6 +22,7 @@ from monier.mechanics import (
 from monier.plugin import Area, Length, Method, Problem, Ratio, Sheet, inputs, key
 from monier_double_reinforcement import esselborn as f
 from monier_double_reinforcement.check import ASSUMPTIONS, EXAMPLE_MATERIALS, DoublyReinforced
+from monier_double_reinforcement.symbols import SYMBOLS
 
 
 @inputs
@@ -166,6 +167,7 @@ METHOD = Method(
     source=f.TABLE,
     case=SizingCase,
     run=size_double,
+    symbols=SYMBOLS,
     values={"steel_area": Area, "compression_steel_area": Area, **BAR_VALUES, **SECTION_VALUES},
     facts=SECTION_FACTS,
     assumptions=ASSUMPTIONS,

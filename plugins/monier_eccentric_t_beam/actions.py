@@ -49,8 +49,8 @@ def mid_height(h: Length) -> Length:
 
 
 @formula("y_N", source="geometry, with the whole flange that is there")
-def gross_centroid(b: Length, b_w: Length, h_f: Length, h: Length) -> Length:
-    return (b_w * h**2 + (b - b_w) * h_f**2) / (2 * (b_w * h + (b - b_w) * h_f))
+def gross_centroid(b_flange: Length, b_w: Length, h_f: Length, h: Length) -> Length:
+    return (b_w * h**2 + (b_flange - b_w) * h_f**2) / (2 * (b_w * h + (b_flange - b_w) * h_f))
 
 
 @formula("y_N", source="geometry")

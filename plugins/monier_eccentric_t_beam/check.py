@@ -34,6 +34,7 @@ from monier_eccentric_t_beam.buckling import (
 )
 from monier_eccentric_t_beam.paepflow import ARTICLE
 from monier_eccentric_t_beam.published import Published
+from monier_eccentric_t_beam.symbols import SYMBOLS
 
 VALUES = {"axial_force_depth": Length, **SECTION_VALUES, "axial_stress": Stress}
 T_BEAM_VALUES = {"effective_width": Length, **VALUES, **FLANGE_SHEAR_VALUES}
@@ -97,8 +98,10 @@ class RectangleCase(CompressedMember):
 
 
 @formula("sigma_N", source="the axial force on the uncracked transformed section")
-def axial_stress(N: Force, b: Sequence[Length], t: Sequence[Length], n: Ratio, A_s: Area) -> Stress:
-    return N / (sum(b_i * t_i for b_i, t_i in zip(b, t, strict=True)) + n * A_s)
+def axial_stress(
+    N: Force, b: Sequence[Length], t: Sequence[Length], n: Ratio, A_st: Area
+) -> Stress:
+    return N / (sum(b_i * t_i for b_i, t_i in zip(b, t, strict=True)) + n * A_st)
 
 
 def mean_compression(sheet: Sheet, section: Section, force: float, n: float) -> float:
@@ -212,6 +215,7 @@ T_BEAM = Method(
     source=f"{ARTICLE}, eqs 10-17",
     case=TBeamCase,
     run=check_t_beam,
+    symbols=SYMBOLS,
     values=T_BEAM_VALUES,
     facts=SECTION_FACTS,
     assumptions=T_BEAM_ASSUMPTIONS,
@@ -228,6 +232,7 @@ RECTANGLE = Method(
     source="Equilibrium of the elastic section",
     case=RectangleCase,
     run=check_rectangle,
+    symbols=SYMBOLS,
     values=VALUES,
     facts=SECTION_FACTS,
     assumptions=ASSUMPTIONS,

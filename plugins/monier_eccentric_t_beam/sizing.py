@@ -26,6 +26,7 @@ from monier_eccentric_t_beam.actions import (
 )
 from monier_eccentric_t_beam.buckling import CompressedMember, require_a_short_member
 from monier_eccentric_t_beam.paepflow import ARTICLE
+from monier_eccentric_t_beam.symbols import SYMBOLS
 
 # The steel that is tried, as shares of the section. More steel can raise a stress under an axial
 # force, so the search climbs in steps and takes the first that holds.
@@ -143,6 +144,7 @@ METHOD = Method(
     source=f"{ARTICLE}, eqs 10-17 and Tafel II",
     case=SizingCase,
     run=size_t_beam,
+    symbols=SYMBOLS,
     values={"effective_width": Length, "steel_area": Area, **BAR_VALUES, **check.T_BEAM_VALUES},
     facts=SECTION_FACTS,
     assumptions=check.T_BEAM_ASSUMPTIONS,

@@ -4,6 +4,7 @@ from monier.mechanics import SECTION_ASSUMPTIONS
 from monier.plugin import Method, Sheet
 from monier_edge_beam_plate.keys import PlateCase
 from monier_edge_beam_plate.names import VALUES
+from monier_edge_beam_plate.symbols import SYMBOLS
 
 
 def check_plate(case: PlateCase, sheet: Sheet) -> None:
@@ -27,6 +28,7 @@ METHOD = Method(
     source="Gilg, Schweizerische Bauzeitung 71 (1953), no. 48, doi:10.5169/seals-60672",
     case=PlateCase,
     run=check_plate,
+    symbols=SYMBOLS,
     values=VALUES,
     assumptions=(
         "The forces are those of a thin, uncracked, elastic plate without skew.",

@@ -1,6 +1,6 @@
 """The paper's formulas for a slab with embedded I-sections.
 
-The effective depth d reaches the underside of a profile that is h_p = κ d deep.
+The key `effective_depth` is d_max: it reaches the underside of a profile, h_p = κ d_max deep.
 """
 
 from monier.mechanics import PerStress
@@ -8,13 +8,13 @@ from monier.plugin import Area, Length, Moment, Ratio, SecondMoment, Stress, for
 
 
 @formula("kappa", source="Melan eq. 9")
-def profile_depth_ratio(h_p: Length, d: Length) -> Ratio:
-    return h_p / d
+def profile_depth_ratio(h_p: Length, d_max: Length) -> Ratio:
+    return h_p / d_max
 
 
 @formula("h_p", source="Melan eq. 9")
-def profile_depth(kappa: Ratio, d: Length) -> Length:
-    return kappa * d
+def profile_depth(kappa: Ratio, d_max: Length) -> Length:
+    return kappa * d_max
 
 
 @formula("I_p", source="Melan eqs 12, 13, for rolled I-sections")
@@ -37,21 +37,21 @@ def depth_coefficient(C_1: Ratio, alpha: Ratio, kappa: Ratio, sigma_sa: Stress) 
     )
 
 
-@formula("d", source="Melan eq. IV")
+@formula("d_max", source="Melan eq. IV")
 def depth_with_profiles(C_2: PerStress, M: Moment, b: Length) -> Length:
     return sqrt(C_2 * M / b)
 
 
 @formula("A_p", source="Melan eq. III")
-def balanced_profile_area(C_1: Ratio, b: Length, d: Length) -> Area:
-    return b * d / C_1
+def balanced_profile_area(C_1: Ratio, b: Length, d_max: Length) -> Area:
+    return b * d_max / C_1
 
 
 @formula("b", source="Melan eq. III′")
-def balanced_spacing(C_1: Ratio, A_p: Area, d: Length) -> Length:
-    return C_1 * A_p / d
+def balanced_spacing(C_1: Ratio, A_p: Area, d_max: Length) -> Length:
+    return C_1 * A_p / d_max
 
 
 @formula("A_p", source="Melan eq. 8")
-def profile_area_for_an_axis(n: Ratio, b: Length, d: Length, h_p: Length, x: Length) -> Area:
-    return b * x**2 / (2 * n * (d - h_p / 2 - x))
+def profile_area_for_an_axis(n: Ratio, b: Length, d_max: Length, h_p: Length, x: Length) -> Area:
+    return b * x**2 / (2 * n * (d_max - h_p / 2 - x))

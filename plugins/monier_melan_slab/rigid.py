@@ -19,6 +19,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Area, Length, Method, Problem, SecondMoment, Sheet, inputs, key
 from monier_melan_slab import profiles
+from monier_melan_slab.symbols import SYMBOLS
 
 RIGID_ASSUMPTIONS = (
     *SECTION_ASSUMPTIONS,
@@ -123,6 +124,7 @@ METHOD = Method(
     source="Sizing formulas after Melan (about 1905), eqs 8, 10, III",
     case=RigidSlabCase,
     run=check_rigid_slab,
+    symbols=SYMBOLS,
     values={**SECTION_VALUES, "balanced_width": Length},
     facts=SECTION_FACTS,
     proportional=True,

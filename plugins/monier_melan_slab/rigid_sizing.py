@@ -19,6 +19,7 @@ from monier.mechanics import (
 from monier.plugin import Area, Length, Method, Ratio, SecondMoment, Sheet, inputs, key
 from monier_melan_slab import profiles
 from monier_melan_slab.rigid import RIGID_ASSUMPTIONS, RigidSlab, check_profiles
+from monier_melan_slab.symbols import SYMBOLS
 
 _RATIO = "options.profile_depth_ratio"
 
@@ -144,6 +145,7 @@ METHOD = Method(
     source="Sizing formulas after Melan (about 1905), eqs III, IV",
     case=RigidSizingCase,
     run=size_rigid_slab,
+    symbols=SYMBOLS,
     sizes=True,
     values={
         "effective_depth": Length,

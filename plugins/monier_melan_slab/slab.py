@@ -12,6 +12,7 @@ from monier.mechanics import (
     check_section,
 )
 from monier.plugin import Method, Sheet, inputs
+from monier_melan_slab.symbols import SYMBOLS
 
 
 @inputs
@@ -32,6 +33,7 @@ METHOD = Method(
     source="Sizing formulas after Melan (about 1905), eqs 1-4",
     case=SlabCase,
     run=check_slab,
+    symbols=SYMBOLS,
     values=SECTION_VALUES,
     facts=SECTION_FACTS,
     proportional=True,

@@ -23,6 +23,7 @@ from monier.mechanics import (
     round_up,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, Stress, inputs, key
+from monier_melan_slab.symbols import SYMBOLS
 
 _REMEDY = "make it deeper, or add compression steel with double-reinforcement-sizing"
 
@@ -131,6 +132,7 @@ METHOD = Method(
     source="Sizing formulas after Melan (about 1905), eqs I, II",
     case=SlabSizingCase,
     run=size_slab,
+    symbols=SYMBOLS,
     sizes=True,
     values={"effective_depth": Length, "steel_area": Area, **BAR_VALUES, **SECTION_VALUES},
     facts=SECTION_FACTS,

@@ -17,6 +17,7 @@ from monier.plugin import (
 )
 from monier_stress_strain import wohlers
 from monier_stress_strain.laws import LAWS, Curve, Law, Readings, note_sums
+from monier_stress_strain.symbols import SYMBOLS
 
 _FEWEST_READINGS = 3  # one more than a law has constants, or it would fit anything
 _USUAL_MODULUS = (1e3, 1e5)  # MPa
@@ -132,6 +133,7 @@ METHOD = Method(
     source=wohlers.ARTICLE,
     case=FitCase,
     run=fit_laws,
+    symbols=SYMBOLS,
     values={
         "linear_modulus": Modulus,
         "power_modulus": Modulus,

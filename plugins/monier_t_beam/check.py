@@ -19,6 +19,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Length, Method, Moment, Ratio, Sheet, Stress, inputs
 from monier_t_beam import formulas
+from monier_t_beam.symbols import SYMBOLS
 
 T_BEAM_VALUES: dict[str, object] = {
     "effective_width": Length,
@@ -127,6 +128,7 @@ METHOD = Method(
     source="T-beam chapter on highly stressed concrete (1930s), eqs 50-58; Melan eqs 16-19",
     case=TBeamCase,
     run=check_t_beam,
+    symbols=SYMBOLS,
     values=T_BEAM_VALUES,
     facts=SECTION_FACTS,
     proportional=True,

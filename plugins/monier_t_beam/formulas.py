@@ -21,8 +21,8 @@ def concrete_stress_without_web(sigma_s: Stress, n: Ratio, x: Length, d: Length)
 
 
 @formula("f_b", source="the exact section when its steel yields")
-def balanced_strength(f_y: Stress, n: Ratio, x: Length, d: Length) -> Stress:
-    return f_y / n * x / (d - x)
+def balanced_strength(f_y: Stress, n: Ratio, x: Length, d_max: Length) -> Stress:
+    return f_y / n * x / (d_max - x)
 
 
 @formula("f_b", source=f"{CHAPTER}, eq. 55")
@@ -33,8 +33,8 @@ def balanced_strength_without_web(
 
 
 @formula("M_y", source="the exact section when its steel yields")
-def yield_moment(f_y: Stress, I: SecondMoment, n: Ratio, x: Length, d: Length) -> Moment:
-    return f_y * I / (n * (d - x))
+def yield_moment(f_y: Stress, I: SecondMoment, n: Ratio, x: Length, d_max: Length) -> Moment:
+    return f_y * I / (n * (d_max - x))
 
 
 @formula("M_y", source=f"{CHAPTER}, eq. 56")

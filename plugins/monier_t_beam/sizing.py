@@ -28,6 +28,7 @@ from monier_t_beam import melan
 from monier_t_beam.check import T_BEAM_ASSUMPTIONS, T_BEAM_VALUES, check_flanged_section
 from monier_t_beam.flange_choice import FlangeChoice
 from monier_t_beam.published_sizing import PublishedSizing
+from monier_t_beam.symbols import SYMBOLS
 
 _EXACT = "the exact cracked section"
 _MINIMUM = "options.min_flange_thickness"
@@ -184,6 +185,7 @@ METHOD = Method(
     source="Sizing formulas after Melan (about 1905), eqs I, II, VI-XII",
     case=TBeamSizingCase,
     run=size_t_beam,
+    symbols=SYMBOLS,
     sizes=True,
     values={
         "effective_depth": Length,

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from itertools import count, groupby
 from os import PathLike, fspath
 from typing import Any
@@ -12,10 +12,11 @@ from monier.cases.defaults import Defaults, DefaultsFiller, read_defaults
 from monier.cases.mappings import mapping_chunks
 from monier.cases.raw import RawCase
 from monier.cases.sources import path_chunks
+from monier.cases.tables.frames import as_frame, frame_chunks
 from monier.cases.tables.keys import Columns
 from monier.catalogue import load_catalogue
 from monier.engine.checker import Checker
-from monier.results import Result, Results
+from monier.results import Origin, Result, Results
 from monier.units.dimensions import System
 
 _Path = str | PathLike[str]
@@ -51,7 +52,7 @@ class Session:
     def check(
         self, source: _Source | Iterable[_Source], rules: _Path | Iterable[_Path] | None = None
     ) -> Results:
-        """Check the cases in a file, a folder, a mapping, or an iterable of those.
+        """Check the cases in a file, a folder, a mapping, a DataFrame, or an iterable of those.
 
         `rules` is the id or path of a pack, used instead of each case's own; several give one
         result each. A broken case gives an `invalid` result. A broken pack in `rules` raises
@@ -62,7 +63,13 @@ class Session:
         self._checker.forget_changed_packs()
         packs = self.packs(_paths(rules or ()))
         cases = (raw for chunk in self._chunks(source) for raw in self.cases(chunk))
-        return Results([self.result(raw, pack) for raw in cases for pack in packs])
+        return Results([self._drawable(raw, pack) for raw in cases for pack in packs])
+
+    def _drawable(self, raw: RawCase, pack: str | None) -> Result:
+        """Few results are ever drawn, so each only learns how to get its drawings."""
+        result = self.result(raw, pack)
+        result.origin = Origin(self.catalogue, partial(self.result, raw, pack, draws=True))
+        return result
 
     def packs(self, names: Iterable[str]) -> list[str | None]:
         """The packs to check every case under, or None for its own. Raises PackError."""
@@ -76,17 +83,30 @@ class Session:
     def result(
         self, raw: RawCase, pack: str | None, units: System | None = None, draws: bool = False
     ) -> Result:
-        return self._checker.check(raw, pack, units, draws)
+        result = self._checker.check(raw, pack, units, draws)
+        result.title_block = raw.title_block
+        return result
 
     def _chunks(self, source: _Source | Iterable[_Source]) -> Iterator[Chunk]:
         ids = (f"case#{position}" for position in count(1))
-        items: Iterable[Any] = [source] if isinstance(source, str | PathLike | Mapping) else source
-        for is_mapping, run in groupby(items, lambda item: isinstance(item, Mapping)):
-            if is_mapping:
-                for mapping in run:
-                    yield from mapping_chunks(mapping, ids, self.columns, self._encoding)
-            else:
+        stems = ("row" if position == 1 else f"frame{position}/row" for position in count(1))
+        given: Any = source
+        is_one = isinstance(source, str | PathLike | Mapping)
+        items = [source] if is_one or as_frame(source, self.columns) is not None else given
+        for is_path, run in groupby(items, lambda item: isinstance(item, str | PathLike)):
+            if is_path:
                 yield from path_chunks(map(fspath, run), self.columns, self._encoding)
+            else:
+                for item in run:
+                    yield from self._data_chunks(item, ids, stems)
+
+    def _data_chunks(self, data: Any, ids: Iterator[str], stems: Iterator[str]) -> Iterable[Chunk]:
+        if isinstance(data, Mapping):
+            return mapping_chunks(data, ids, self.columns, self._encoding)
+        if (frame := as_frame(data, self.columns)) is not None:
+            return frame_chunks(frame, next(stems), self.columns)
+        kinds = "a path, a mapping or a pandas DataFrame"
+        raise TypeError(f"cases come as {kinds}, not as {type(data).__name__}")
 
 
 def _paths(given: _Path | Iterable[_Path]) -> list[str]:

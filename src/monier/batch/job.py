@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from monier.calc.result import NO_TITLE_BLOCK, TitleBlock
 from monier.reports.format import ReportFormat
 from monier.units.dimensions import System
 
@@ -32,3 +33,4 @@ class Job:
     encoding: str | None = None  # of text files that are not Unicode
     jobs: int = 1
     dask: str | None = None  # the address of a scheduler
+    title_block: TitleBlock = NO_TITLE_BLOCK

@@ -1,12 +1,12 @@
-"""Output files. Each is replaced whole or not at all, and never is one of the inputs."""
+"""An output file is never one of the inputs."""
 
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
-from typing import IO, Any, BinaryIO
+from typing import IO, Any
 
 from monier.batch.job import Job, RunError
 from monier.cases.sources import content_of
@@ -68,63 +68,6 @@ def refuse_as_output(job: Job, table: str) -> None:
 
 def _is_input(path: Path) -> RunError:
     return RunError(f"{path} is an input, and is not overwritten; give the output another name")
-
-
-class Draft:
-    """A hidden file beside the output, which takes its place only once it is complete."""
-
-    def __init__(self, path: Path) -> None:
-        self._name = path
-        self._target = Path(os.path.realpath(path))
-        self._path = self._target.with_name(f".monier-{os.urandom(6).hex()}.part")
-
-    def reserve(self) -> None:
-        """So that a long run does not find out at its end that it cannot write."""
-        with self._explaining():
-            if self._target.is_file():
-                os.close(os.open(self._target, os.O_WRONLY))
-            elif self._target.exists():  # a device or a named pipe
-                self._path = self._target
-                return
-            self._path.touch(exist_ok=False)
-
-    @contextmanager
-    def written(self) -> Iterator[BinaryIO]:
-        with self._explaining():
-            with self._path.open("wb") as out:
-                yield out
-            if self._path != self._target:
-                with self._path.open("rb+") as whole:
-                    os.fsync(whole.fileno())
-                with suppress(OSError):
-                    self._path.chmod(stat.S_IMODE(self._target.stat().st_mode))
-                self._path.replace(self._target)
-
-    def discard(self) -> None:
-        if self._path != self._target:
-            with suppress(OSError):
-                self._path.unlink()
-
-    @contextmanager
-    def _explaining(self) -> Iterator[None]:
-        try:
-            yield
-        except OSError as error:
-            is_lost = isinstance(error, FileNotFoundError) and not self._target.parent.exists()
-            cause = f"there is no folder {self._name.parent}" if is_lost else error.strerror
-            raise RunError(f"{self._name} cannot be written: {cause or error}") from error
-
-
-@contextmanager
-def drafts_for(paths: Sequence[Path]) -> Iterator[list[Draft]]:
-    drafts = [Draft(path) for path in paths]
-    try:
-        for draft in drafts:
-            draft.reserve()
-        yield drafts
-    finally:
-        for draft in drafts:
-            draft.discard()
 
 
 def silence_standard_output() -> None:

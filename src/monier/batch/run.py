@@ -10,13 +10,14 @@ from itertools import chain
 from typing import Any, BinaryIO
 
 from monier.batch.job import NO_MEMORY, Job, RunError
-from monier.batch.outputs import drafts_for, inputs_of, refuse_as_output, silence_standard_output
+from monier.batch.outputs import inputs_of, refuse_as_output, silence_standard_output
 from monier.batch.progress import Progress, notify
 from monier.batch.worker import Rendered, Setup, Worker, selects, versions_in
 from monier.cases.chunks import Chunk, Listener
 from monier.cases.defaults import DefaultsError
 from monier.cases.sources import file_chunks, without_project_tables
 from monier.reading.folders import case_files
+from monier.reports.drafts import drafts_for
 from monier.reports.format import ReportFormat, Run
 from monier.rules.files import PackError
 from monier.session import Session
@@ -42,7 +43,9 @@ def run_job(job: Job) -> Run:
     run, progress = worker.run, Progress(files, worker.run.counts, is_quiet)
     with ExitStack() as stack:
         stack.callback(progress.clear)
-        drafts = stack.enter_context(drafts_for([path for _, path in job.outputs if path]))
+        drafts = stack.enter_context(
+            drafts_for([path for _, path in job.outputs if path], RunError)
+        )
         spools = [stack.enter_context(Spool[Any]()) for _ in drafts]
         listener = Listener(progress.notify, partial(refuse_as_output, job))
         chunks = (each for f in files for each in file_chunks(f, session.columns, listener))
@@ -79,6 +82,7 @@ def _setup(job: Job, session: Session) -> Setup:
         units=job.units,
         select=job.select,
         defaults=session.defaults,
+        title_block=job.title_block,
     )
 
 

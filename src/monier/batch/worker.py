@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from monier.batch.job import RunError
-from monier.calc.result import CaseResult
+from monier.calc.result import NO_TITLE_BLOCK, CaseResult, TitleBlock
 from monier.calc.verdict import Message, Verdict
 from monier.cases.chunks import Chunk
 from monier.cases.defaults import Defaults
@@ -37,6 +37,7 @@ class Setup(NamedTuple):
     units: System | None
     select: Sequence[str]
     defaults: Defaults | None
+    title_block: TitleBlock = NO_TITLE_BLOCK
 
 
 def versions_in(catalogue: Catalogue) -> dict[str, str]:
@@ -53,7 +54,13 @@ class Worker:
         self._session, self._formats, self._select = session, formats, setup.select
         self._packs = session.packs(setup.rules)
         self._draws = any(each.has_drawings for each in formats)
-        self.run = Run(setup.units, session.catalogue.versions, len(self._packs) > 1)
+        self.run = Run(
+            setup.units,
+            session.catalogue.versions,
+            len(self._packs) > 1,
+            title_block=setup.title_block,
+            folder=setup.folder,
+        )
 
     def outcomes(self, chunk: Chunk) -> list[Rendered]:
         """All cases are read, then checked, then rendered; that is 5 % faster than one by one."""

@@ -9,6 +9,8 @@ from monier.calc.sheet import Sheet
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Method:
+    """One way to check or size a member. A plugin offers it through `monier_methods`."""
+
     name: str
     title: str
     source: str
@@ -22,3 +24,5 @@ class Method:
     # Under lighter actions of the same signs it makes the same checks, and each shrinks with the
     # action that it `grows_with`. The engine then scales such load cases instead of running them.
     proportional: bool = False
+    # What each symbol in its formulas means, for the reports. `A_i` stands for A_1, A_2 and so on.
+    symbols: Mapping[str, str] = field(default_factory=dict)

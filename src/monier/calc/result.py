@@ -22,6 +22,21 @@ class Source(NamedTuple):
     sheet: str | None = None  # of a workbook
 
 
+class TitleBlock(NamedTuple):
+    """What a calculation report says at the head of each page."""
+
+    project: str = ""
+    prepared: str = ""
+    checked: str = ""
+
+    def over(self, other: "TitleBlock") -> "TitleBlock":
+        """With its empty fields taken from the other."""
+        return TitleBlock(*(own or theirs for own, theirs in zip(self, other, strict=True)))
+
+
+NO_TITLE_BLOCK = TitleBlock()
+
+
 def as_quantity(value: float, kind: Dimension) -> Quantity:
     unit = kind.unit("si")
     return quantity(value / factor(unit), unit)
@@ -114,6 +129,7 @@ class Working(NamedTuple):
     assumptions: Sequence[str] = ()
     drawings: Sequence[Drawing] = ()
     preamble: Sequence[Note] = ()  # steps that all situations rest on, such as the loads
+    symbols: Mapping[str, str] = {}  # their meanings, as the method declares them
 
 
 @dataclass(slots=True)
@@ -137,6 +153,7 @@ class CaseResult:
     not_checked: Sequence[NotChecked] = ()
     working: Working = field(default=Working(), repr=False)  # for the reports
     ratings: Sequence[VehicleRating] = ()
+    title_block: TitleBlock = field(default=NO_TITLE_BLOCK, repr=False)  # from its project file
 
     @property
     def values(self) -> Mapping[str, Quantity]:

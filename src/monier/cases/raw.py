@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from monier.calc.result import Source
+from monier.calc.result import NO_TITLE_BLOCK, Source, TitleBlock
 from monier.calc.verdict import Message, NotChecked
 from monier.reading.places import Fault, Marks, Place, locate, path_text
 from monier.units.numbers import DecimalMark, unknown_mark
@@ -30,6 +30,7 @@ class RawCase:
     notes: Mapping[str, str] = field(default_factory=dict)  # a table's columns that are no keys
     not_checked: Sequence[NotChecked] = ()
     forces: Sequence[ForceRows] | None = None  # None unless its project has tables of forces
+    title_block: TitleBlock = NO_TITLE_BLOCK
 
     @property
     def id(self) -> str:

@@ -16,7 +16,7 @@ from monier.calc.method import Method
 from monier.cases.chunks import Chunk, Listener, Warned, refusal
 from monier.cases.documents import yaml_chunks
 from monier.cases.projects.join import project_chunks
-from monier.cases.projects.project import is_project, table_paths
+from monier.cases.projects.project import PROJECT_KEYS, is_project, table_paths
 from monier.cases.raw import RawCase
 from monier.cases.tables.files import delimited_chunks, delimiter_of, workbook_chunks
 from monier.cases.tables.keys import Columns
@@ -33,7 +33,9 @@ _LARGEST_PACK = 1 << 21
 _LIKE_JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
 _ONLY_IN_YAML = re.compile(r"\n---|\s#|[{,]\s*\w+:\s")
 _LIKE_YAML = re.compile(r"\A\s*[{\[]|^[ -]*(method|cases|section):", re.MULTILINE)
-_LIKE_A_PROJECT = re.compile(r"""^["']?(members|forces)["']? *:|\bfile["']? *:""", re.MULTILINE)
+_LIKE_A_PROJECT = re.compile(
+    r"""^["']?(members|forces)["']? *:|\b(file|title_block)["']? *:""", re.MULTILINE
+)
 _USES = {
     folders.RULE_PACK: "; name it with --rules, or under `rules:` in a case",
     folders.DEFAULTS: "; name it with --defaults",
@@ -211,7 +213,7 @@ def _sample(text: Text, content: IO[bytes]) -> tuple[str, bool]:
 
 def _project(file: CaseFile, text: str) -> Document | None:
     """A file with broken syntax is no project; reading it as cases reports that."""
-    if ("members" in text or "forces" in text) and _LIKE_A_PROJECT.search(text):
+    if any(key in text for key in PROJECT_KEYS) and _LIKE_A_PROJECT.search(text):
         with suppress(UnreadableError):
             document = read_entry(1, text, None, _is_json(file, text), holds_cases=True)
             return document if is_project(document.data) else None

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from monier.batch.job import Job, Output
+from monier.calc.result import TitleBlock
 from monier.cli.common import Refusal, case_options, catalogue, run_and_exit
 from monier.cli.names import complete_formats
 
@@ -39,6 +40,9 @@ _MOST_JOBS = 512
     help="Read and check in N processes; 0 is one for each processor.",
 )
 @click.option("--dask", metavar="ADDRESS", help="Read and check on the Dask cluster there.")
+@click.option("--project", default="", help="The project, for the title block of HTML and PDF.")
+@click.option("--prepared", default="", help="Who prepared the calculation, and when; likewise.")
+@click.option("--checked", default="", help="Who checked it, and when; likewise.")
 def command(format_name: str, files: tuple[Path, ...], jobs: int, **options: Any) -> None:
     """Check the cases in files, folders, or - for standard input.
 
@@ -58,7 +62,10 @@ def command(format_name: str, files: tuple[Path, ...], jobs: int, **options: Any
         if file.suffix.lower() not in by_extension:
             raise Refusal(f"{file}: an output file ends in one of {' '.join(by_extension)}")
         outputs.append(Output(by_extension[file.suffix.lower()], file))
-    run_and_exit(Job(outputs=outputs, jobs=jobs or _processors(), **options))
+    title_block = TitleBlock(*map(options.pop, TitleBlock._fields))
+    run_and_exit(
+        Job(outputs=outputs, jobs=jobs or _processors(), title_block=title_block, **options)
+    )
 
 
 def _processors() -> int:

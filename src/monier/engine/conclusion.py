@@ -76,6 +76,7 @@ def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runne
         (*method.assumptions, *assumptions, *whole.assumptions),
         (*sheet.late_drawings(records, worst), *worst.drawings, *whole.drawings),
         preamble,
+        method.symbols,
     )
 
 

@@ -42,6 +42,7 @@ from monier.mechanics.sizing import (
     round_up,
 )
 from monier.mechanics.solver import State, solve
+from monier.mechanics.symbols import SECTION_SYMBOLS
 from monier.members.beam import continuous_moments
 from monier.members.cases import BeamCase, MemberCase
 from monier.units.bars import StripArea
@@ -51,6 +52,7 @@ __all__ = [
     "FLANGE_SHEAR_VALUES",
     "SECTION_ASSUMPTIONS",
     "SECTION_FACTS",
+    "SECTION_SYMBOLS",
     "SECTION_VALUES",
     "SHEAR_VALUES",
     "Actions",

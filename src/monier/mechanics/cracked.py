@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from monier.calc.formula import Formula
 from monier.calc.sheet import Sheet
 from monier.mechanics import section_formulas as f
 from monier.mechanics.section import Bar, Moduli, NoEquilibriumError, Section, moments_about
@@ -41,7 +42,7 @@ class _Parts(NamedTuple):
     k: list[float]
     A: list[float]
     d: list[float]
-    b_w: float
+    b_x: float
     b_f: list[float]
     t: list[float]
     c: list[float]
@@ -71,9 +72,11 @@ def _profiles(section: Section) -> list[float]:
     return [bar.second_moment for bar in section.bars if bar.second_moment]
 
 
-def _axis_from(sheet: Sheet, area: float, first_moment: float, width: float) -> float:
+def _axis_from(
+    sheet: Sheet, axis: Formula[...], area: float, first_moment: float, width: float
+) -> float:
     if width:
-        return sheet.value("neutral_axis_depth", f.neutral_axis, area, first_moment, width)
+        return sheet.value("neutral_axis_depth", axis, area, first_moment, width)
     return sheet.value("neutral_axis_depth", f.neutral_axis_without_web, area, first_moment)
 
 
@@ -93,13 +96,14 @@ def cracked_section(sheet: Sheet, section: Section, moduli: Moduli) -> Cracked:
         b_w = layers[1].width * layers[1].modulus
         total = sheet.step(f.area_of_steel_and_overhang, n, area, b, b_w, h_f)
         first = sheet.step(f.first_moment_of_steel_and_overhang, n, area, b, b_w, h_f, d)
-        x = _axis_from(sheet, total, first, b_w)
+        x = _axis_from(sheet, f.neutral_axis, total, first, b_w)
         inertia = sheet.value("second_moment", f.flanged_second_moment, n, area, b, b_w, h_f, d, x)
     else:
         above = [moments_about(section, moduli, bar.depth)[0] < 0 for bar in bars]
         parts = _parts(sheet, section, moduli, index, above)
-        total = sheet.step(f.area_of_the_parts, parts.k, parts.A, parts.b_w, parts.b_f, parts.t)
-        x = _axis_from(sheet, total, sheet.step(f.first_moment_of_the_parts, *parts), parts.b_w)
+        total = sheet.step(f.area_of_the_parts, parts.k, parts.A, parts.b_x, parts.b_f, parts.t)
+        first = sheet.step(f.first_moment_of_the_parts, *parts)
+        x = _axis_from(sheet, f.neutral_axis_of_the_parts, total, first, parts.b_x)
         own = _profiles(section)
         inertia = sheet.value("second_moment", f.second_moment_of_the_parts, x, *parts, n, own)
     tension = [bar for bar in bars if bar.depth > x * (1 + 1e-12)]
@@ -148,12 +152,13 @@ def extreme_fibres(section: Section, moduli: Moduli, x: float) -> list[Fibre]:
 
 
 def cracked_stresses(
-    sheet: Sheet, fibres: list[Fibre], moment: float, x: float, inertia: float
+    sheet: Sheet, fibres: list[Fibre], moment: float, x: float, inertia: float, d: float | None
 ) -> None:
-    """`moment` is about the neutral axis."""
+    """`moment` is about the neutral axis; `d` is the effective depth, where one is defined."""
     for name, factor, depth in fibres:
         if name == "steel_stress":
-            sheet.value(name, f.steel_tension, factor, moment, depth, x, inertia)
+            tension = f.steel_tension if depth == d else f.outermost_steel_tension
+            sheet.value(name, tension, factor, moment, depth, x, inertia)
         elif name == "compression_steel_stress":
             sheet.value(name, f.steel_compression, factor, moment, depth, x, inertia)
         elif factor == 1 and depth == 0:

@@ -74,7 +74,7 @@ class FlangeOptions(Options):
         "Whether the web takes compression; default true", default=None
     )
     zero_moment_distance: Length | None = key(
-        "l0, between the points of zero moment, for a pack's flange rule; default: from the span",
+        "l_0, between the points of zero moment, for a pack's flange rule; default: from the span",
         default=None,
         usual=("30 cm", "100 m"),
     )

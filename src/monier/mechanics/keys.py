@@ -73,7 +73,7 @@ class Options(BarOptions):
         default=None,
     )
     shear_depth: Literal["lever-arm", "effective-depth"] | None = key(
-        "Whether shear acts on b·z or on b·d; default lever-arm, or the pack's", default=None
+        "Whether shear acts on b_w·z or on b_w·d; default lever-arm, or the pack's", default=None
     )
     concrete_shares_shear: bool | None = key(
         "Whether concrete keeps its allowable shear beside web steel; default false, or the pack's",

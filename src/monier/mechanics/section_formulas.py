@@ -2,6 +2,7 @@
 
 Series stand for the parts of a general section: steel A at depth d, counted k times; and layers
 above the neutral axis, of transformed width b_f and thickness t, with their centres at depth c.
+The layer that holds the axis is b_x wide.
 """
 
 from collections.abc import Sequence
@@ -59,10 +60,10 @@ def transformed_width(m: Ratio, b: Length) -> Length:
 
 @formula("B", source=CRACKED)
 def area_of_the_parts(
-    k: Sequence[Ratio], A: Sequence[Area], b_w: Length, b_f: Sequence[Length], t: Sequence[Length]
+    k: Sequence[Ratio], A: Sequence[Area], b_x: Length, b_f: Sequence[Length], t: Sequence[Length]
 ) -> Area:
     steel = sum(k_i * A_i for k_i, A_i in zip(k, A, strict=True))
-    return steel + sum((b_i - b_w) * t_i for b_i, t_i in zip(b_f, t, strict=True))
+    return steel + sum((b_i - b_x) * t_i for b_i, t_i in zip(b_f, t, strict=True))
 
 
 @formula("C", source=CRACKED)
@@ -70,18 +71,23 @@ def first_moment_of_the_parts(
     k: Sequence[Ratio],
     A: Sequence[Area],
     d: Sequence[Length],
-    b_w: Length,
+    b_x: Length,
     b_f: Sequence[Length],
     t: Sequence[Length],
     c: Sequence[Length],
 ) -> FirstMoment:
     steel = sum(k_i * A_i * d_i for k_i, A_i, d_i in zip(k, A, d, strict=True))
-    return steel + sum((b_i - b_w) * t_i * c_i for b_i, t_i, c_i in zip(b_f, t, c, strict=True))
+    return steel + sum((b_i - b_x) * t_i * c_i for b_i, t_i, c_i in zip(b_f, t, c, strict=True))
 
 
 @formula("x", source=CRACKED)
 def neutral_axis(B: Area, C: FirstMoment, b_w: Length) -> Length:
     return (sqrt(B**2 + 2 * b_w * C) - B) / b_w
+
+
+@formula("x", source=CRACKED)
+def neutral_axis_of_the_parts(B: Area, C: FirstMoment, b_x: Length) -> Length:
+    return neutral_axis(B, C, b_x)
 
 
 @formula("x", source=CRACKED)
@@ -95,7 +101,7 @@ def second_moment_of_the_parts(
     k: Sequence[Ratio],
     A: Sequence[Area],
     d: Sequence[Length],
-    b_w: Length,
+    b_x: Length,
     b_f: Sequence[Length],
     t: Sequence[Length],
     c: Sequence[Length],
@@ -104,10 +110,10 @@ def second_moment_of_the_parts(
 ) -> SecondMoment:
     steel = sum(k_i * A_i * (d_i - x) ** 2 for k_i, A_i, d_i in zip(k, A, d, strict=True))
     layers = sum(
-        (b_i - b_w) * t_i * (t_i**2 / 12 + (x - c_i) ** 2)
+        (b_i - b_x) * t_i * (t_i**2 / 12 + (x - c_i) ** 2)
         for b_i, t_i, c_i in zip(b_f, t, c, strict=True)
     )
-    return b_w * x**3 / 3 + layers + steel + sum(n * I_i for I_i in I_e)
+    return b_x * x**3 / 3 + layers + steel + sum(n * I_i for I_i in I_e)
 
 
 @formula("z", source=CRACKED)
@@ -133,6 +139,13 @@ def layer_stress(m: Ratio, M: Moment, x: Length, y: Length, I: SecondMoment) -> 
 @formula("sigma_s", source="Melan eq. 4")
 def steel_tension(n: Ratio, M: Moment, d: Length, x: Length, I: SecondMoment) -> Stress:
     return n * M * (d - x) / I
+
+
+@formula("sigma_s", source="Melan eq. 4")
+def outermost_steel_tension(
+    n: Ratio, M: Moment, d_max: Length, x: Length, I: SecondMoment
+) -> Stress:
+    return steel_tension(n, M, d_max, x, I)
 
 
 @formula("sigma_sc", source=CRACKED)

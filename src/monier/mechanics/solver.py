@@ -96,7 +96,7 @@ def _pure_bending(sheet: Sheet, section: Section, moduli: Moduli, moment: float)
     cracked = sheet.reuse(cracked_section, section, moduli)
     x, inertia = cracked.neutral_axis, cracked.second_moment
     fibres = extreme_fibres(section, moduli, x)
-    cracked_stresses(sheet, fibres, abs(moment), x, inertia)
+    cracked_stresses(sheet, fibres, abs(moment), x, inertia, cracked.effective_depth)
     stresses = _stresses(sheet, section, [fibre.name for fibre in fibres])
     slope = abs(moment) / inertia
     return State(
@@ -145,7 +145,8 @@ def _cracked(sheet: Sheet, view: _View, moduli: Moduli) -> State | None:
     inertia = second_moment_at(sheet, section, moduli, x)
     about_axis = sheet.step(f.moment_about_the_neutral_axis, moment, force, x, about)
     fibres = extreme_fibres(section, moduli, x)
-    cracked_stresses(sheet, fibres, about_axis, x, inertia)
+    d = section.bars[0].depth if len(section.bars) == 1 else None
+    cracked_stresses(sheet, fibres, about_axis, x, inertia, d)
     stresses = _stresses(sheet, section, [fibre.name for fibre in fibres])
     return State("cracked", section, is_upside_down, moduli, slope * x, slope, x, stresses)
 

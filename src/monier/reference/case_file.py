@@ -6,7 +6,7 @@ from typing import Any
 
 from monier.calc.method import Method
 from monier.calc.spec import COMMON_KEYS
-from monier.cases.projects.project import PROJECT_SCHEMA, ROLES
+from monier.cases.projects.project import PROJECT_KEYS, PROJECT_SCHEMA, ROLES
 from monier.cases.schema import Schema, method_schema
 from monier.reading.schema_errors import DIALECT
 
@@ -37,7 +37,7 @@ def case_file_schema(methods: Iterable[Method], packs: Iterable[str]) -> Schema:
                 "else": {"properties": common, "anyOf": list(partial.values())},
             },
             "cases": {"type": "array", "items": _ref("file.part")},
-            **{role: PROJECT_SCHEMA["properties"][role] for role in ROLES},
+            **{key: PROJECT_SCHEMA["properties"][key] for key in PROJECT_KEYS},
         },
         "anyOf": [{"required": [name]} for name in ("cases", *ROLES)],
         "additionalProperties": False,

@@ -1,5 +1,6 @@
 """The worked calculation in the terminal: the page of the printed reports, as text."""
 
+import io
 from collections.abc import Iterable, Sequence
 from typing import BinaryIO
 
@@ -8,6 +9,7 @@ from rich.padding import Padding
 from rich.table import Table as Grid
 from rich.text import Text
 
+from monier.calc.result import CaseResult
 from monier.calc.verdict import Verdict
 from monier.reports.document.model import Page, PrintedStep, Remarks, Steps, Table
 from monier.reports.document.page import case_page
@@ -15,6 +17,21 @@ from monier.reports.format import ReportFormat, Run
 from monier.reports.terminal import VERDICT_STYLES, console_on
 
 _UNBROKEN = 28  # characters, up to which a column is never folded
+_TEXT_WIDTH = 100
+
+
+def as_text(result: CaseResult, run: Run) -> str:
+    out = io.StringIO()
+    console = Console(
+        file=out,
+        width=_TEXT_WIDTH,
+        markup=False,
+        emoji=False,
+        color_system=None,
+        force_jupyter=False,
+    )
+    _print_page(console, case_page(result, run))
+    return "\n".join(line.rstrip() for line in out.getvalue().rstrip().splitlines())
 
 
 def _write(pages: Iterable[Page], out: BinaryIO, run: Run) -> None:
@@ -26,7 +43,8 @@ def _write(pages: Iterable[Page], out: BinaryIO, run: Run) -> None:
 def _print_page(console: Console, page: Page) -> None:
     head = page.head
     console.print(": ".join(filter(None, (head.id, head.title))), style="bold underline")
-    _print_grid(console, page.about)
+    fields = zip(head.title_block._fields, head.title_block, strict=True)
+    _print_grid(console, [*((name.title(), text) for name, text in fields if text), *page.about])
     for part in page.parts:
         if isinstance(part, Table | Steps | Remarks):
             console.print(f"\n{part.title}", style="bold")

@@ -1,11 +1,12 @@
 """What a report format is, and what it is told about the run."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
-from monier.calc.result import CaseResult
+from monier.calc.result import NO_TITLE_BLOCK, CaseResult, TitleBlock
 from monier.calc.verdict import Verdict
 from monier.units.dimensions import System
 
@@ -17,6 +18,8 @@ class Run:
     side_by_side: bool = False  # each case was checked under several packs
     # Grows as the results pass; whole only once a writer has taken its last piece.
     counts: Counter[Verdict] = field(default_factory=Counter)
+    title_block: TitleBlock = NO_TITLE_BLOCK  # its fields replace those of a project file
+    folder: str = field(default_factory=os.getcwd)  # a calculation names files from here
 
 
 def _whole(result: CaseResult, run: Run) -> Any:

@@ -6,14 +6,9 @@ from html import escape
 from monier.calc.result import CaseResult
 from monier.calc.verdict import Verdict
 from monier.calc.worked import show_rating, show_utilisation
-from monier.reports.format import Run
 
 _COLOURS = {Verdict.PASS: "#1a7f37", Verdict.INCOMPLETE: "#9a6700"}
 _OTHER_COLOUR = "#d1242f"
-_STYLE = (
-    "<style>.step .maths { display: flex } .step p { margin: .2em 0 } "
-    ".step cite { margin-left: 1em; opacity: .6 }</style>"
-)
 
 
 def _cell(content: object) -> str:
@@ -67,11 +62,3 @@ def _why(result: CaseResult) -> str:
         if message.level != "info"
     ]
     return f"{texts[0]} (and {len(texts) - 1} more)" if len(texts) > 1 else "".join(texts)
-
-
-def result_html(result: CaseResult) -> str:
-    """The page of the HTML report."""
-    from monier.reports.html import render  # noqa: PLC0415
-
-    head, body = render(result, Run())
-    return f"<div>{_STYLE}<p><b>{escape(head.id)}</b>: {_cell(head.verdict)}</p>{body}</div>"

@@ -16,6 +16,10 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: " " if match[0] in "\t\r\n" else "\ufffd", text)
 
 
+def words(name: str) -> str:
+    return name.replace("_", " ")
+
+
 def place(source: Source, message: Message | None = None) -> str:
     """`hall.yaml:7`, or for a table `hall.xlsx [Ribs]:7, column C`."""
     is_elsewhere = message is not None and message.file is not None

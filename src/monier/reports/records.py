@@ -53,6 +53,17 @@ def summary_record(result: CaseResult, units: System | None = None) -> FlatRecor
     return record
 
 
+def input_record(result: CaseResult, units: System) -> FlatRecord:
+    """The keys as they were understood, with the actions of the governing situation."""
+    display, record = Display(units), FlatRecord()
+    for path, _, value, kind, _ in result.working.inputs:
+        if kind is not None:
+            record[_column(f"input: {path}", kind, display)] = display.magnitude(float(value), kind)
+        elif path not in ("id", "title", "method", "rules"):
+            record[f"input: {path}"] = value
+    return record
+
+
 def check_records(result: CaseResult, units: System | None = None) -> list[FlatRecord]:
     display = display_for(result.working.inputs, units)
 

@@ -4,6 +4,7 @@ Force is a base dimension, so `kg`, `t` and `lb` are forces. There are no prefix
 turn `mt` into a thousandth of a tonne.
 """
 
+import re
 from functools import cache
 from typing import Any, TypeAlias
 
@@ -47,9 +48,31 @@ kilogram_force_centimeter = kgf * cm = kgcm
 """
 
 
+_JOINED = {
+    "Nmm": "N*mm",
+    "Nm": "N*m",
+    "kNcm": "kN*cm",
+    "MNm": "MN*m",
+    "kgm": "kgf*m",
+    "tcm": "tf*cm",
+    "ksc": "kgf/cm**2",
+    "psf": "lbf/ft**2",
+    "ksf": "kip/ft**2",
+}
+
+
+def _as_pint_spells(text: str) -> str:
+    """So that a caller's `.to("kg/cm2")` or `.to("kip-ft")` works."""
+    text = re.sub(r"\b([mcd]?m|in|ft)([234])\b", r"\1**\2", text)
+    text = re.sub(r"(?<=[A-Za-z])-(?=[A-Za-z])", "*", text)
+    return re.sub(
+        r"\w+", lambda word: f"({_JOINED[word[0]]})" if word[0] in _JOINED else word[0], text
+    )
+
+
 @cache
 def registry() -> "pint.UnitRegistry[Any]":
-    units: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
+    units: pint.UnitRegistry[Any] = pint.UnitRegistry(None, preprocessors=[_as_pint_spells])
     units.load_definitions(_DEFINITIONS.strip().splitlines())
     return units
 

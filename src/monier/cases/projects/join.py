@@ -14,7 +14,7 @@ from monier.cases.projects.account import account_for
 from monier.cases.projects.database import ProjectDatabase, StoredRow
 from monier.cases.projects.forces import ForceTable, force_keys
 from monier.cases.projects.members import member_cases
-from monier.cases.projects.project import ProjectError, TableEntry, table_entries
+from monier.cases.projects.project import ProjectError, TableEntry, table_entries, title_block_of
 from monier.cases.projects.table import ProjectTable, opened_table
 from monier.cases.raw import ForceRows, RawCase
 from monier.cases.tables.keys import Columns
@@ -45,7 +45,9 @@ def project_chunks(
             yield Ready([RawCase(None, {}, source, stem, unknown_mark, error.faults)])
             return
         cases, rows = [], 0
+        title_block = title_block_of(document.data)
         for raw in project.members():
+            raw.title_block = title_block
             cases.append(raw)
             rows += sum(len(table.rows) for table in raw.forces or ())
             if len(cases) == CHUNK_LENGTH or rows >= _ROWS_A_CHUNK:

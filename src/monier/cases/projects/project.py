@@ -4,11 +4,13 @@ import os
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from monier.calc.result import TitleBlock
 from monier.reading.places import Document, Fault, KeyPath, Marks, Place, locate
 from monier.reading.schema_errors import SchemaErrors
 from monier.units.numbers import DecimalMark
 
 ROLES = ("members", "forces")
+PROJECT_KEYS = (*ROLES, "title_block")  # any of them makes a file a project
 
 _TEXT = {"type": ["string", "number", "boolean"]}
 _TEXTS = {"type": ["string", "number", "boolean", "array"], "items": _TEXT, "minItems": 1}
@@ -49,6 +51,14 @@ PROJECT_SCHEMA: dict[str, Any] = {
     "properties": {
         "defaults": {"type": ["object", "null"]},
         "cases": {"type": "array"},
+        "title_block": {
+            "description": "What the calculation report says at the head of each page",
+            "type": "object",
+            "properties": {
+                name: {"type": ["string", "number", "null"]} for name in TitleBlock._fields
+            },
+            "additionalProperties": False,
+        },
         "members": {"description": "Tables whose rows are cases", **_TABLE, **_TABLES},
         "forces": {"description": "Tables whose rows are situations", **_TABLE, **_TABLES},
     },
@@ -92,7 +102,15 @@ class TableEntry(NamedTuple):
 
 def is_project(data: Any) -> bool:
     """A plugin's case may have a key `forces` too, but then it names its method."""
-    return isinstance(data, dict) and "method" not in data and any(role in data for role in ROLES)
+    return (
+        isinstance(data, dict) and "method" not in data and any(key in data for key in PROJECT_KEYS)
+    )
+
+
+def title_block_of(data: dict[str, Any]) -> TitleBlock:
+    """Of a project whose keys are valid."""
+    given = data.get("title_block", {})
+    return TitleBlock(**{name: str(text) for name, text in given.items() if text is not None})
 
 
 def table_paths(data: dict[str, Any], file: str | None) -> Iterator[str]:
@@ -108,6 +126,9 @@ def table_entries(document: Document, file: str | None) -> list[TableEntry]:
     faults = [fault for fault in faults if fault.path[:1] != ("cases",) and fault.level == "error"]
     for path, text in _ProjectErrors(PROJECT_SCHEMA).in_data(data):
         faults.append(Fault(path, locate(marks, path), text))
+    if not any(data.get(key) for key in (*ROLES, "cases")) and not faults:
+        text = "`title_block` needs `cases:` or `members:` beside it, with no --- between them"
+        faults.append(Fault((), locate(marks, "title_block"), text))
     if faults:
         raise ProjectError(faults)
     return [

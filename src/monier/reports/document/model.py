@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from monier.calc.result import TitleBlock
 from monier.calc.verdict import Verdict
 from monier.reports.document.maths import Node
 
 # A `link` leads to the case of its row; a `bar` shows its text, a utilisation, also as a length.
-Role = Literal["text", "key", "number", "aside", "verdict", "bar", "link"]
+Role = Literal["text", "key", "number", "aside", "verdict", "bar", "link", "symbol"]
 Rows = Sequence[Sequence[str]]
 
 
@@ -88,6 +89,7 @@ class Head:
     file: str
     digest: str
     not_checked: str  # the names
+    title_block: TitleBlock
 
 
 @dataclass(frozen=True)
@@ -110,4 +112,5 @@ class Summary:
     rows: Rows  # worst first
     numbers: Sequence[int]  # of the case in each row, counted from 1 in the order of the input
     legend: str
+    title_block: TitleBlock  # the fields in which all cases agree
     record: Sequence[Remark]

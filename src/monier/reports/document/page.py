@@ -1,7 +1,5 @@
 """Everything that a report says of one case."""
 
-import hashlib
-import json
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
@@ -9,20 +7,22 @@ from monier.calc.result import CaseResult, Check, SituationResult, Working, disp
 from monier.calc.trace import GIVEN, Input, RuleValue
 from monier.calc.verdict import Message, Verdict
 from monier.calc.worked import show_rated_load, show_rating, show_utilisation, situation_label
+from monier.reports.document.head import head_of
 from monier.reports.document.model import (
     Column,
     Figure,
     Figures,
-    Head,
     Page,
     PagePart,
     Remark,
     Remarks,
     Table,
 )
-from monier.reports.document.steps import calculation
+from monier.reports.document.paths import with_relative_paths
+from monier.reports.document.steps import calculation, shown_steps
+from monier.reports.document.symbols import symbol_list
 from monier.reports.format import Run
-from monier.reports.phrases import located, place, printable
+from monier.reports.phrases import located, place, printable, words
 from monier.reports.svg import draw
 from monier.reports.svg.numbers import typeset
 from monier.units.display import DIGITS, Display
@@ -42,7 +42,7 @@ _WITHOUT_A_CHECK = {
 def case_page(result: CaseResult, run: Run) -> Page:
     working = result.working
     display = display_for(working.inputs, run.units)
-    head = _head(result)
+    head = head_of(result, run)
     about = _notes(
         ("Method", ": ".join(filter(None, (result.method, working.method_title)))),
         ("After", working.method_source),
@@ -57,59 +57,27 @@ def case_page(result: CaseResult, run: Run) -> Page:
         _ratings(result, display),
         _input(result, display),
         _table("Other columns", _OTHER_COLUMNS, result.notes.items(), is_narrow=True),
-        _rule_values(working, display),
+        _rule_values(working, display, run),
         _drawings(working, display),
         *calculation(working, display),
         _checks(result.checks, display),
         _situations(result.situations, display),
         _published(working, display),
         _values(working, display),
-        Remarks("Notes", _messages(result, remarks)) if remarks else None,
+        Remarks("Notes", _from_the_run(_messages(result, remarks), run)) if remarks else None,
         _assumptions(working),
+        _symbols(working, display),
     ]
     record = _notes(("Program", f"Monier {__version__}"), ("SHA-256 of this input", head.digest))
     finding = printable(_finding(result, display))
     beside = _messages(result, warnings)
     beside += _notes(*(("not checked", item.text) for item in result.not_checked))
+    about, beside = _from_the_run(about, run), _from_the_run(beside, run)
     return Page(head, about, finding, beside, [*filter(None, parts)], record)
 
 
-def input_digest(inputs: Sequence[Input]) -> str:
-    """Of the keys and values as typed; their order, comments and the file's layout do not count."""
-    typed = json.dumps(sorted((item.path, item.typed) for item in inputs), separators=(",", ":"))
-    return hashlib.sha256(typed.encode()).hexdigest() if inputs else ""
-
-
-def _all_inputs(result: CaseResult) -> list[Input]:
-    """With those of every row of forces; the governing row's stand among the case's too."""
-    rows = [
-        item._replace(path=f"{item.path}[{index}]")
-        for index, situation in enumerate(result.situations)
-        for item in situation.inputs
-    ]
-    return [*result.working.inputs, *rows]
-
-
-def _head(result: CaseResult) -> Head:
-    rating = result.working.values.get("rating_factor")
-    return Head(
-        id=printable(result.id),
-        title=printable(result.title or ""),
-        method=printable(result.method or ""),
-        rules=printable(result.rules or ""),
-        verdict=result.verdict,
-        utilisation=show_utilisation(result.utilisation),
-        governing=printable(_words(result.governing or "")),
-        rating="" if rating is None else show_rating(rating),
-        warnings=sum(message.level == "warning" for message in result.messages),
-        file=printable(result.source.file or ""),
-        digest=input_digest(_all_inputs(result)),
-        not_checked=printable(", ".join(_words(item.name) for item in result.not_checked)),
-    )
-
-
-def _words(name: str) -> str:
-    return name.replace("_", " ")
+def _from_the_run(notes: list[Remark], run: Run) -> list[Remark]:
+    return [Remark(label, with_relative_paths(text, run.folder)) for label, text in notes]
 
 
 def _notes(*pairs: tuple[str, str | None]) -> list[Remark]:
@@ -134,7 +102,7 @@ def _finding(result: CaseResult, display: Display) -> str:
             demand, limit = _sides(check, display)
             bound = "at least" if check.comparison.is_minimum else "at most"
             figures = (
-                f"{_words(check.name)}, {demand} against {bound} {limit}: "
+                f"{words(check.name)}, {demand} against {bound} {limit}: "
                 f"utilisation {show_utilisation(check.utilisation)}."
             )
             if check.verdict is result.verdict:
@@ -188,7 +156,7 @@ def _input(result: CaseResult, display: Display) -> Table | None:
     return _table(title, columns, rows, is_narrow=True)
 
 
-def _rule_values(working: Working, display: Display) -> Table | None:
+def _rule_values(working: Working, display: Display, run: Run) -> Table | None:
     columns = [
         Column("Rule", "key"),
         Column("Value", "number"),
@@ -196,7 +164,12 @@ def _rule_values(working: Working, display: Display) -> Table | None:
         Column("Source", "aside"),
     ]
     rows = (
-        (_words(rule.name), _understood(rule, display), rule.status, rule.source)
+        (
+            words(rule.name),
+            _understood(rule, display),
+            rule.status,
+            with_relative_paths(rule.source, run.folder),
+        )
         for rule in sorted(working.rule_values, key=lambda rule: rule.status == GIVEN)
     )
     return _table("Rule values", columns, rows)
@@ -223,7 +196,7 @@ def _checks(checks: Sequence[Check], display: Display) -> Table | None:
         limit = f"{'≥' if check.comparison.is_minimum else '≤'} {limit}"
         utilisation = show_utilisation(check.utilisation)
         where = situation_label(check.situation, check.position, display)
-        return _words(check.name), where, demand, limit, utilisation, check.verdict, check.source
+        return words(check.name), where, demand, limit, utilisation, check.verdict, check.source
 
     return _filled_columns("Checks", columns, [row(check) for check in checks])
 
@@ -241,7 +214,7 @@ def _ratings(result: CaseResult, display: Display) -> Table | None:
             each.name,
             show_rating(each.rating_factor),
             typeset(show_rated_load(each.rating_factor, each.weight, display)),
-            _words(each.governing or "see the messages"),
+            words(each.governing or "see the messages"),
             situation_label(None, each.position, display),
         )
         for each in result.ratings
@@ -256,7 +229,7 @@ def _situations(situations: Sequence[SituationResult], display: Display) -> Tabl
     keys = [key for key in dict.fromkeys(chain(*typed)) if key not in ("name", "station")]
     columns = [
         Column("Situation"),
-        *(Column(_words(key).capitalize(), "number") for key in keys),
+        *(Column(words(key).capitalize(), "number") for key in keys),
         Column("Governing", "key"),
         Column("Utilisation", "bar"),
         Column("Verdict", "verdict"),
@@ -265,7 +238,7 @@ def _situations(situations: Sequence[SituationResult], display: Display) -> Tabl
         (
             situation_label(each.name, each.position, display),
             *(own.get(key, "") for key in keys),
-            _words(each.governing or ""),
+            words(each.governing or ""),
             show_utilisation(each.utilisation),
             each.verdict,
         )
@@ -294,7 +267,7 @@ def _published(working: Working, display: Display) -> Table | None:
         excess = round((published / exact - 1) * 100, 1) if exact else None
         deviation = "" if excess is None else f"{excess:+.1f} %" if excess else "0.0 %"
         shown = display.show(published, kind), display.show(exact, kind), deviation
-        return _words(exact_name), *map(typeset, shown)
+        return words(exact_name), *map(typeset, shown)
 
     numbers = [Column(title, "number") for title in ("Published", "Exact", "Deviation")]
     rows = (row(*pair) for pair in _pairs(working).items())
@@ -305,7 +278,7 @@ def _values(working: Working, display: Display) -> Table | None:
     paired = _pairs(working)
     rows = (
         (
-            _words(name),
+            words(name),
             show_rating(v)
             if name == "rating_factor"
             else typeset(display.show(v, working.dimensions[name])),
@@ -314,6 +287,11 @@ def _values(working: Working, display: Display) -> Table | None:
         if name not in paired
     )
     return _table("Values", [Column("Name", "key"), Column("Value", "number")], rows, True)
+
+
+def _symbols(working: Working, display: Display) -> Table | None:
+    rows = symbol_list(shown_steps(working, display), working.symbols)
+    return _table("Symbols", [Column("Symbol", "symbol"), Column("Meaning", "symbol")], rows, True)
 
 
 def _assumptions(working: Working) -> Remarks | None:

@@ -18,6 +18,17 @@ _COLUMN = 37.0  # the width of the formulas' column in ems, in both reports
 
 
 def calculation(working: Working, display: Display) -> list[Steps]:
+    return [
+        Steps(printable(title), [_step(step, display) for step in steps])
+        for title, steps in _shown(working, display)
+    ]
+
+
+def shown_steps(working: Working, display: Display) -> list[trace.Step | trace.Solved]:
+    return [step for _, steps in _shown(working, display) for step in steps]
+
+
+def _shown(working: Working, display: Display) -> list[_Group]:
     """The governing situation; then, of each other in which a check is worst, what differs."""
     groups = _groups(steps_in(working.preamble), "The whole member")
     shown: list[trace.TraceEntry] = []
@@ -31,11 +42,7 @@ def calculation(working: Working, display: Display) -> list[Steps]:
         groups += own
         shown += [step for _, steps in own for step in steps]
     groups += _groups(steps_in(working.conclusion), "The whole member")
-    return [
-        Steps(printable(title), [_step(step, display) for step in steps])
-        for title, steps in groups
-        if steps
-    ]
+    return [(title, steps) for title, steps in groups if steps]
 
 
 def _groups(entries: Iterable[trace.TraceEntry], first_title: str) -> list[_Group]:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import PurePath
 
+from monier.calc.result import TitleBlock
 from monier.calc.verdict import Verdict
 from monier.reports.document.model import Column, Head, Remark, Summary
 from monier.reports.format import Run
@@ -38,8 +39,15 @@ def summarise(heads: Sequence[Head], run: Run) -> Summary:
         rows=list(zip(*columns.values(), strict=True)),
         numbers=[number for number, _ in ranked],
         legend=" ".join(["Utilisation is demand over limit; a check holds up to 1.", *meanings]),
+        title_block=_shared_title_block(heads),
         record=_record(heads, run),
     )
+
+
+def _shared_title_block(heads: Sequence[Head]) -> TitleBlock:
+    """Who checked one project has not checked another in the same run."""
+    fields = zip(*(head.title_block for head in heads), strict=True)
+    return TitleBlock(*(texts[0] if len(set(texts)) == 1 else "" for texts in fields))
 
 
 def _severity(head: Head) -> tuple[int, float]:

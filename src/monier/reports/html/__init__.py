@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
@@ -40,7 +41,13 @@ def _templates() -> Environment:
     )
     templates.filters["mathml"] = mathml
     templates.filters["raised"] = lambda text: Markup(marked_up(text, "<sup>{}</sup>"))
+    templates.filters["lowered"] = _lowered
     return templates
+
+
+def _lowered(text: str) -> Markup:
+    """Escaped, with the subscript of each symbol set low."""
+    return Markup(re.sub(r"_(\w+(?:,\w+)*)", r"<sub>\1</sub>", marked_up(text, "<sup>{}</sup>")))
 
 
 def render(result: CaseResult, run: Run) -> Piece:
@@ -63,11 +70,22 @@ def write(pieces: Iterable[Piece], out: BinaryIO, run: Run) -> None:
             cases=cases,
             is_folded=len(heads) > _UNFOLDED_UP_TO,
             style=_text_of("report.css"),
-            font=base64.b64encode((files(__name__) / "brackets.woff").read_bytes()).decode(),
+            font=_font(),
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         ):
             out.write(text.encode())
+
+
+def fragment(result: CaseResult, run: Run) -> str:
+    """One case for another page, such as a notebook. Its style reaches nothing outside it."""
+    head, body = render(result, run)
+    template = _templates().get_template("fragment.html.j2")
+    return template.render(head=head, body=body, style=_text_of("report.css"), font=_font())
+
+
+def _font() -> str:
+    return base64.b64encode((files(__name__) / "brackets.woff").read_bytes()).decode()
 
 
 def _text_of(name: str) -> str:

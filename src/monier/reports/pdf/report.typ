@@ -86,6 +86,10 @@
   else if role == "verdict" { verdict(words) }
   else if role == "bar" { box(bar(words)) }
   else if role == "aside" { aside(words) }
+  else if role == "symbol" {
+    show regex("_\w+(,\w+)*"): it => sub(typographic: false, size: 0.75em, it.text.slice(1))
+    words
+  }
   else if role == "number" { words.replace(" ", "\u{a0}") }
   else { plain(words) }
 }
@@ -211,12 +215,20 @@
   if value != none { block(above: 3.5pt, text(size: 8.5pt, value)) }
 }
 
-#let title-block(subject) = table(
+// A long entry is set smaller, on two lines. The first page has it whole.
+#let entry(words, room) = context {
+  if measure(text(size: 8.5pt, words)).width <= room { return words }
+  set text(size: 6.5pt)
+  set par(leading: 0.3em)
+  shortened(words, 1.7 * room)
+}
+
+#let title-block((project, prepared, checked), subject) = table(
   columns: (1fr, 52mm, 31mm, 31mm, 22mm), rows: 10.5mm, stroke: 0.5pt + soft, inset: 3.5pt,
-  field("Project"),
+  field("Project", value: entry(project, 39mm)),
   field("Subject", value: shortened(subject, 49mm)),
-  field("Prepared, date"),
-  field("Checked, date"),
+  field("Prepared, date", value: entry(prepared, 28mm)),
+  field("Checked, date", value: entry(checked, 28mm)),
   field("Page", value: if is-whole { context [#counter(page).display() of #counter(page).final().first()] } else { hide[0] }),
 )
 
@@ -224,7 +236,7 @@
 
 #set page(
   paper: "a4", margin: (left: 20mm, right: 12mm, top: 28mm, bottom: 17mm), header-ascent: 6mm,
-  header: if summary != none { title-block(summary.subject) },
+  header: if summary != none { title-block(summary.title_block, summary.subject) },
 )
 #show heading.where(level: 1): set text(size: 13.5pt)
 #show heading.where(level: 2): set text(size: 10pt, fill: blue)
@@ -237,6 +249,7 @@
 
 #if summary != none {
   banner(heading(summary.title), aside(summary.subject))
+  notes(("Project", "Prepared", "Checked").zip(summary.title_block).filter(((_, words)) => words != ""))
   block(above: 10pt, text(size: 11pt, weight: "bold", summary.tally))
   if contents.len() > 0 {
     listing(summary.columns, summary.rows, numbers: summary.numbers)
@@ -258,7 +271,7 @@
 
 #for (index, case) in cases.enumerate() {
   let head = case.head
-  set page(header: title-block(head.id), footer: footer(case.record))
+  set page(header: title-block(head.title_block, head.id), footer: footer(case.record))
   banner([#heading(titled(head))#case-label(index + 1)], verdict(head.verdict, size: 9.5pt))
   notes(case.about, size: 8.5pt, gap: 0.5em)
   block(

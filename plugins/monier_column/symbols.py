@@ -1,0 +1,38 @@
+"""What the symbols in the formulas of this plugin mean."""
+
+from monier.mechanics import SECTION_SYMBOLS
+
+SYMBOLS = SECTION_SYMBOLS | {
+    "x": "distance to the right of the centroid",
+    "y": "distance above the centroid",
+    "c": "depth of the neutral axis",
+    "A_s": "area of all bars",
+    "sigma_0": "stress of the strain plane at the centroid",
+    "g_x": "rise of that stress per length, along x",
+    "g_y": "rise of that stress per length, along y",
+    "sigma_N": "stress from the axial force alone",
+    "sigma_M": "stress from the moments alone",
+    "sigma_adm": "allowable concrete stress",
+    "P_0": "allowable force on a short column",
+    "P": "allowable force before the rule for buckling",
+    "P_k": "allowable force against buckling",
+    "P_adm": "allowable axial force",
+    "l": "effective length",
+    "b": "least size of the section, as the rules measure it",
+    "lambda": "slenderness",
+    "R": "reduction factor for slenderness",
+    "omega": "buckling factor",
+    "delta": "factor on the moment, for slenderness",
+    "N_k": "axial force, raised for slenderness",
+    "M_k": "moment, raised for slenderness",
+    "M_i": "moment about axis i",
+    "e_i": "distance of the extreme fibre from axis i",
+    "I_i": "second moment about axis i",
+    "N_0": "axial force that the interaction allows without moment",
+    "N_b": "axial force at the balanced point",
+    "e_b": "balanced eccentricity",
+    "M_0": "allowable moment without axial force",
+    "M_adm": "allowable moment",
+    "M_admi": "allowable moment about axis i",
+    "eta": "sum of the interaction",
+}

@@ -1,0 +1,25 @@
+"""What the symbols in the formulas of this plugin mean."""
+
+SYMBOLS = {
+    "sigma": "stress",
+    "epsilon": "strain",
+    "E": "modulus of the law in question",
+    "m": "exponent of the power law",
+    "a": "coefficient of the parabolic law",
+    "b": "coefficient of the hyperbolic law",
+    "sigma_g": "geometric mean of the stresses",
+    "epsilon_g": "geometric mean of the strains",
+    "sigma_p": "stress at the peak of the parabola",
+    "epsilon_p": "strain at the peak of the parabola",
+    "sigma_max": "greatest stress of the readings",
+    "Delta": "error of a law against the readings",
+    "r": "Δ over σ_max",
+    "S_ss": "sum of σ²",
+    "S_se": "sum of σ·ε",
+    "S_ee": "sum of ε²",
+    "S_sse": "sum of σ²·ε",
+    "S_see": "sum of σ·ε²",
+    "S_eee": "sum of ε³",
+    "S_uu": "sum of ln²(σ/σ_g)",
+    "S_uv": "sum of ln(σ/σ_g)·ln(ε/ε_g)",
+}
