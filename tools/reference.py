@@ -28,7 +28,7 @@ of `monier`, and [writing a plugin](writing-a-plugin.md) the others. Inside a pl
 is a float in N and mm.
 
 A group of keys is a class to use or extend in a method's input; [keys.md](keys.md) describes its
-keys. Any group may define `problems`, `doubts`, `conflicts` and `situations`, which the engine calls.
+keys. The engine calls its `problems`, `doubts`, `conflicts` and `situations`, where it has them.
 """
 HOOKS = ("problems", "doubts", "conflicts", "situations")
 # Objects that cannot have a docstring.
@@ -44,6 +44,7 @@ NAMES = {
     "SECTION_VALUES": "The values that `check_section` gives, for `Method.values`.",
     "SHEAR_VALUES": "The values that `check_shear` gives, for `Method.values`.",
 }
+_BARE = {"Angle": "radians", "Ratio": "no unit"}
 MISSING = "(Not described.)"
 
 
@@ -59,7 +60,10 @@ def one_line(text: str) -> str:
 
 
 def call(name: str, function: Any) -> str:
-    parameters = [each for each in INTERFACE["parameters"](function) if each != "self"]
+    declared = inspect.signature(function).parameters
+    texts = {key: f'{key}="{p.default}"' for key, p in declared.items() if type(p.default) is str}
+    listed = (each for each in INTERFACE["parameters"](function) if each != "self")
+    parameters = [texts.get(each.partition("=")[0], each) for each in listed]
     return f"{name}({', '.join(parameters)})"
 
 
@@ -81,7 +85,7 @@ def declared_fields(cls: type) -> dict[str, tuple[str, str]]:
             own = lines[before.end_lineno if before else tree.lineno : node.end_lineno]
             comment = " ".join(re.findall(r"  # (.*)", "\n".join(own)))
             kind = ast.unparse(node.annotation).strip("'")
-            fields[ast.unparse(node.target)] = kind, comment[:1].upper() + comment[1:]
+            fields[ast.unparse(node.target)] = kind, comment
     return fields
 
 
@@ -108,7 +112,8 @@ def class_part(name: str, cls: type, public: Mapping[Any, str]) -> Iterator[str]
     names = [
         member
         for member in [*members.get("tuple", ()), *members]
-        if member not in ("()", "tuple", *keys, *HOOKS)
+        if member not in ("()", "tuple", *keys)
+        and not (member in HOOKS and callable(getattr(cls, member, None)))
         and not any(getattr(base, member, MISSING) is getattr(cls, member, None) for base in bases)
     ]
     has_own_init = (
@@ -145,7 +150,7 @@ def entry(name: str, item: Any, public: Mapping[Any, str]) -> Iterator[str]:
 
 def kinds_part(kinds: Mapping[str, Any]) -> str:
     rows = (
-        f"| `{name}` | {label(dimension_of(kind).base_unit) or 'a pure number'} |\n"
+        f"| `{name}` | {label(dimension_of(kind).base_unit) or _BARE[name]} |\n"
         for name, kind in kinds.items()
     )
     head = (

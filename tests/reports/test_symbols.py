@@ -65,7 +65,8 @@ def test_a_symbol_means_one_thing_within_a_calculation(calculations):
     for result, steps in calculations:
         meanings, shapes = result.working.symbols, {}
         for step in steps:
-            is_shared = isinstance(step, Step) and step.formula.__module__.startswith("monier.")
+            formula = getattr(step, "formula", None)
+            is_shared = isinstance(formula, Formula) and formula.__module__.startswith("monier.")
             for symbol, kind in symbols_in(step).items():
                 name = listed_name(symbol, meanings)
                 shape = kind.shape.force, kind.shape.length - kind.shape.per_length

@@ -14,6 +14,8 @@ LateDrawings = Callable[[Sequence[Record], Record], Iterable[Drawing]]
 
 
 class CaseSheet(Sheet):
+    """The sheet of a whole case, which its `situations` gets."""
+
     file: str | None = None  # in which the case was written; its paths start there
     sizes = False  # whether the method finds a section
     _late: tuple[LateDrawings, ...] = ()
@@ -42,6 +44,7 @@ class CaseSheet(Sheet):
         self._notes.append(value)
 
     def show_station(self, position: float) -> str:
+        """A place along the member as text, in metres or feet."""
         return self._display().show_station(position)
 
     def draw_at_the_end(self, describe: LateDrawings) -> None:
@@ -50,4 +53,5 @@ class CaseSheet(Sheet):
             self._late += (describe,)
 
     def late_drawings(self, records: Sequence[Record], governing: Record) -> list[Drawing]:
+        """The drawings that `draw_at_the_end` has asked for."""
         return [drawing for describe in self._late for drawing in describe(records, governing)]

@@ -22,6 +22,8 @@ class Block:
 
 @dataclass(frozen=True)
 class SteelLayer:
+    """A layer of bars, or a steel profile, in the drawing of a section."""
+
     depth: float  # of the centroid, from the top
     area: float
     stress: float | None = None  # tension positive; for a profile, at its most stressed fibre
@@ -31,6 +33,8 @@ class SteelLayer:
 
 @dataclass(frozen=True)
 class SectionDrawing:
+    """A drawing of a layered section, with its steel and its stresses."""
+
     title: str
     blocks: Sequence[Block]
     steel: Sequence[SteelLayer]
@@ -41,6 +45,8 @@ class SectionDrawing:
 
 @dataclass(frozen=True)
 class Axis:
+    """An axis of a chart, with the kind of quantity along it."""
+
     label: str
     kind: object  # Length, Moment, ...
     is_station: bool = False  # places along a member are in metres or feet
@@ -48,6 +54,8 @@ class Axis:
 
 @dataclass(frozen=True)
 class Series:
+    """One curve of a chart."""
+
     label: str
     points: Sequence[Point]
     style: Literal["line", "filled", "markers", "limit"] = "line"  # NaN interrupts a limit
@@ -55,6 +63,8 @@ class Series:
 
 @dataclass(frozen=True)
 class Chart:
+    """A drawing of curves over one pair of axes."""
+
     title: str
     x: Axis
     y: Axis
@@ -77,6 +87,8 @@ class Patch:
 
 @dataclass(frozen=True)
 class Contours:
+    """Values on a grid, to draw as contours in a plan."""
+
     axis: Axis
     x: Sequence[float]
     y: Sequence[float]

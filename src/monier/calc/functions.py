@@ -14,6 +14,7 @@ def _call(name: str, *args: Any) -> Any:
 
 
 def sqrt(x: float) -> float:
+    """The square root, for use in a formula."""
     if isinstance(x, _FLOATS):
         return math.sqrt(x)
     if isinstance(x, Expr):
@@ -33,6 +34,7 @@ def _of_pure_number(name: str, function: Callable[[float], float]) -> Callable[[
         except (ValueError, OverflowError):  # a proof of dimensions takes any numbers
             return type(x)(math.nan)
 
+    apply.__doc__ = f"The function {name} of a pure number, for use in a formula."
     return apply
 
 
@@ -55,11 +57,13 @@ def _extreme(name: str, choose: Callable[[Any], Any], values: tuple[Any, ...]) -
 
 
 def minimum(*values: float) -> float:
+    """The least of the values, for use in a formula."""
     least: float = _extreme("min", min, values)
     return least
 
 
 def maximum(*values: float) -> float:
+    """The greatest of the values, for use in a formula."""
     greatest: float = _extreme("max", max, values)
     return greatest
 

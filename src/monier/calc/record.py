@@ -51,6 +51,7 @@ class Record(NamedTuple):
 
     @property
     def verdict(self) -> Verdict:
+        """The verdict in this situation alone."""
         check = self.governing
         if self.has_failed or (check and check.utilisation > PASS_LIMIT):
             return Verdict.FAIL
@@ -65,10 +66,12 @@ class Record(NamedTuple):
 
     @property
     def steps(self) -> list[TraceEntry]:
+        """The headings and steps of the calculation, in their order."""
         return list(steps_in(self.notes))
 
     @property
     def rule_values(self) -> list[RuleValue]:
+        """The limits and constants that were used, with their sources."""
         return rule_values_in(self.notes)
 
 

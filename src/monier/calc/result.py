@@ -47,26 +47,30 @@ class Check:
     """A check at its worst, with the situation in which that is."""
 
     name: str
-    utilisation: float
-    source: str
+    utilisation: float  # demand over limit; the check holds up to 1
+    source: str  # of the limit
     comparison: Comparison = field(repr=False)  # for the reports
-    situation: str | None = None
+    situation: str | None = None  # its name
     position: float | None = field(default=None, repr=False)  # the station, in mm
 
     @property
     def demand(self) -> Quantity:
+        """What the member must bear."""
         return as_quantity(self.comparison.demand, self.comparison.dimension)
 
     @property
     def limit(self) -> Quantity:
+        """What is allowed or, for a minimum, what is required."""
         return as_quantity(self.comparison.limit, self.comparison.dimension)
 
     @property
     def station(self) -> "Quantity | None":
+        """The place along the member at which the check is worst."""
         return None if self.position is None else as_quantity(self.position, LENGTH)
 
     @property
     def verdict(self) -> Verdict:
+        """Pass or fail, for this check alone."""
         return Verdict.PASS if self.utilisation <= PASS_LIMIT else Verdict.FAIL
 
 
@@ -138,21 +142,21 @@ class CaseResult:
 
     id: str
     verdict: Verdict
-    source: Source
+    source: Source  # file, line and, for a workbook, sheet
     method: str | None = None
-    rules: str | None = None
+    rules: str | None = None  # the id of the pack that was used
     title: str | None = None
-    utilisation: float | None = None
-    governing: str | None = None
+    utilisation: float | None = None  # of the governing check
+    governing: str | None = None  # the name of that check
     load_case: str | None = None  # the name of the governing situation
     rating_governing: str | None = None  # the check that limits the rating factor
-    checks: Sequence[Check] = ()
+    checks: Sequence[Check] = ()  # each at its worst
     messages: Sequence[Message] = ()
     notes: Mapping[str, str] = field(default_factory=dict)  # a table's own columns
-    situations: Sequence[SituationResult] = ()
-    not_checked: Sequence[NotChecked] = ()
+    situations: Sequence[SituationResult] = ()  # one for each load case or row of forces
+    not_checked: Sequence[NotChecked] = ()  # what applies, but was not checked
     working: Working = field(default=Working(), repr=False)  # for the reports
-    ratings: Sequence[VehicleRating] = ()
+    ratings: Sequence[VehicleRating] = ()  # one for each vehicle
     title_block: TitleBlock = field(default=NO_TITLE_BLOCK, repr=False)  # from its project file
 
     @property

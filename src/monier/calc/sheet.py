@@ -44,6 +44,8 @@ class Envelope(Protocol):
 
 
 class Sheet(CheckingSheet):
+    """What a method calculates on. It notes each step, value, check and message."""
+
     # Few runs need these, so they are not set for each.
     _recheck: Run | None = None
     # The engine's way to run a check in every situation of a case that is being sized.

@@ -100,6 +100,7 @@ class NotingSheet:
         return value
 
     def heading(self, text: str) -> None:
+        """Start a new part of the worked calculation."""
         self._notes.append(text)
 
     def caption(self, text: str) -> None:
@@ -119,6 +120,7 @@ class NotingSheet:
 
     @property
     def values(self) -> Mapping[str, float]:
+        """The values reported so far, by name."""
         return self._values.copy()
 
     # Words and drawings
@@ -132,9 +134,11 @@ class NotingSheet:
                 self._is_incomplete |= message.level != "error"
 
     def note(self, text: str, path: str | None = None) -> None:
+        """Add a note, perhaps about the key at `path`."""
         self.say(Message("info", text, path))
 
     def warn(self, text: str, path: str | None = None) -> None:
+        """Add a warning, perhaps about the key at `path`. The verdict stays."""
         self.say(Message("warning", text, path))
 
     def incomplete(self, text: str, path: str | None = None) -> None:

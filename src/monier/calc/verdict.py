@@ -8,7 +8,7 @@ PASS_LIMIT = 1 + 1e-9
 
 
 class Verdict(StrEnum):
-    """In order, from best to worst."""
+    """Equal to one of the texts pass, incomplete, fail, invalid and error; from best to worst."""
 
     PASS = "pass"
     INCOMPLETE = "incomplete"
@@ -18,6 +18,7 @@ class Verdict(StrEnum):
 
     @property
     def severity(self) -> int:
+        """Orders the verdicts: pass, incomplete, fail, invalid, error."""
         return _SEVERITIES[self]
 
 
@@ -25,9 +26,11 @@ _SEVERITIES = {verdict: index for index, verdict in enumerate(Verdict)}
 
 
 class Message(NamedTuple):
+    """An error, a warning or a note, with the key and the place that it is about."""
+
     level: Literal["error", "warning", "info"]
     text: str
-    path: str | None = None
+    path: str | None = None  # of the key, as in section.width
     line: int | None = None
     file: str | None = None  # only where it is not the case's own
     column: str | None = None  # in a table

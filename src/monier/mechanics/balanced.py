@@ -68,7 +68,7 @@ class Outline(NamedTuple):
     flange_thickness: float = math.inf
 
     def moment_per_stress(self, h: float, x: float) -> float:
-        """Of the compression zone about the steel, for a stress of one at the face."""
+        """Of the compression zone about the steel, for unit stress at the face; `h` is d."""
         b, b_w, h_f = self
         whole = b * x * (h - x / 3) / 2
         return (
@@ -78,7 +78,7 @@ class Outline(NamedTuple):
         )
 
     def steel(self, sheet: Sheet, n: float, h: float, x: float) -> float:
-        """The value `steel_area` that puts the neutral axis at x."""
+        """The value `steel_area` that puts the neutral axis at x, with the steel at depth `h`."""
         b, b_w, h_f = self
         if x <= h_f:
             return sheet.value("steel_area", steel_for_an_axis_in_the_rectangle, n, b, h, x)
@@ -118,16 +118,16 @@ class Demand(NamedTuple):
         return find_root(lambda h: self.imbalance(outline, h), low, high)
 
     def imbalance(self, outline: Outline, h: float) -> float:
-        """By what share the balanced section of this depth carries more than the moment."""
+        """By what share the balanced section of effective depth `h` exceeds the moment."""
         per_stress = outline.moment_per_stress(h, (1 - self.alpha) * h)
         return self.allowable_concrete * per_stress / self.moment - 1
 
     def balanced_steel(self, sheet: Sheet, outline: Outline, h: float) -> float:
-        """The `steel_area` that goes with the balanced depth."""
+        """The `steel_area` that goes with the balanced effective depth `h`."""
         return outline.steel(sheet, self.modular_ratio, h, sheet.step(balanced_axis, self.alpha, h))
 
     def least_steel(self, sheet: Sheet, outline: Outline, h: float) -> float:
-        """The least `steel_area` that keeps both limits at a depth where some area does."""
+        """The least `steel_area` that keeps both limits at effective depth `h`, if any does."""
         balanced = balanced_axis(self.alpha, h)
 
         def reserve(x: float) -> float:

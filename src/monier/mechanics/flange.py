@@ -17,6 +17,8 @@ from monier.units.dimensions import AreaPerWidth, Length
 
 @inputs
 class Flange:
+    """The widths of a T-section or an L-section."""
+
     width: Length = key("Actual width of the flange", usual=("4 cm", "30 m"))
     web_width: Length = key("Width of the web", usual=("4 cm", "4 m"))
     flange: Literal["both", "one"] = key("On which sides the flange lies", default="both")
@@ -42,22 +44,28 @@ class Flange:
 
     @property
     def sides(self) -> int:
+        """On how many sides the flange overhangs the web."""
         return 2 if self.flange == "both" else 1
 
 
 @inputs
 class FlangedSection(Reinforcement, Flange):
+    """A T-section or an L-section, with its steel."""
+
     flange_thickness: Length = key("Thickness of the flange", usual=("2 cm", "1 m"))
 
     @property
     def overhang(self) -> Overhang:
+        """The actual flange, for the drawing and the self-weight."""
         return Overhang(self.width, self.flange_thickness, self.flange == "one")
 
     def layers(self, effective_width: float, web_compression: bool = True) -> list[Layer]:
+        """Flange and web as layers, with the flange at its effective width."""
         web = Layer(self.web_width, self.depth - self.flange_thickness, float(web_compression))
         return [Layer(effective_width, self.flange_thickness), web]
 
     def concrete_area(self) -> float:
+        """The area of web and whole flange."""
         return self.web_width * self.depth + (self.width - self.web_width) * self.flange_thickness
 
     def problems(self) -> Iterator[Problem]:
@@ -70,6 +78,8 @@ class FlangedSection(Reinforcement, Flange):
 
 @inputs
 class FlangeOptions(Options):
+    """The options of a section with a flange."""
+
     web_compression: bool | None = key(
         "Whether the web takes compression; default true", default=None
     )

@@ -24,6 +24,8 @@ _CEILING = "allowable_shear_with_web_steel"
 
 @inputs
 class FlangeShearOptions(FlangeOptions):
+    """The options that `check_flange_shear` reads."""
+
     allowable_flange_shear_ratio: Ratio | None = key(
         "Greatest flange shear over web shear; not checked unless given here or by the pack",
         default=None,

@@ -13,6 +13,8 @@ _SHEAR = ("0.05 MPa", "5 MPa")
 
 @inputs
 class Materials:
+    """The grades and limits of concrete and steel. A rule pack supplies those left out."""
+
     concrete: str | None = key("Grade of the concrete, as the rule pack names it", default=None)
     steel: str | None = key("Grade of the steel, as the rule pack names it", default=None)
     modular_ratio: Ratio | None = key(
@@ -60,6 +62,8 @@ class Materials:
 
 @inputs
 class BarOptions:
+    """The option that says how the names of bars are read."""
+
     bar_sizes: Literal["us", "mm", "jis"] | None = key(
         "us: #8 is a 1-inch bar; mm: #8 and D22 are diameters; jis: D22 is a Japanese bar",
         default=None,
@@ -68,6 +72,8 @@ class BarOptions:
 
 @inputs
 class Options(BarOptions):
+    """The options that all section methods take."""
+
     compression_steel: Convention | None = key(
         "How many times the area of compression steel counts; default n, or the pack's",
         default=None,
@@ -101,6 +107,8 @@ class Options(BarOptions):
 
 @inputs
 class Actions:
+    """The moment and shear on a section."""
+
     moment: Moment | None = key("Bending moment, sagging positive", default=None, sign="any")
     shear: Force | None = key(
         "Shear force; its sign does not matter", default=None, sign="any", signless=True
@@ -111,6 +119,7 @@ class Actions:
 
     @property
     def is_hogging(self) -> bool:
+        """Whether the moment puts the top in tension."""
         return self.moment is not None and self.moment < 0
 
     def conflicts(self, cases: Sequence[Any]) -> Iterator[Problem]:

@@ -21,12 +21,16 @@ CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
 
 @inputs
 class BarLayer(Extent):
+    """One entry of `bars`: a layer of steel at its depth."""
+
     area: Area = key("Area of the layer, or its bars as drawn: 4Ø20")
     depth: Length = key("Depth of its centre, from the top")
 
 
 @inputs
 class Reinforcement:
+    """The steel of a section: one area at the effective depth, or layers of bars."""
+
     height: Length | None = key("Overall depth; needed with bars", default=None, usual=_DEPTH)
     effective_depth: Length | None = key(
         "From the compressed face to the tension steel", default=None, usual=_DEPTH
@@ -206,8 +210,12 @@ class Strip:
 
 @inputs
 class Rectangle(Strip, Reinforcement):
+    """A rectangular section or a strip of slab, with its steel."""
+
     def concrete_area(self) -> float:
+        """Its width times its depth."""
         return self.width * self.depth
 
     def rectangle(self, is_hogging: bool) -> Section:
+        """The `Section` to solve, for a moment of this sign."""
         return self.section([Layer(self.width, self.depth)], is_hogging)

@@ -10,6 +10,8 @@ class NoEquilibriumError(Exception):
 
 
 class Layer(NamedTuple):
+    """A rectangle of one material, in the stack that makes a section."""
+
     width: float
     thickness: float
     modulus: float = 1.0  # over that of concrete; 0 leaves the layer out of the compression zone
@@ -34,6 +36,8 @@ class Overhang(NamedTuple):
 
 
 class Section(NamedTuple):
+    """Layers of concrete with layers of steel, ready for `solve`."""
+
     layers: Sequence[Layer]  # from the top down
     bars: Sequence[Bar]
     web_steel: Sequence[Any] = ()
@@ -43,10 +47,12 @@ class Section(NamedTuple):
 
     @property
     def height(self) -> float:
+        """The thickness of all layers together."""
         return sum([layer.thickness for layer in self.layers])
 
     @property
     def web_width(self) -> float:
+        """The width of the narrowest layer."""
         return min(self.layers).width  # a layer compares by its width first
 
     @property
@@ -60,6 +66,7 @@ class Section(NamedTuple):
         return first_moment / area
 
     def upside_down(self) -> "Section":
+        """The same section with its underside on top."""
         height = self.height
         bars = [bar._replace(depth=height - bar.depth) for bar in self.bars]
         return self._replace(layers=self.layers[::-1], bars=bars)
@@ -86,13 +93,16 @@ class Moduli(NamedTuple):
     @classmethod
     @lru_cache(maxsize=64)
     def of(cls, modular_ratio: float, convention: str = "n") -> "Moduli":
+        """From n, and the convention for compression steel."""
         multiple, displaced = CONVENTIONS[convention]
         return cls(modular_ratio, multiple * modular_ratio - displaced, multiple * modular_ratio)
 
     def area_factor(self, bar: Bar, is_compressed: bool) -> float:
+        """How many times the area of this steel counts as concrete."""
         return self.compression_area if is_compressed and not bar.height else self.tension
 
     def stress_factor(self, bar: Bar, is_compressed: bool) -> float:
+        """The stress in this steel, over that of concrete at the same depth."""
         return self.compression_stress if is_compressed and not bar.height else self.tension
 
 

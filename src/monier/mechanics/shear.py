@@ -29,6 +29,8 @@ _SAME_SPACING = 0.001
 
 @inputs
 class WebSteel(Extent):
+    """One entry of `web_steel`: stirrups or bent-up bars at a spacing."""
+
     area: Area = key("Area of one set, all legs together, or its bars: 2Ø8 or Ø8/20 cm", legs=True)
     spacing: Length = key(
         "Distance between sets, along the member, unless the bars give it",
@@ -45,6 +47,7 @@ class WebSteel(Extent):
 
     @property
     def is_upright(self) -> bool:
+        """Whether it stands at right angles to the member's axis."""
         return self.angle * PASS_LIMIT >= math.pi / 2
 
     def problems(self) -> Iterator[Problem]:

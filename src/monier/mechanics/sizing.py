@@ -18,11 +18,15 @@ _LIMITS = ("modular_ratio", "allowable_concrete", "allowable_steel")
 
 @inputs
 class SizingOptions(Options):
+    """The options of a method that sizes a section."""
+
     depth_step: Length | None = key("Round depths up to a multiple of this", default=None)
 
 
 @inputs
 class SectionToSize:
+    """What may be given of any section that is to be sized."""
+
     height: Length | None = key(
         "Overall depth, if it is fixed; the steel must lie within it",
         default=None,
@@ -31,6 +35,7 @@ class SectionToSize:
     web_steel: tuple[WebSteel, ...] = key("Stirrups and bent-up bars", default=())
 
     def require_room(self, sheet: Sheet, effective_depth: float) -> None:
+        """Fail the case if the given height has no room for this effective depth."""
         if self.height is not None and effective_depth >= self.height:
             needed = sheet.show(effective_depth, Length)
             sheet.fail(f"it leaves no room for an effective depth of {needed}", "section.height")

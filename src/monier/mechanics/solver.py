@@ -38,6 +38,7 @@ class State(NamedTuple):
     fibres: Sequence[Fibre] = ()
 
     def plane_stress(self, depth: float) -> float:
+        """The stress that concrete would have at this depth; compression is positive."""
         return self.face_stress - self.gradient * depth
 
     def bar_stress(self, bar: Bar) -> float:

@@ -76,6 +76,7 @@ class BeamCase(MemberCase):
 
     @property
     def all_spans(self) -> tuple[float, ...]:
+        """The spans, whether `span` or `spans` gives them."""
         return self.spans or ((self.span,) if self.span is not None else ())
 
     def situations(self, sheet: CaseSheet, usual: Sequence[Scenario]) -> Sequence[Scenario]:

@@ -20,9 +20,11 @@ class Extent:
 
     @property
     def is_partial(self) -> bool:
+        """Whether it has a `from` or a `to`."""
         return self.from_ is not None or self.to is not None
 
     def covers(self, place: float) -> bool:
+        """Whether it is there at this place along the member. Its ends do not count."""
         start = -math.inf if self.from_ is None else self.from_
         return start < place < (math.inf if self.to is None else self.to)
 

@@ -30,6 +30,8 @@ class Pattern(NamedTuple):
 
 
 class Vehicle(NamedTuple):
+    """A vehicle or traffic load, as the patterns of load that it can make."""
+
     name: str
     title: str
     source: str
@@ -46,6 +48,7 @@ class Vehicle(NamedTuple):
     lane_width: float | None = None
 
     def patterns_times(self, factor: float, impact: float) -> tuple[Pattern, ...]:
+        """Its patterns times a factor, with the fraction `impact` added where that applies."""
         of_axles = factor * (1 + impact)
         of_lane = of_axles if self.lane_has_impact else factor
         return tuple(pattern.times(of_axles, of_lane) for pattern in self.patterns)

@@ -18,6 +18,8 @@ _LOADED_LENGTHS = 60  # between so many, a straight line is within 0.1 % of the 
 
 @inputs
 class Traffic:
+    """The options that a rule pack's rules for traffic read."""
+
     impact_fraction: Ratio | None = key(
         "Added to each vehicle that has no impact of its own",
         default=None,

@@ -31,6 +31,7 @@ class Forces(NamedTuple):
 
     @property
     def moment(self) -> float:
+        """The size of the resultant moment."""
         return math.hypot(self.moment_x, self.moment_y)
 
     @property
@@ -39,10 +40,13 @@ class Forces(NamedTuple):
         return Plane(0.0, self.moment_y, self.moment_x).direction
 
     def times(self, on_force: float, on_moments: float) -> "Forces":
+        """With one factor on the axial force, and one on both moments."""
         return Forces(self[0] * on_force, self[1] * on_moments, self[2] * on_moments)
 
 
 class OutlineState(NamedTuple):
+    """The stresses that `solve_outline` has found."""
+
     plane: Plane  # the stress that concrete has, or would have if it took tension
     peak: Point  # where that is greatest
     bar_stresses: Sequence[float]  # tension is positive
@@ -51,6 +55,7 @@ class OutlineState(NamedTuple):
 
     @property
     def concrete_stress(self) -> float:
+        """The greatest compression in the concrete."""
         return 0.0 if self.regime == "tension" else self.plane.at(self.peak)
 
     @property

@@ -66,6 +66,8 @@ class Hole:
 
 @inputs
 class Ties:
+    """The ties or the spiral of a column."""
+
     bar: Area = key("The bar of a tie or of the spiral, as drawn: Ø8", one_bar=True)
     spacing: Length = key("Distance between ties, or the spiral's pitch", usual=("2 cm", "1 m"))
     spiral: bool = key("Whether it is a spiral; default false", default=False)
@@ -92,6 +94,8 @@ class Ties:
 
 @inputs
 class OutlineSection:
+    """A rectangle, a circle or a polygon, with bars at points."""
+
     width: Length | None = key("Side of a rectangle along x", default=None, usual=_SIZE)
     height: Length | None = key("Side of a rectangle along y", default=None, usual=_SIZE)
     diameter: Length | None = key("Diameter of a circle or a ring", default=None, usual=_SIZE)

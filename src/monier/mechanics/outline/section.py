@@ -22,6 +22,8 @@ class PointBar(NamedTuple):
 
 
 class CrossSection:
+    """Concrete of any outline, with bars at points."""
+
     def __init__(self, concrete: Region, bars: Sequence[PointBar] = ()) -> None:
         """Both are moved, so that the centroid of the gross concrete becomes the origin."""
         x, y = concrete.edge.centre  # a far origin would cost digits
