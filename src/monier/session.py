@@ -90,9 +90,8 @@ class Session:
     def _chunks(self, source: _Source | Iterable[_Source]) -> Iterator[Chunk]:
         ids = (f"case#{position}" for position in count(1))
         stems = ("row" if position == 1 else f"frame{position}/row" for position in count(1))
-        given: Any = source
         is_one = isinstance(source, str | PathLike | Mapping)
-        items = [source] if is_one or as_frame(source, self.columns) is not None else given
+        items: Any = [source] if is_one or as_frame(source, self.columns) is not None else source
         for is_path, run in groupby(items, lambda item: isinstance(item, str | PathLike)):
             if is_path:
                 yield from path_chunks(map(fspath, run), self.columns, self._encoding)

@@ -52,7 +52,9 @@ def test_it_prints_all_the_words_of_a_case(report):
     for part in page.parts:
         expected.append(part.title)
         for panel in getattr(part, "panels", ()):
-            expected += ["".join(row).replace("pass", "PASS") for row in panel]
+            rows = ["".join(row).replace("pass", "PASS") for row in panel]
+            # A subscript is set low, without its underscore.
+            expected += [row.replace("_", "") for row in rows] if part.title == "Symbols" else rows
         expected += [step.title + step.source for step in getattr(part, "steps", ())]
         expected += [note.text for note in getattr(part, "notes", ())]
     assert len(expected) > 50

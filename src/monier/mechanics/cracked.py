@@ -157,7 +157,7 @@ def cracked_stresses(
     """`moment` is about the neutral axis; `d` is the effective depth, where one is defined."""
     for name, factor, depth in fibres:
         if name == "steel_stress":
-            tension = f.steel_tension if depth == d else f.outermost_steel_tension
+            tension: Formula[...] = f.steel_tension if depth == d else f.outermost_steel_tension
             sheet.value(name, tension, factor, moment, depth, x, inertia)
         elif name == "compression_steel_stress":
             sheet.value(name, f.steel_compression, factor, moment, depth, x, inertia)

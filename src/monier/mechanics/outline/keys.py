@@ -78,6 +78,7 @@ class Ties:
 
     @property
     def diameter(self) -> float:
+        """The diameter of its bar."""
         assert isinstance(self.bar, Bars)
         return self.bar.largest_diameter
 
