@@ -1,6 +1,7 @@
 """The built wheel works on its own, away from the checkout."""
 
 import json
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -32,5 +33,12 @@ def test_the_wheel_carries_engine_plugins_packs_and_templates(tmp_path):
     files = ["-o", "rib.html", "-o", "rib.pdf"]
     result = json.loads(monier("check", "rib.json", "--format", "jsonl", *files))
     assert result["values"]["neutral_axis_depth"]["value"] == pytest.approx(129.49, abs=0.005)
+    shutil.copytree(ROOT / "examples" / "building", tmp_path, dirs_exist_ok=True)
+    lines = monier("check", "project.yaml", "--format", "jsonl", "-o", "report.html")
+    members = [json.loads(line) for line in lines.splitlines()]
+    assert {member["verdict"] for member in members} == {"pass"}
+    assert len({member["id"] for member in members}) == len(members) == 9
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(member["id"] in report for member in members)
     monier("new-plugin", "trial")
     assert (tmp_path / "trial" / "pyproject.toml").is_file()

@@ -1,6 +1,6 @@
 """`eccentric-t-beam` and `eccentric-rectangle`: the exact section under N and M."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from monier.mechanics import (
     FLANGE_SHEAR_VALUES,
@@ -20,7 +20,19 @@ from monier.mechanics import (
     counts_the_web,
     effective_width,
 )
-from monier.plugin import Area, Force, Length, Method, Ratio, Sheet, Stress, formula, inputs, key
+from monier.plugin import (
+    Area,
+    Force,
+    Length,
+    Method,
+    Problem,
+    Ratio,
+    Sheet,
+    Stress,
+    formula,
+    inputs,
+    key,
+)
 from monier_eccentric_t_beam.actions import (
     EccentricActions,
     RectangleActions,
@@ -79,6 +91,12 @@ class TSection(FlangedSection):
 @inputs
 class RectangularSection(Rectangle):
     height: Length = key("Overall depth", usual=("2 cm", "6 m"))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.bars or self.steel_area is not None or self.effective_depth is not None:
+            yield from Rectangle.problems(self)
+        else:
+            yield "bars", "this key is missing; for plain concrete take the method general-section"
 
 
 @inputs

@@ -180,6 +180,7 @@ def read_bars(text: str) -> tuple[Bars, bool]:
     return Bars(groups, is_spaced), is_spaced
 
 
+@lru_cache(maxsize=1024)
 def read_stirrups(text: str) -> Bars:
     """One set of web steel. At a spacing, bars that are not counted are a stirrup's two legs."""
     parts = _parts(tidy(text))
