@@ -1,6 +1,6 @@
 """The page's answer to a changed field, beside a cold `monier check` of the same case.
 
-    python benchmarks/page.py [METHOD ...]
+    python benchmarks/page.py [METHOD or FILE of examples/ ...]
 
 The answer is timed over HTTP, from the request to the last byte: check, drawing and calculation.
 Each request changes a number, so no answer repeats another. The target is a ratio of at most 0.1.
@@ -19,8 +19,11 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 
+import yaml
+
 MONIER = [sys.executable, "-m", "monier"]
-METHODS = ["melan-slab", "t-beam", "column", "edge-beam-plate"]
+EXAMPLES = Path(__file__).parents[1] / "examples"
+CASES = ["melan-slab", "t-beam", "column", "three-span-girder.yaml", "edge-beam-plate"]
 ANSWERS, COLD_RUNS, TARGET = 15, 3, 0.1
 FIRST_LENGTH = re.compile(r'"(\d+) (cm|mm|m|in)"')
 
@@ -41,9 +44,12 @@ def post(connection: HTTPConnection, address: str, path: str, question: object) 
     return content
 
 
-def measure(address: str, method: str, folder: Path) -> tuple[float, float]:
+def measure(address: str, name: str, folder: Path) -> tuple[float, float]:
     ask = partial(post, HTTPConnection(urlsplit(address).netloc), address)
-    case = {"method": method, **json.loads(ask("form", {"method": method}))["example"]}
+    if name.endswith(".yaml"):
+        case = json.loads(ask("member/read", yaml.safe_load((EXAMPLES / name).read_bytes())))
+    else:
+        case = {"method": name, **json.loads(ask("form", {"method": name}))["example"]}
     answers = []
     for step in range(1, ANSWERS + 1):
         changed = json.loads(FIRST_LENGTH.sub(rf'"\1.{step:04} \2"', json.dumps(case), count=1))
@@ -65,12 +71,12 @@ def main() -> None:
             assert server.stdout is not None
             server.stdout.readline()
             address = server.stdout.readline().strip()
-            print(f"{'method':24}{'answer':>10}{'cold check':>13}{'ratio':>8}")
-            for method in sys.argv[1:] or METHODS:
-                answer, cold = measure(address, method, Path(folder))
+            print(f"{'case':24}{'answer':>10}{'cold check':>13}{'ratio':>8}")
+            for name in sys.argv[1:] or CASES:
+                answer, cold = measure(address, name, Path(folder))
                 remark = "" if answer / cold <= TARGET else "  over the target"
                 times = f"{answer * 1000:7.0f} ms{cold * 1000:10.0f} ms"
-                print(f"{method:24}{times}{answer / cold:8.3f}{remark}")
+                print(f"{name:24}{times}{answer / cold:8.3f}{remark}")
         finally:
             server.terminate()
 

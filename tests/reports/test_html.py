@@ -1,23 +1,10 @@
 """The HTML report in a real browser, from a local file."""
 
-import shutil
-
 import pytest
 
 from support import MAIN_RIB, changed
 
-FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 MARKUP = "</noscript></title><script>document.title=1</script><b id=x>\"' &lt; {{7*7}}"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if chromium is None:
-        pytest.skip("the browser tests need chromium on the PATH")
-    api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
-    with api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
 
 
 @pytest.fixture

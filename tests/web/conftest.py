@@ -16,6 +16,7 @@ pytest.importorskip("starlette")
 pytest.importorskip("uvicorn")
 
 PLUGIN = """
+import sqlite3
 from pathlib import Path
 
 from monier.calc.lookup import InvalidInputError
@@ -28,9 +29,17 @@ class Anchor:
     datasheet: str | None = key("A file with its capacity in N", default=None)
 
 
+def capacity_in(file):
+    if file.endswith(".db"):
+        address = Path(file).absolute().as_uri() + "?mode=ro"
+        return sqlite3.connect(address, uri=True).execute("select 1000").fetchone()[0]
+    with open(file, "r+" if file.endswith(".log") else "r") as stream:
+        return float(stream.read())
+
+
 def run(case, sheet):
     try:
-        capacity = float(Path(case.datasheet).read_text()) if case.datasheet else 1000.0
+        capacity = capacity_in(case.datasheet) if case.datasheet else 1000.0
     except OSError as error:
         raise InvalidInputError("datasheet", error.strerror) from error
     sheet.note(f"the capacity is {capacity} N")

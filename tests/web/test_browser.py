@@ -14,21 +14,12 @@ from support import ROOT, cli
 
 api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
 expect = api.expect
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=6_000)
 
 BUILDING = ROOT / "examples" / "building"
 TABLES = [BUILDING / "beam-schedule.csv", BUILDING / "beam-forces.csv"]
 BEAMS = "double-reinforcement"
 MARKUP = '<img src=x id="injected"><b>&lt;'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("the browser tests need chromium on the PATH")
-    quiet = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
-    with api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=quiet)
 
 
 @pytest.fixture
@@ -68,6 +59,24 @@ def choose_t_beam(page):
     expect(verdict(page)).to_have_text("pass0.985")
 
 
+def confirm_columns(page):
+    for box in page.get_by_label("These columns are right").all():
+        box.check()
+
+
+def drop(page, **tables):
+    """Each as NAME.csv."""
+    make = """tables => {
+        const dropped = new DataTransfer();
+        for (const name in tables) dropped.items.add(new File([tables[name]], `${name}.csv`));
+        return dropped;
+    }"""
+    page.evaluate("document.querySelectorAll('.table').forEach(each => each.id = 'old')")
+    page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(make, tables)})
+    expect(page.locator(f'#old[aria-label="{[*tables][-1]}.csv"]')).to_have_count(0)
+    expect(page.get_by_role("button", name="Check members")).to_be_enabled()
+
+
 def downloaded(page, name, folder):
     with page.expect_download() as started:
         page.get_by_role("button", name=name).last.press("Enter")
@@ -99,6 +108,8 @@ def test_one_member_from_the_form_to_a_pdf(page, tmp_path):
     expect(verdict(page)).to_have_text("invalid")
     page.keyboard.type(" cm")
     field(page, "actions.moment").fill("3103650 kgcm")  # twice the example's
+    expect(verdict(page)).to_have_text("unconfirmed1.970")
+    press(page, "keep them as yours")
     expect(verdict(page)).to_have_text("fail1.970")
 
     field(page, "rules").select_option("is-456-2000")
@@ -113,11 +124,36 @@ def test_one_member_from_the_form_to_a_pdf(page, tmp_path):
         field(page, name).fill(value)
     expect(verdict(page)).to_contain_text("pass")
 
-    (case,) = checked(downloaded(page, "Case (YAML)", tmp_path))
+    file = downloaded(page, "Case (YAML)", tmp_path)
+    (case,) = checked(file)
     assert (case["id"], case["title"], case["verdict"]) == ("1.10", MARKUP, "pass")
     shown = verdict(page).text_content().removeprefix("pass")
     assert float(shown) == pytest.approx(case["utilisation"], abs=1e-3)
     assert shown in pdf_text(downloaded(page, "Report (PDF)", tmp_path))
+
+    text = file.read_text(encoding="utf-8")
+    press(page, "Empty the form")
+    field(page, "rules").select_option("")
+    page.set_input_files("#member [type=file]", file)
+    expect(verdict(page)).to_have_text(f"pass{shown}")
+    assert downloaded(page, "Case (YAML)", tmp_path).read_text(encoding="utf-8") == text
+    file.write_text(f"{text}torsion: 5 tm\n", encoding="utf-8")
+    page.set_input_files("#member [type=file]", file)
+    expect(page.locator("#member-editor .notice")).to_contain_text("no place for torsion")
+
+
+def test_a_value_left_from_the_example_gives_no_pass(page):
+    """With the example's 45 cm2 the beam holds. Its own 4Ø20 have M / (A z), about 2400 kg/cm2."""
+    choose_t_beam(page)
+    field(page, "section.effective_depth").fill("45 cm")
+    field(page, "actions.moment").fill("12,5 tm")
+    expect(verdict(page)).to_contain_text("unconfirmed")
+    expect(page.locator("#member-example")).to_contain_text("steel area")
+    expect(page.locator("#member .verdict.pass:visible")).to_have_count(0)
+    expect(page.locator("#member .toolbar button:enabled")).to_have_count(0)
+    field(page, "section.steel_area").fill("4Ø20")
+    press(page, "keep them as yours")
+    expect(verdict(page)).to_contain_text("fail2.3")
 
 
 def test_loads_are_entered_as_a_list(page):
@@ -144,10 +180,15 @@ def test_what_another_method_does_not_take_is_named(page):
     expect(page.locator("#member-editor .notice")).to_contain_text("section.web_width")
     expect(field(page, "section.effective_depth")).to_have_value("41 cm")
     expect(field(page, "actions.moment")).to_have_value("")
+    field(page, "method").select_option("t-beam")
+    expect(field(page, "section.web_width")).to_have_value("25 cm")
 
 
 def test_a_verdict_is_never_that_of_other_input(page):
     choose_t_beam(page)
+    field(page, "id").fill("B1")
+    press(page, "keep them as yours")
+    expect(verdict(page)).to_have_text("pass0.985")
     held = []
     page.route("**/member", lambda route: held.append(route))
 
@@ -178,14 +219,13 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     page.set_input_files("#files", TABLES)
     expect(page.get_by_label("Column of moment")).to_have_value("M3")
     press(page, "Check members")
-    expect(page.locator("#building-result")).to_contain_text("numbers that nothing uses")
+    expect(page.get_by_label("Use of d top")).to_be_focused()
 
     field(page, "rules").select_option("is-456-2000")
     field(page, "materials.concrete").fill("M25")
     field(page, "materials.steel").fill("Fe415")
     schedule = page.get_by_role("region", name="beam-schedule.csv")
-    with page.expect_response("**/form"):
-        choose(schedule, "Method of this table", BEAMS)
+    choose(schedule, "Method of this table", BEAMS)
     choose(schedule, "Key 2", "bars[1].area")
     choose(schedule, "Key 5", "bars[1].depth")
     choose(page, "Use of Top bars", "bars[0].area")
@@ -195,6 +235,9 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     page.get_by_label("Template of web_steel[0].area").fill("2Ø{Stirrup}")
     choose(page, "Use of T", "ignore")
     page.get_by_role("checkbox", name="1.5DL+1.5LL").uncheck()
+    press(page, "Check members")
+    expect(schedule.get_by_label("These columns are right")).to_be_focused()
+    confirm_columns(page)
     press(page, "Check members")
     rows = page.locator(".members tbody tr")
     expect(rows).to_have_count(5)
@@ -223,19 +266,38 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     expect(page.get_by_role("button", name="Report (PDF)")).to_be_disabled()
 
 
+def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):
+    """The steel has M / (A z) = 100 000 / (9 * 10.5), about 1060 kg/cm2, for each tm."""
+    forces = "Label,Output Case,M3 [tm],M2 [tm]\nS1,A,0.1,0.01\n,B,%s,0\n"
+    drop(page, slabs="Mark,b [cm],d [cm],As [cm2]\nS1,100,12,9\n", forces=forces % 0.5)
+    field(page, "rules").select_option("melan-1905")
+    expect(page.get_by_label("Use of M2 [tm]")).not_to_contain_text("A note")
+    choose(page, "Use of M2 [tm]", "ignore")
+    page.get_by_label("Fill down Label").check()
+    for moment, expected in ((0.5, "pass"), (2, "fail")):
+        drop(page, forces=forces % moment)
+        confirm_columns(page)
+        press(page, "Check members")
+        expect(page.locator(".members .verdict")).to_have_text(expected)
+    drop(page, forces="no table")
+    expect(page.locator("#upload-trouble")).to_contain_text("no header was found")
+    expect(page.locator(".table")).to_have_count(1)
+
+
+def test_a_schedule_of_columns_shows_its_guessed_method(page):
+    drop(page, **{file.stem: file.read_text("utf-8") for file in sorted(BUILDING.glob("*.csv"))})
+    schedule = page.get_by_role("region", name="column-schedule.csv")
+    expect(schedule.get_by_label("Method of this table")).to_have_value("column")
+    choose(schedule, "Use of s", "ties.spacing")
+
+
 def test_a_dropped_table_stays_text_and_its_check_can_be_cancelled(page):
     quoted = '"' + MARKUP.replace('"', '""') + '"'
     header = f"id,width,effective_depth,steel_area,moment,{quoted}\n"
     rows = "".join(f"S{n},1 m,12 cm,9 cm2,{n} kgm,{quoted}\n" for n in range(1, 4))
 
-    def drop(text):
-        make = (
-            "t => { const d = new DataTransfer(); d.items.add(new File([t], '<i>.csv')); return d }"
-        )
-        with page.expect_response("**/form"):
-            page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(make, text)})
-
-    drop(header + rows)
+    drop(page, **{"<i>": header + rows})
+    confirm_columns(page)
     # However fast this machine is, the page is told that the check is still under way.
     page.route("**/status", lambda route: route.fulfill(json={"done": 1, "total": 3}))
     press(page, "Check members")
@@ -246,7 +308,8 @@ def test_a_dropped_table_stays_text_and_its_check_can_be_cancelled(page):
     expect(page.locator("#building-status")).to_have_text("Cancelled. There are no results.")
     expect(page.locator("#building-result")).to_be_empty()
 
-    drop(f"{header}{quoted},1 m,12 cm,9 cm2,1 tm,{quoted}\n")
+    drop(page, **{"<i>": f"{header}{quoted},1 m,12 cm,9 cm2,1 tm,{quoted}\n"})
+    confirm_columns(page)
     press(page, "Check members")
     press(page, MARKUP)
     expect(page.get_by_role("dialog").get_by_role("heading").first).to_contain_text(MARKUP)

@@ -6,6 +6,7 @@ import threading
 from urllib.parse import urlsplit
 
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -91,6 +92,16 @@ def test_what_was_typed_is_read_back_from_the_yaml(text):
     assert (str(document.data["key"]), document.faults) == (text, [])
 
 
+def _write(file, content):
+    if file.suffix != ".xlsx":
+        file.write_text(content)
+        return
+    with xlsxwriter.Workbook(file) as book:
+        sheet = book.add_worksheet()
+        for index, line in enumerate(content.splitlines()):
+            sheet.write_row(index, 0, line.split(","))
+
+
 def _through_pack(server, path):
     return server.ask("member", case={**SLAB, "rules": path})
 
@@ -141,7 +152,10 @@ def _through_forces(server, path):
         (_through_defaults, "default.yaml", PACK % 1000),
         (_through_vehicle, "cart.yaml", VEHICLE),
         (_through_plugin, "datasheet.txt", "1234"),
+        (_through_plugin, "read-and-written.log", "1234"),
+        (_through_plugin, "sqlite.db", ""),
         (_through_members, "members.csv", SCHEDULE % ""),
+        (_through_members, "members.xlsx", SCHEDULE % ""),
         (_through_forces, "forces.csv", "id,moment\nS1,0.5 tm\n"),
     ],
     ids=lambda each: getattr(each, "__name__", ""),
@@ -153,7 +167,7 @@ def test_no_file_outside_the_folder_is_read(server, check, name, content):
     beside = server.folder.with_name("served-too")  # its name starts like that of the served one
     beside.mkdir(exist_ok=True)
     for folder in (server.folder, beside):
-        (folder / name).write_text(content)
+        _write(folder / name, content)
     (server.folder / f"link-{name}").symlink_to(beside / name)
     (server.folder / f"{name}.d").symlink_to(beside)
     assert errors(name) == errors(str(server.folder / name)) == []
@@ -232,6 +246,21 @@ def test_a_wrong_request_is_refused_with_a_reason(server, path, question):
     response = server.post(path, **question)
     assert response.status_code == 400
     assert " " in response.text
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "",
+        "- 1",
+        "method: a\n---\nmethod: b",
+        "method: a\nspan: 1 m\nspan: 9 m",
+        "cases: []",
+        "a: [",
+    ],
+)
+def test_only_a_file_with_one_clear_case_is_opened(server, content):
+    assert server.client.post("member/read", content=content).status_code == 400
 
 
 def test_a_check_shows_its_progress_and_stops_when_cancelled(server, tmp_path, monkeypatch):

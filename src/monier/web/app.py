@@ -16,7 +16,7 @@ from starlette.types import ASGIApp
 
 from monier.reading.text import UnreadableError
 from monier.web.building import BuildingCheck, project_text
-from monier.web.desk import Desk, RequestError, calculation, case_text
+from monier.web.desk import Desk, RequestError, calculation, case_in, case_text
 from monier.web.forms import form_of, keys_of_forces
 from monier.web.gate import Gate
 from monier.web.uploads import LARGEST_UPLOAD, TABLE_SUFFIXES, Uploads
@@ -114,6 +114,9 @@ def create_app(desk: Desk, upload_folder: Path, port: int, token: str) -> ASGIAp
         content = await _body(request, LARGEST_UPLOAD)
         return _response({"upload": uploads.add(request.query_params.get("name", ""), content)})
 
+    async def read_case(request: Request) -> Response:
+        return _response(case_in(await _body(request, _LARGEST_REQUEST)))
+
     async def static_file(request: Request) -> Response:
         name = request.path_params["name"] or "index.html"
         if name not in static:
@@ -136,6 +139,7 @@ def create_app(desk: Desk, upload_folder: Path, port: int, token: str) -> ASGIAp
     routes = [
         *(Route(path, _endpoint(answer), methods=["POST"]) for path, answer in questions.items()),
         Route("/upload", upload, methods=["POST"]),
+        Route("/member/read", read_case, methods=["POST"]),
         Route("/{name:path}", static_file),
     ]
     refused = (RequestError, UnreadableError, UnicodeError, RecursionError, OSError)

@@ -1,7 +1,7 @@
 """Keeps cases from reading files outside the folder that is served.
 
-The guard is an audit hook, which Python calls whenever a file is opened. So it holds for every key
-that names a file, also for those of plugins, and costs nothing where no page is served.
+The guard is an audit hook, which Python calls whenever a file or a database is opened. So it holds
+for every key that names a file, also for those of plugins, and costs nothing where none is served.
 """
 
 import errno
@@ -14,10 +14,13 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote, urlsplit
 
 from monier.catalogue import Catalogue
 
 _OUTSIDE = "it lies outside the folder that is served"
+_READS_NOTHING = os.O_WRONLY | os.O_TRUNC | os.O_EXCL  # as temporary files are opened
+_TEMPORARY_DATABASES = ("", ":memory:")
 
 
 class Confinement:
@@ -64,12 +67,20 @@ def _add_hook() -> None:
 
 
 def _on_event(event: str, arguments: tuple[Any, ...]) -> None:
-    if event == "open" and (confinement := _current.get()):
-        file, _, flags = arguments
-        # Temporary files are opened for writing; a number is a file that is open already.
-        is_read = not isinstance(file, int) and not flags & (os.O_WRONLY | os.O_RDWR)
+    if event in ("open", "sqlite3.connect") and (confinement := _current.get()):
+        file = arguments[0]
+        if event == "open":  # a number is a file that is open already
+            is_read = not isinstance(file, int) and not arguments[2] & _READS_NOTHING
+        else:
+            is_read = file not in _TEMPORARY_DATABASES
         if is_read and not _is_importing():
-            confinement.admit(os.fsdecode(file))
+            confinement.admit(os.fsdecode(file) if event == "open" else _database_file(file))
+
+
+def _database_file(name: Any) -> str:
+    """sqlite also takes a file's address."""
+    text = os.fsdecode(name)
+    return unquote(urlsplit(text).path) if text.startswith("file:") else text
 
 
 def _is_importing() -> bool:

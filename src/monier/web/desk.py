@@ -15,13 +15,15 @@ from monier.cases.mappings import mapping_chunks
 from monier.reading.entries import read_entry
 from monier.reading.folders import RULE_PACK, other_content
 from monier.reading.text import UnreadableError, decode
+from monier.reading.yaml.documents import documents
 from monier.reports import html
 from monier.reports.format import Run
 from monier.rules.files import PackError
 from monier.rules.library import PackLibrary
 from monier.session import Session
 from monier.web.confinement import Confinement, installed_places
-from monier.web.typed import with_groups_read, yaml_text
+from monier.web.forms import keys_of_members
+from monier.web.typed import as_typed, with_groups_read, yaml_text
 
 _MOST_FILES_SEARCHED, _LARGEST_SEARCHED = 200, 200_000  # for the folder's own rule packs
 
@@ -51,7 +53,10 @@ class Desk:
         methods = self.catalogue.methods.values()
         return {
             "folder": str(self._folder),
-            "methods": [{"name": method.name, "title": method.title} for method in methods],
+            "methods": [
+                {"name": method.name, "title": method.title, "memberKeys": keys_of_members(method)}
+                for method in methods
+            ],
             "packs": self._packs(),
             "problems": self.catalogue.problems,
         }
@@ -89,9 +94,22 @@ class Desk:
 
 
 def case_text(case: dict[str, Any]) -> str:
-    if "method" not in case or case.keys() & {"cases", "defaults"}:
-        raise RequestError("this is not one case with its method")
+    _require_one_case(case)
     return yaml_text(with_groups_read(case))
+
+
+def case_in(content: bytes) -> Any:
+    """The case of a file, for the form."""
+    read = list(documents(decode(content)))
+    _require_one_case(read[0].data if len(read) == 1 else None)
+    if faults := read[0].faults:
+        raise RequestError(f"line {faults[0].place.line}: {faults[0].text}")
+    return as_typed(read[0].data)
+
+
+def _require_one_case(data: Any) -> None:
+    if not isinstance(data, dict) or "method" not in data or data.keys() & {"cases", "defaults"}:
+        raise RequestError("this is not one case with its method")
 
 
 def calculation(result: CaseResult) -> dict[str, Any]:

@@ -19,9 +19,9 @@ from monier.calc.spec import (
 )
 from monier.cases.projects.forces import force_keys
 from monier.cases.tables.keys import leaves_by_name, normalised
-from monier.reading.decimal_mark import beyond_doubt
 from monier.reading.places import KeyPath, path_text
 from monier.reference.keys import default_of, takes
+from monier.web.typed import as_typed
 
 _CHOSEN_ABOVE = ("method", "rules")  # the page has a drop-down for each
 _LABELS = (COMMON_KEYS["id"], COMMON_KEYS["title"])
@@ -32,11 +32,7 @@ def form_of(method: Method) -> dict[str, Any]:
     spec = spec_of(method)
     root = _node(spec.root, [method.example], spec)
     root["keys"] = [key for key in root["keys"] if key["name"] not in _CHOSEN_ABOVE]
-    return {
-        "root": root,
-        "example": _as_typed(method.example),
-        "memberKeys": _member_keys(method),
-    }
+    return {"root": root, "example": as_typed(method.example)}
 
 
 def keys_of_forces(methods: Mapping[str, Method]) -> list[str]:
@@ -83,17 +79,7 @@ def _entries(values: Iterable[Any]) -> list[Any]:
     return [each for v in values for each in (v if isinstance(v, list | tuple) else [v])]
 
 
-def _as_typed(value: Any) -> Any:
-    if isinstance(value, Mapping):
-        return {name: _as_typed(each) for name, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_as_typed(each) for each in value]
-    if isinstance(value, bool):
-        return str(value).lower()
-    return beyond_doubt(str(value)) if isinstance(value, float) else str(value)
-
-
-def _member_keys(method: Method) -> dict[str, list[str]]:
+def keys_of_members(method: Method) -> dict[str, list[str]]:
     """By group, each under the shortest name that a table's heading may have."""
     leaves = leaves_by_name(method)
     groups: dict[str, list[str]] = {"": []}

@@ -4,12 +4,13 @@ The page checks what it reads back from this text, so a downloaded file gives th
 """
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 import yaml
 
-from monier.reading.decimal_mark import TEXT_KEYS
+from monier.reading.decimal_mark import TEXT_KEYS, beyond_doubt
 from monier.reading.entries import read_entry
 from monier.reading.text import UnreadableError
 from monier.reading.yaml.scalars import scalar
@@ -38,6 +39,19 @@ _Dumper.add_representer(str, _text_node)
 
 def yaml_text(data: Any) -> str:
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1 << 20)
+
+
+def as_typed(value: Any) -> Any:
+    """Data as the texts of a form's fields."""
+    if isinstance(value, Mapping):
+        return {name: as_typed(each) for name, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_typed(each) for each in value]
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return beyond_doubt(str(value)) if isinstance(value, float) else str(value)
 
 
 def with_groups_read(value: Any, name: str = "") -> Any:

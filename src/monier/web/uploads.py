@@ -6,6 +6,7 @@ import secrets
 import shutil
 from collections.abc import Sequence
 from itertools import dropwhile
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -83,13 +84,15 @@ class Uploads:
 
 def _columns(entry: dict[str, Any], table: GuessedTable) -> list[dict[str, Any]]:
     choices = _choices(entry, table.columns, table.rows[0])
+    rows = [row + [""] * len(table.columns) for row in table.rows]
     return [
         {
             "title": column.title,
             "letter": column.letter,
             "unit": column.unit,
             "values": choices.get(column.position),
-            "samples": [row[column.position] for row in table.rows[:3] if row[column.position :]],
+            "samples": [row[column.position] for row in rows[:3]],
+            "hasEmptyCells": not all(map(itemgetter(column.position), rows)),
             "hasNumbers": table.has_numbers(column),
             "isKey": column in table.own,
         }

@@ -12,7 +12,7 @@ export function startBuilding(choices) {
   let uploads = new Map(); // the id of each, by its file's name
   let tables = [];
   let current; // the check that is running or shown, as { check }
-  let declared; // the method whose keys the tables offer
+  let method; // that whose keys the tables offer
   let dropping = Promise.resolve();
 
   function forget(text) {
@@ -28,38 +28,45 @@ export function startBuilding(choices) {
   function changed() {
     forget("Something has changed. Check the members again.");
     byId("check").disabled = byId("project-file").disabled = !tables.length || !editor.isReady;
-    if (editor.isReady && declared !== editor.declared) drawTables();
+    if (editor.isReady && method !== editor.method.value) drawTables();
   }
 
   function drawTables() {
-    declared = editor.declared;
-    for (const table of declared ? tables : []) table.draw(declared.memberKeys);
+    method = editor.method.value;
+    for (const table of tables) table.draw(method);
     byId("tables").replaceChildren(...tables.map((table) => table.element));
     byId("building-steps").hidden = !tables.length;
   }
 
   async function addFiles(files) {
-    const problems = [];
+    const [problems, replaced] = [[], []];
     let guess;
     for (const file of files) {
+      // Also if the new file is refused: the old one must not be checked in its place.
+      if (uploads.delete(file.name)) problems.push(`The earlier ${file.name} was taken off the page.`);
+      replaced.push(...tables.filter((table) => table.file === file.name));
+      tables = tables.filter((table) => table.file !== file.name);
       try {
         if (file.size > choices.largestUpload) throw new Error(`${file.name} is larger than ${limit}`);
         const all = new Map(uploads).set(file.name, await upload(file));
         guess = await ask("guess", { uploads: [...all.values()] });
         uploads = all;
-        tables = tables.filter((table) => table.file !== file.name);
       } catch (error) {
         problems.push(error.message);
       }
     }
     byId("upload-trouble").textContent = problems.join("\n");
-    if (guess) await useGuess(guess);
+    if (guess) return useGuess(guess, replaced);
+    drawTables();
+    changed();
   }
 
   // One table may change the guess for another, but never what the user has set.
-  async function useGuess({ defaults, tables: guesses, advice }) {
-    tables = guesses.map((guess) => {
+  async function useGuess({ defaults, tables: guesses, advice }, replaced) {
+    tables = guesses.filter(({ file }) => uploads.has(file)).map((guess) => {
       const table = new Table(guess, { ...choices, advice }, changed, () => remove(table));
+      const earlier = replaced.find((old) => old.name === table.name && old.isEdited);
+      if (earlier) table.inherit(earlier);
       return tables.find((old) => old.name === table.name && old.isEdited) ?? table;
     });
     drawTables();
@@ -83,8 +90,20 @@ export function startBuilding(choices) {
     return made;
   }
 
+  /** If not, the user is led to the first open question. */
+  function isSettled() {
+    const question = tables.map((table) => table.question()).find(Boolean);
+    if (!question) return true;
+    trouble.textContent = question.text;
+    question.control.focus();
+    question.control.scrollIntoView({ block: "center" });
+    return false;
+  }
+
   async function check() {
+    await dropping;
     forget("");
+    if (!tables.length || !isSettled()) return;
     const own = (current = {});
     status.textContent = "";
     showProgress({});
@@ -177,7 +196,7 @@ export function startBuilding(choices) {
     byId("check").focus();
   };
   byId("project-file").onclick = ({ target }) =>
-    download(target, trouble, "project/file", { project: project() }, "project.yaml");
+    isSettled() && download(target, trouble, "project/file", { project: project() }, "project.yaml");
   for (const pressed of reports) {
     const { format } = pressed.dataset;
     pressed.onclick = () => download(pressed, trouble, "building/file", { ...current, format }, `building.${format}`);

@@ -28,7 +28,7 @@ export function dropDown(options, value, properties) {
   return select;
 }
 
-async function post(path, body) {
+export async function post(path, body) {
   const response = await fetch(path, { method: "POST", body }).catch(() => {
     throw new Error("Monier does not answer. Is `monier serve` still running?");
   });

@@ -12,12 +12,9 @@ export class Form {
     this.element = element("div", { className: "form" });
   }
 
-  /** Gives the paths in `data` that the form has no place for. */
   load(root, data, isExample) {
-    const left = [];
-    Object.assign(this, { root, asked: new Set(), unfolded: new Set() });
-    this.values = valuesFrom(root, data, isExample, left);
-    return left;
+    Object.assign(this, { root, asked: new Set(), unfolded: new Set(), isEdited: false });
+    this.values = valuesFrom(root, data, isExample);
   }
 
   data = (options) =>
@@ -25,11 +22,24 @@ export class Form {
 
   fields = () => fieldsOf(this.root, this.values);
 
+  exampleFields = () => this.fields().filter(({ key, value }) => value.isExample && value.text && !key.isTag);
+
+  /** Makes the example's values the user's own. Its limits still give way to a pack's. */
+  keepExample() {
+    for (const { value } of this.exampleFields()) Object.assign(value, { isExample: false, isKept: true });
+    this.changeShape();
+  }
+
+  edited() {
+    this.isEdited = true;
+    this.onChange();
+  }
+
   /** The example's limits give way to the pack's; what the user typed stays. */
   usePack(pack, keepsExample = false) {
     Object.assign(this, { pack, asked: new Set() });
     for (const { key, value, path } of this.fields().filter(({ key }) => key.isRule)) {
-      if (pack && value.isExample && !keepsExample) value.text = "";
+      if (pack && (value.isExample || value.isKept) && !keepsExample) value.text = "";
       if (pack ? key.name in pack.grades : key.isUsual) this.asked.add(path);
     }
     this.draw();
@@ -83,7 +93,7 @@ export class Form {
 
   changeShape(focused) {
     this.draw(focused);
-    this.onChange();
+    this.edited();
   }
 
   box(path, tag, className, ...children) {
@@ -126,10 +136,10 @@ export class Form {
     control.onfocus = () => value.isExample && control.select?.();
     control.oninput = () => {
       if (key.isTag) return retype(control.value);
-      Object.assign(value, { text: control.value, isExample: false });
+      Object.assign(value, { text: control.value, isExample: false, isKept: false });
       control.classList.remove("example");
       this.reveal(path); // a value that counts is never folded away
-      this.onChange();
+      this.edited();
     };
     const hint = key.description && element("small", {}, key.description);
     const name = element("b", {}, words(key.name ?? ""));

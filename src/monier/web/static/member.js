@@ -1,6 +1,6 @@
 // One member: the result follows the form.
 
-import { ask, badge, byId, counted, dialog, download, element, openCalculation } from "./common.js";
+import { ask, badge, button, byId, dialog, download, element, openCalculation, words } from "./common.js";
 import { Editor } from "./editor.js";
 
 // The parts of the report that stand beside the form.
@@ -8,6 +8,7 @@ const PARTS = ["Checks", "Ratings", "Drawings", "Values"];
 
 export function startMember(choices) {
   const [verdict, result, trouble] = ["verdict", "result", "trouble"].map((n) => byId(`member-${n}`));
+  const buttons = byId("member").querySelectorAll(".toolbar button");
   let changes = 0;
   let isAsking = false;
   let shown; // the answer on the page, while it is that of the form
@@ -17,7 +18,25 @@ export function startMember(choices) {
     shown = undefined;
     verdict.replaceChildren(element("span", { className: "waiting" }, "checking"));
     result.ariaBusy = "true";
+    showExample();
     if (!isAsking) follow();
+  }
+
+  // Part the user's and part the example's: that member was never built, so it gets no verdict.
+  const isMixed = () => editor.form.isEdited && editor.form.exampleFields().length > 0;
+
+  function showExample() {
+    const left = editor.isReady ? editor.form.exampleFields() : [];
+    const names = left.map(({ path }) => words(path.replace(/^\w+\./, ""))).join(", ");
+    const keep = button("keep them as yours", () => {
+      editor.form.keepExample();
+      buttons[0].focus();
+    }, { className: "link" });
+    const mixed = [`Still the example's: ${names}. For a verdict and a report, type over them, or `, keep, "."];
+    const whole = ["This is the method's example. Type your values over it."];
+    byId("member-example").replaceChildren(...(isMixed() ? mixed : left.length ? whole : []));
+    result.classList.toggle("mixed", isMixed());
+    for (const each of buttons) each.disabled = isMixed();
   }
 
   // One question at a time. An answer is dropped if the form has changed since it was asked.
@@ -50,12 +69,9 @@ export function startMember(choices) {
     // A utilisation below 1 beside any other verdict would look like a pass.
     const isTelling = answer.verdict === "pass" || Number(answer.utilisation) > 1;
     verdict.replaceChildren(badge(answer.verdict), isTelling ? answer.utilisation : "");
+    if (isMixed() && isTelling) verdict.firstChild.replaceWith(badge("unconfirmed"));
     trouble.textContent = "";
     editor.form.mark(answer.messages);
-    const left = editor.form.fields().filter(({ value }) => value.isExample && value.text).length;
-    byId("member-example").textContent = left
-      ? `Still from the example, in italics: ${counted(left, "value")}. Type yours over them.`
-      : "";
   }
 
   const open = (answer) => openCalculation(answer, "member/file", { case: editor.data() });
@@ -73,5 +89,5 @@ export function startMember(choices) {
   // A pack or a vehicle in the folder may have been edited meanwhile.
   window.addEventListener("focus", () => byId("member").hidden || changed());
   byId("show-member").addEventListener("click", changed);
-  editor.loadMethod();
+  editor.loadMethod({});
 }

@@ -1,9 +1,11 @@
 // One dropped table: which column gives which key, and which rows count.
 
-import { ask, button, dropDown, element, option } from "./common.js";
+import { button, dropDown, element, option } from "./common.js";
 
 const COLUMN_IN_TEMPLATE = /\{([^{}]*)\}/g;
 const ROLES = { members: "A schedule: each row is a member", forces: "Forces on those members" };
+
+const CONFIRMATION = "These columns are right";
 
 const namesIn = (template) => [...template.matchAll(COLUMN_IN_TEMPLATE)].map((match) => match[1]);
 
@@ -18,13 +20,15 @@ export class Table {
       column.use = guess.notes?.includes(column.title) ? "notes" : "";
     }
     // Several rows with one key make an envelope.
-    this.rows = Object.entries(guess.keys ?? {}).flatMap(([key, templates]) =>
+    const { method = "", ...keys } = guess.keys ?? {};
+    this.rows = Object.entries(keys).flatMap(([key, templates]) =>
       [templates].flat().map((template) => ({ key, template })),
     );
     this.decimalMark = "";
-    this.method = ""; // of a schedule, where it is not the project's
+    this.filledDown = new Set();
+    this.method = method; // of a schedule, where it is not the project's
     this.filter = { name: namesIn(guess.keys?.name ?? "")[0] ?? "", leftOut: new Set() };
-    this.isEdited = false;
+    this.isEdited = this.isConfirmed = false;
     this.element = element("section", { className: "table", ariaLabel: this.name });
   }
 
@@ -33,6 +37,33 @@ export class Table {
   }
 
   column = (name) => this.columns.find((column) => column.name === name);
+
+  /** Takes over what was set for an earlier file of this name, if it had the same headings. */
+  inherit(old) {
+    const headings = ({ columns }) => JSON.stringify(columns.map(heading));
+    if (headings(old) !== headings(this)) return;
+    for (const name of ["role", "rows", "method", "decimalMark", "filledDown", "isEdited"]) this[name] = old[name];
+    if (this.column(old.filter.name)?.values) this.filter = old.filter;
+    for (const column of this.columns) column.use = old.column(column.name).use;
+  }
+
+  isOpen(column) {
+    const isFilter = this.filter.leftOut.size && column.name === this.filter.name;
+    return column.hasNumbers && !column.isKey && !isFilter;
+  }
+
+  /** What the user must still settle, as { control, text }. A guess never counts by itself. */
+  question() {
+    const open = this.otherColumns().find((column) => this.isOpen(column) && !column.use);
+    if (open) {
+      const text = `${this.name}: the column ${open.name} has numbers. Choose its use.`;
+      return { control: this.control(`Use of ${open.name}`), text };
+    }
+    const text = `${this.name}: compare the columns with your table, then tick "${CONFIRMATION}".`;
+    return this.isConfirmed ? undefined : { control: this.control(CONFIRMATION), text };
+  }
+
+  control = (label) => [...this.element.querySelectorAll("[aria-label]")].find((each) => each.ariaLabel === label);
 
   otherColumns() {
     const used = this.rows.flatMap((row) => namesIn(row.template));
@@ -51,6 +82,7 @@ export class Table {
       const kept = this.column(filter.name).values.filter((value) => !filter.leftOut.has(value));
       entry.where = { [filter.name]: kept };
     }
+    if (this.filledDown.size) entry.fill_down = [...this.filledDown];
     for (const use of ["notes", "ignore"]) {
       const names = this.otherColumns().filter((each) => each.use === use).map((each) => each.name);
       if (names.length) entry[use] = names;
@@ -67,18 +99,20 @@ export class Table {
   redrawing(change) {
     return ({ target }) => {
       const label = change(target.value) ?? target.ariaLabel;
-      this.draw(this.keyNames);
-      const controls = [...this.element.querySelectorAll("[aria-label]")];
-      (controls.find((control) => control.ariaLabel === label) ?? controls[0]).focus();
+      this.draw(this.projectMethod);
+      (this.control(label) ?? this.element.querySelector("select")).focus();
       this.edited();
     };
   }
 
-  /** `keyNames` are the keys that the project's method takes, by group. */
-  draw(keyNames) {
-    this.keyNames = keyNames;
+  /** `projectMethod` is that of the tables which have none of their own. */
+  draw(projectMethod) {
+    this.projectMethod = projectMethod;
     const roles = Object.entries(ROLES).map(([role, text]) => option(role, text));
-    const onchange = this.redrawing((role) => void (this.role = role));
+    const onchange = this.redrawing((role) => {
+      this.role = role;
+      for (const column of this.columns) if (column.use === "notes" && !this.mayBeNote(column)) column.use = "";
+    });
     this.others = element("div");
     this.element.replaceChildren(
       element("div", { className: "table-head" },
@@ -90,24 +124,40 @@ export class Table {
       grid(["Key", "Column", "Written as", ""], this.rows.map((row, i) => this.keyRow(row, i))),
       this.others,
       this.settings(),
+      this.fillDownChoice(),
+      element("div", { className: "confirm" },
+        this.tick(CONFIRMATION, this.isConfirmed, () => (this.isConfirmed = !this.isConfirmed)),
+      ),
     );
     this.drawOthers();
   }
 
+  tick(text, checked, change, ariaLabel = text) {
+    const onchange = this.redrawing(() => void change());
+    return element("label", {}, element("input", { type: "checkbox", checked, ariaLabel, onchange }), text);
+  }
+
+  fillDownChoice() {
+    const ticks = this.columns
+      .filter(({ name, hasEmptyCells }) => hasEmptyCells || this.filledDown.has(name))
+      .map(({ name }) => this.tick(name, this.filledDown.has(name), () => toggle(this.filledDown, name), `Fill down ${name}`));
+    const title = "Fill down (an empty cell repeats the one above):";
+    return ticks.length ? element("div", { className: "settings" }, title, ticks) : "";
+  }
+
+  /** A force that became a note would be neither checked nor listed as not checked. */
+  mayBeNote = (column) => this.role === "members" || !column.hasNumbers;
+
   methodChoice() {
     const methods = [option("", "as chosen above"), ...this.choices.methods.map(({ name }) => option(name))];
-    const onchange = async ({ target }) => {
-      const method = (this.method = target.value);
-      this.edited();
-      const declared = method && (await ask("form", { method }).catch(() => {}));
-      if (method === this.method) this.redrawing(() => void (this.ownKeyNames = declared?.memberKeys))({ target });
-    };
+    const onchange = this.redrawing((method) => void (this.method = method));
     const select = dropDown(methods, this.method, { ariaLabel: "Method of this table", onchange });
     return element("div", { className: "settings" }, element("label", {}, "Method of this table", select));
   }
 
   keyOptions() {
-    const groups = this.role === "forces" ? { "": this.choices.forceKeys } : this.ownKeyNames ?? this.keyNames;
+    const method = this.choices.methods.find(({ name }) => name === (this.method || this.projectMethod));
+    const groups = this.role === "forces" ? { "": this.choices.forceKeys } : method?.memberKeys ?? {};
     return Object.entries(groups).map(([group, names]) =>
       element("optgroup", { label: group ? `Keys of ${group}` : "Keys" }, names.map((name) => option(name))),
     );
@@ -156,12 +206,11 @@ export class Table {
   }
 
   otherRow(column) {
-    const isFilter = this.filter.leftOut.size && column.name === this.filter.name;
-    const isOpen = column.hasNumbers && !column.isKey && !isFilter;
+    const isOpen = this.isOpen(column);
     const unset = column.isKey ? "The key of this name" : isOpen ? "Choose: it has numbers" : "Not used";
     const uses = [
       option("", unset),
-      option("notes", "A note in the results"),
+      ...(this.mayBeNote(column) ? [option("notes", "A note in the results")] : []),
       option("ignore", "Ignore (not checked)"),
     ];
     const onchange = this.redrawing((use) => {
@@ -190,11 +239,9 @@ export class Table {
       ariaLabel: "Decimal mark",
       onchange: this.redrawing((value) => void (this.decimalMark = value)),
     });
-    const boxes = (this.column(filter.name)?.values ?? []).map((value) => {
-      const onchange = this.redrawing(() => void (filter.leftOut.delete(value) || filter.leftOut.add(value)));
-      const box = { type: "checkbox", checked: !filter.leftOut.has(value), ariaLabel: value, onchange };
-      return element("label", {}, element("input", box), value);
-    });
+    const boxes = (this.column(filter.name)?.values ?? []).map((value) =>
+      this.tick(value, !filter.leftOut.has(value), () => toggle(filter.leftOut, value)),
+    );
     const hint = "For a check by allowable stresses, keep only the service loads.";
     const addKey = this.redrawing(() => {
       this.rows.push({ key: "", template: "" });
@@ -209,6 +256,8 @@ export class Table {
     );
   }
 }
+
+const toggle = (set, member) => set.delete(member) || set.add(member);
 
 const heading = ({ name, unit }) => (unit && !name.includes(unit) ? `${name} [${unit}]` : name);
 

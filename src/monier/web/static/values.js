@@ -1,5 +1,5 @@
 // The values of a form. They have the shape of the method's declaration: an object for a group,
-// an array for a list, and { text, isExample } for a field.
+// an array for a list, and { text, isExample, isKept } for a field.
 
 export const isField = (node) => node.kind === "value" || node.kind === "choice";
 
@@ -22,7 +22,13 @@ function asText(data) {
   return `{${Object.entries(data).map(([name, each]) => `${name}: ${asText(each)}`).join(", ")}}`;
 }
 
-/** The paths of the data that the declaration has no place for are added to `left`. */
+/** The paths of the data that the declaration has no place for. */
+export function leftOut(node, data) {
+  const left = [];
+  valuesFrom(node, data, false, left);
+  return left;
+}
+
 export function valuesFrom(node, data, isExample = false, left = [], path = "") {
   if (isField(node)) return { text: asText(data ?? (node.isTag ? node.words[0] : "")), isExample };
   if (node.item) {
