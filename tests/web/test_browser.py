@@ -14,7 +14,7 @@ from support import ROOT, cli
 
 api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
 expect = api.expect
-expect.set_options(timeout=6_000)
+expect.set_options(timeout=20_000)
 
 BUILDING = ROOT / "examples" / "building"
 TABLES = [BUILDING / "beam-schedule.csv", BUILDING / "beam-forces.csv"]
@@ -22,10 +22,15 @@ BEAMS = "double-reinforcement"
 MARKUP = '<img src=x id="injected"><b>&lt;'
 
 
+@pytest.fixture(scope="module")
+def context(browser):
+    return browser.new_context(viewport={"width": 1366, "height": 768})
+
+
 @pytest.fixture
-def page(browser, server):
+def page(context, server):
     """Whatever a test does, the page raises no error, and asks only its own server."""
-    page, errors, asked = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
+    page, errors, asked = context.new_page(), [], []
     page.on("pageerror", lambda error: errors.append(error.stack))
     page.on("request", lambda request: asked.append(request.url))
     page.goto(server.address)
@@ -46,12 +51,21 @@ def field(page, name):
     return page.locator(f'main:visible [name="{name}"]')
 
 
+def button(page, name):
+    """By CSS: a search by role or label is slow among the thousands of options of the page."""
+    return page.locator(f"button:text-is({json.dumps(name)}):visible")
+
+
+def labelled(page, label):
+    return page.locator(f'[aria-label="{label}"]')
+
+
 def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+    button(page, name).click()
 
 
 def choose(page, label, value):
-    page.get_by_label(label, exact=True).select_option(value)
+    labelled(page, label).select_option(value)
 
 
 def choose_t_beam(page):
@@ -60,7 +74,7 @@ def choose_t_beam(page):
 
 
 def confirm_columns(page):
-    for box in page.get_by_label("These columns are right").all():
+    for box in labelled(page, "These columns are right").all():
         box.check()
 
 
@@ -74,12 +88,12 @@ def drop(page, **tables):
     page.evaluate("document.querySelectorAll('.table').forEach(each => each.id = 'old')")
     page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(make, tables)})
     expect(page.locator(f'#old[aria-label="{[*tables][-1]}.csv"]')).to_have_count(0)
-    expect(page.get_by_role("button", name="Check members")).to_be_enabled()
+    expect(button(page, "Check members")).to_be_enabled()
 
 
 def downloaded(page, name, folder):
     with page.expect_download() as started:
-        page.get_by_role("button", name=name).last.press("Enter")
+        press(page, name)
     file = folder / started.value.suggested_filename
     started.value.save_as(file)
     return file
@@ -163,11 +177,11 @@ def test_loads_are_entered_as_a_list(page):
     page.locator("#member .form > .group > .more").click()
     field(page, "span").fill("6 m")
     for _ in range(2):
-        press(page, "Add to loads")
+        labelled(page, "Add to loads").click()
     field(page, "loads[1].intensity").fill("2 t/m")
     field(page, "loads[0].type").select_option("point")
     expect(field(page, "loads[0].force")).to_have_attribute("aria-invalid", "true")
-    press(page, "Remove loads[0]")
+    labelled(page, "Remove loads[0]").click()
     expect(field(page, "loads[0].intensity")).to_have_value("2 t/m")
     expect(page.locator("#member-result tr", has_text="steel stress").first).to_contain_text("0.57")
 
@@ -217,14 +231,14 @@ def test_a_verdict_is_never_that_of_other_input(page):
 def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     press(page, "A building")
     page.set_input_files("#files", TABLES)
-    expect(page.get_by_label("Column of moment")).to_have_value("M3")
+    expect(labelled(page, "Column of moment")).to_have_value("M3")
     press(page, "Check members")
-    expect(page.get_by_label("Use of d top")).to_be_focused()
+    expect(labelled(page, "Use of d top")).to_be_focused()
 
     field(page, "rules").select_option("is-456-2000")
     field(page, "materials.concrete").fill("M25")
     field(page, "materials.steel").fill("Fe415")
-    schedule = page.get_by_role("region", name="beam-schedule.csv")
+    schedule = labelled(page, "beam-schedule.csv")
     choose(schedule, "Method of this table", BEAMS)
     choose(schedule, "Key 2", "bars[1].area")
     choose(schedule, "Key 5", "bars[1].depth")
@@ -232,11 +246,11 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     choose(page, "Use of d top", "bars[0].depth")
     choose(page, "Use of s", "web_steel[0].spacing")
     choose(page, "Use of Stirrup", "web_steel[0].area")
-    page.get_by_label("Template of web_steel[0].area").fill("2Ø{Stirrup}")
+    labelled(page, "Template of web_steel[0].area").fill("2Ø{Stirrup}")
     choose(page, "Use of T", "ignore")
-    page.get_by_role("checkbox", name="1.5DL+1.5LL").uncheck()
+    labelled(page, "1.5DL+1.5LL").uncheck()
     press(page, "Check members")
-    expect(schedule.get_by_label("These columns are right")).to_be_focused()
+    expect(labelled(schedule, "These columns are right")).to_be_focused()
     confirm_columns(page)
     press(page, "Check members")
     rows = page.locator(".members tbody tr")
@@ -249,21 +263,25 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
         assert (name, shown) == (case["id"], case["verdict"])
         assert float(utilisation) == pytest.approx(case["utilisation"], abs=1e-3)
         assert ", T, " in attention
+    page.click("#title-block summary")
+    page.fill("#title-block [name=project]", "Old Mill")
     for table in TABLES:
         shutil.copy(table, tmp_path)
     again = checked(downloaded(page, "Project (YAML)", tmp_path))
     assert {c["id"]: c["checks"] for c in again} == {c["id"]: c["checks"] for c in expected}
     assert {case["method"] for case in again} == {BEAMS}
+    assert "project: Old Mill" in (tmp_path / "project.yaml").read_text(encoding="utf-8")
     text = pdf_text(downloaded(page, "Report (PDF)", tmp_path))
+    assert "Old Mill" in text
     assert all(case["id"] in text for case in expected)
 
-    rows.first.get_by_role("button").press("Enter")
-    expect(page.get_by_role("dialog")).to_contain_text("Governing check")
+    rows.first.locator("button").press("Enter")
+    expect(page.locator("dialog[open]")).to_contain_text("Governing check")
     page.keyboard.press("Escape")
-    expect(rows.first.get_by_role("button")).to_be_focused()
+    expect(rows.first.locator("button")).to_be_focused()
     field(page, "materials.concrete").fill("M15")
     assert rows.count() == 0
-    expect(page.get_by_role("button", name="Report (PDF)")).to_be_disabled()
+    expect(button(page, "Report (PDF)")).to_be_disabled()
 
 
 def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):
@@ -271,9 +289,9 @@ def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):
     forces = "Label,Output Case,M3 [tm],M2 [tm]\nS1,A,0.1,0.01\n,B,%s,0\n"
     drop(page, slabs="Mark,b [cm],d [cm],As [cm2]\nS1,100,12,9\n", forces=forces % 0.5)
     field(page, "rules").select_option("melan-1905")
-    expect(page.get_by_label("Use of M2 [tm]")).not_to_contain_text("A note")
+    expect(labelled(page, "Use of M2 [tm]")).not_to_contain_text("A note")
     choose(page, "Use of M2 [tm]", "ignore")
-    page.get_by_label("Fill down Label").check()
+    labelled(page, "Fill down Label").check()
     for moment, expected in ((0.5, "pass"), (2, "fail")):
         drop(page, forces=forces % moment)
         confirm_columns(page)
@@ -286,8 +304,8 @@ def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):
 
 def test_a_schedule_of_columns_shows_its_guessed_method(page):
     drop(page, **{file.stem: file.read_text("utf-8") for file in sorted(BUILDING.glob("*.csv"))})
-    schedule = page.get_by_role("region", name="column-schedule.csv")
-    expect(schedule.get_by_label("Method of this table")).to_have_value("column")
+    schedule = labelled(page, "column-schedule.csv")
+    expect(labelled(schedule, "Method of this table")).to_have_value("column")
     choose(schedule, "Use of s", "ties.spacing")
 
 
@@ -312,5 +330,5 @@ def test_a_dropped_table_stays_text_and_its_check_can_be_cancelled(page):
     confirm_columns(page)
     press(page, "Check members")
     press(page, MARKUP)
-    expect(page.get_by_role("dialog").get_by_role("heading").first).to_contain_text(MARKUP)
-    expect(page.get_by_role("dialog")).to_contain_text("<i>.csv:2")
+    expect(page.locator("dialog[open]").get_by_role("heading").first).to_contain_text(MARKUP)
+    expect(page.locator("dialog[open]")).to_contain_text("<i>.csv:2")

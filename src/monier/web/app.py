@@ -14,6 +14,7 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Mount, Route
 from starlette.types import ASGIApp
 
+from monier.calc.result import TitleBlock
 from monier.reading.text import UnreadableError
 from monier.web.building import BuildingCheck, project_text
 from monier.web.desk import Desk, RequestError, calculation, case_in, case_text
@@ -62,13 +63,16 @@ class _Answers:
         text, format_name = case_text(_part(asked, "case", dict)), _part(asked, "format", str)
         if format_name == "yaml":
             return text.encode()
-        return self._desk.report([self._desk.check_member(text)], format_name)
+        return self._desk.report([self._desk.check_member(text)], format_name, _title_block(asked))
 
     def guess(self, asked: _Asked) -> Any:
         return self._uploads.guess(_part(asked, "uploads", list), self._desk.columns)
 
     def project_file(self, asked: _Asked) -> bytes:
-        return project_text(_part(asked, "project", dict)).encode()
+        project = _part(asked, "project", dict)
+        if filled := {name: text for name, text in _title_block(asked)._asdict().items() if text}:
+            project = {"title_block": filled, **project}
+        return project_text(project).encode()
 
     def start(self, asked: _Asked) -> Any:
         text = project_text(_part(asked, "project", dict))
@@ -97,7 +101,7 @@ class _Answers:
         results = self._check(asked).results()
         if "number" in asked:
             results = results[_part(asked, "number", int) :][:1]
-        return self._desk.report(results, _part(asked, "format", str))
+        return self._desk.report(results, _part(asked, "format", str), _title_block(asked))
 
     def _check(self, asked: _Asked) -> BuildingCheck:
         if check := self._checks.get(_part(asked, "check", str)):
@@ -174,6 +178,11 @@ def _part(asked: object, name: str, kind: type[T]) -> T:
     if not isinstance(value, kind):
         raise RequestError(f"the request lacks its {name}")
     return value
+
+
+def _title_block(asked: _Asked) -> TitleBlock:
+    given = _part(asked, "titleBlock", dict) if "titleBlock" in asked else {}
+    return TitleBlock(*(str(given.get(name, "")) for name in TitleBlock._fields))
 
 
 async def _body(request: Request, limit: int) -> bytes:

@@ -10,7 +10,7 @@ from pathlib import Path
 from threading import Lock
 from typing import Any
 
-from monier.calc.result import CaseResult
+from monier.calc.result import CaseResult, TitleBlock
 from monier.cases.mappings import mapping_chunks
 from monier.reading.entries import read_entry
 from monier.reading.folders import RULE_PACK, other_content
@@ -80,12 +80,15 @@ class Desk:
             (raw,) = (raw for chunk in chunks for raw in session.cases(chunk))
             return session.result(raw, None, draws=True)
 
-    def report(self, results: Sequence[CaseResult], format_name: str) -> bytes:
+    def report(
+        self, results: Sequence[CaseResult], format_name: str, title_block: TitleBlock
+    ) -> bytes:
         report = self.catalogue.formats.get(format_name)
         if report is None:
             raise RequestError(f"there is no format {format_name}")
         counts = Counter(result.verdict for result in results)
-        run, out = Run(plugins=self.catalogue.versions, counts=counts), io.BytesIO()
+        run = Run(plugins=self.catalogue.versions, counts=counts, title_block=title_block)
+        out = io.BytesIO()
         try:
             report.write((report.render(result, run) for result in results), out, run)
         except RuntimeError as error:

@@ -42,13 +42,19 @@ export const ask = async (path, question = {}) =>
 export const upload = async (file) =>
   (await (await post(`upload?name=${encodeURIComponent(file.name)}`, file)).json()).upload;
 
+function titleBlock() {
+  const filled = [...byId("title-block").querySelectorAll("input")].filter(({ value }) => value.trim());
+  return Object.fromEntries(filled.map(({ name, value }) => [name, value.trim()]));
+}
+
 /** Saves the answer as a file. The button is busy meanwhile; `trouble` shows what went wrong. */
 export async function download(pressed, trouble, path, question, name) {
   if (pressed.ariaBusy) return;
   pressed.ariaBusy = "true";
   trouble.textContent = "";
   try {
-    const href = URL.createObjectURL(await (await post(path, JSON.stringify(question))).blob());
+    const response = await post(path, JSON.stringify({ ...question, titleBlock: titleBlock() }));
+    const href = URL.createObjectURL(await response.blob());
     element("a", { href, download: name.replace(/[\\/:*?"<>|#]/g, "-") }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {

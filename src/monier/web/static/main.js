@@ -13,6 +13,11 @@ for (const chosen of FLOWS) {
   });
 }
 
+// It lies over the results, so it closes when the user turns to them or to the form.
+for (const main of document.querySelectorAll("main")) {
+  main.addEventListener("focusin", () => (byId("title-block").open = false));
+}
+
 try {
   const choices = await ask("choices");
   byId("folder").textContent = choices.folder;
