@@ -1,5 +1,8 @@
 # An inner girder of a continuous T-beam bridge, rated at every section for four trucks.
 # The figures are made up. No source was found for the share of such a girder, so it is given.
+# By allowable stresses and by load factors, side by side:
+#   monier check examples/three-span-girder.yaml --rules aashto-mbe-inventory \
+#       --rules aashto-lfr-inventory --rules aashto-lfr-operating
 id: girder
 title: Three-span girder
 method: t-beam

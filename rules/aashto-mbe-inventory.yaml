@@ -1,6 +1,7 @@
 id: aashto-mbe-inventory
 title: AASHTO Manual for Bridge Evaluation, allowable stress rating, inventory level; partial
 extends: aashto-standard-loads
+means: {concrete_strength: cylinder_strength}
 description: >-
   The manual itself was not read. Its tables come from All-Structural, a recent and unreviewed
   program (github.com/mlococo88), and from a forum's quotation of the older Manual for Maintenance

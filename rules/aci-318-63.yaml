@@ -1,5 +1,6 @@
 id: aci-318-63
 title: ACI 318-63, working stress design; for beams only in part
+means: {concrete_strength: cylinder_strength}
 description: >-
   concrete_strength is the cylinder strength. The standard itself was not read, and no clause is
   known. The rules for columns come from Civil Engineering Formulas and from the program

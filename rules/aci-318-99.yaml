@@ -1,5 +1,6 @@
 id: aci-318-99
 title: ACI 318-99, Appendix A, the alternate design method
+means: {concrete_strength: cylinder_strength}
 description: >-
   For normal-weight concrete. The standard itself was not read. Its values come from a clause map
   made from its pages (github.com/dohcivil-ui/RC_Wall_Fix), from McCormac and Brown, Design of

@@ -1,5 +1,6 @@
 id: aij-2010
 title: AIJ Standard for Structural Calculation of Reinforced Concrete Structures (2010)
+means: {concrete_strength: cylinder_strength}
 description: >-
   For normal-weight concrete; concrete_strength is the design strength Fc. The standard itself was
   not read. Its values come from tables at structure.jp, teaching pages of Kobe University and the

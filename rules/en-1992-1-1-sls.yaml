@@ -1,5 +1,6 @@
 id: en-1992-1-1-sls
 title: EN 1992-1-1:2004, the stress limits in service, with its recommended values
+means: {concrete_strength: cylinder_strength}
 description: >-
   Give the actions of the characteristic combination; concrete_strength is fck and steel_yield is
   fyk. Clause 7.2 was read as quoted at dlubal.com and usingeurocodes.com, and 5.3.2.1 in the

@@ -1,5 +1,6 @@
 id: is-456-2000
 title: IS 456:2000, Annex B, the working stress method
+means: {concrete_strength: cube_strength}
 description: >-
   The standard itself was not read. Its values come from Shah and Kale, RCC Theory and Design, and
   from pages that quote it (infralens.in, civilnepal.org). The shear and bond tables come from one
@@ -288,7 +289,7 @@ values:
     grades:
       {M15: 15 MPa, M20: 20 MPa, M25: 25 MPa, M30: 30 MPa, M35: 35 MPa, M40: 40 MPa, M45: 45 MPa,
        M50: 50 MPa}
-  cylinder_strength:
+  grade_cylinder_strength:
     formula: 0.8 * grade_strength
     source: the usual ratio of cylinder to cube strength; no clause of IS 456
     status: inferred
@@ -363,17 +364,28 @@ values:
     status: single-source
 contradictions:
   weak_concrete:
-    when: concrete_strength < grade_strength and not (given(tested_on_cylinders) and tested_on_cylinders)
+    when: >-
+      concrete_strength < grade_strength and not given(cube_strength)
+      and not (given(tested_on_cylinders) and tested_on_cylinders)
     text: >-
       it is below the cube strength of the grade; name a grade that it reaches, or give limits
       instead. For a strength of cylinders, give materials.tested_on_cylinders: true
   weak_cylinders:
     when: >-
       concrete_strength < grade_strength and tested_on_cylinders
-      and concrete_strength < cylinder_strength
-    text: >-
+      and concrete_strength < grade_cylinder_strength
+    text: &weak >-
       it is below what cylinders of the grade reach; name a grade that it reaches, or give limits
       instead
+  weak_named_cylinders:
+    when: cylinder_strength < grade_strength and cylinder_strength < grade_cylinder_strength
+    text: *weak
+  weak_cubes:
+    when: cube_strength < grade_strength
+    text: &cubes it is below the cube strength of the grade; name a grade that it reaches, or give limits instead
+  weak_mean:
+    when: mean_cube_strength < grade_strength
+    text: *cubes
   weak_steel:
     when: steel_yield < grade_yield
     text: it is below the yield stress of the grade; name a grade that it reaches, or give limits instead

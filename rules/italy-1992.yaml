@@ -1,5 +1,6 @@
 id: italy-1992
 title: Italy, the allowable-stress method of the D.M. of 14 February 1992
+means: {concrete_strength: cube_strength}
 description: >-
   concrete_strength is the characteristic cube strength Rck. The decree itself was not read. Its
   values come from the wiki Ingegneria Libera and from the program SezioniCA.Az 9.0. Both present

@@ -1,9 +1,11 @@
 id: prussia-1907
 title: The Prussian rules of 1907; partial
+means: {concrete_strength: mean_cube_strength}
 description: >-
   Read in the machine-read reprint of the Württemberg building code of 1910, annex 5, p. 293
   (digibus.ub.uni-stuttgart.de, 1559813278566). That page shows no date, so the edition is
-  inferred. concrete_strength is the compressive strength. § 16 no. 3 raises live loads by up to
+  inferred. concrete_strength is the compressive strength, which is taken to be a mean of cubes.
+  § 16 no. 3 raises live loads by up to
   50 % under strong vibration and up to 100 % under impact; put that into the actions.
 values:
   allowable_concrete:

@@ -1,6 +1,7 @@
 id: thailand-wsd
 title: Thailand, working stress design (EIT 011007 and the Ministerial Regulation)
 extends: aci-318-63
+means: {concrete_strength: cylinder_strength}
 description: >-
   concrete_strength is the cylinder strength. Neither the standard nor the regulation was read, so
   no clause is known. The values come from the programs structcalc and RC_Wall_Fix; the second

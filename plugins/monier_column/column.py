@@ -4,9 +4,22 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from monier.mechanics import CrossSection, Forces, is_slender
-from monier.plugin import Force, Length, Method, Moment, Ratio, Scenario, Sheet, Stress, inputs, key
+from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, is_slender
+from monier.plugin import (
+    CaseSheet,
+    Force,
+    Length,
+    Method,
+    Moment,
+    Ratio,
+    Scenario,
+    Sheet,
+    Stress,
+    inputs,
+    key,
+)
 from monier_column import formulas as f
+from monier_column import ultimate
 from monier_column.detailing import check_detailing
 from monier_column.diagram import interaction_diagram
 from monier_column.facts import COLUMN_FACTS, note_direction, note_facts
@@ -30,7 +43,9 @@ class ColumnCase:
     actions: SectionActions
     options: ColumnOptions
 
-    def situations(self, sheet: Sheet, usual: Sequence[Scenario]) -> Sequence[Scenario]:
+    def situations(self, sheet: CaseSheet, usual: Sequence[Scenario]) -> Sequence[Scenario]:
+        if sheet.is_strength:
+            return usual
         if any(self.actions.forces) or len(usual) > 1:
             size = self.section.cross_section.size
             used = partial(_utilisation, sheet, self)
@@ -135,6 +150,7 @@ METHOD = Method(
     case=ColumnCase,
     run=run,
     symbols=SYMBOLS,
+    strength=ultimate.COLUMN,
     values={
         "slenderness": Ratio,
         "allowable_axial_force": Force,
@@ -144,6 +160,7 @@ METHOD = Method(
             for name in (*STRESSES, "interaction", "moment_ratios")
         },
         **COLUMN_SHEAR_VALUES,
+        **CONDITION_VALUES,
     },
     facts=COLUMN_FACTS,
     assumptions=(*ASSUMPTIONS, "The section is the same over the whole length of the column."),

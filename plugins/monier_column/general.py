@@ -1,7 +1,8 @@
 """`general-section`: the cracked elastic section of any outline, under N and two moments."""
 
-from monier.mechanics import CrossSection, Forces, Moduli, Options
+from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, Moduli, Options
 from monier.plugin import Length, Method, Sheet, inputs
+from monier_column import ultimate
 from monier_column.keys import SectionActions, SectionMaterials, TiedSection
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears
 from monier_column.stresses import (
@@ -70,7 +71,8 @@ METHOD = Method(
     case=SectionCase,
     run=run,
     symbols=SYMBOLS,
-    values={**STRESS_VALUES, **COLUMN_SHEAR_VALUES},
+    strength=ultimate.SECTION,
+    values={**STRESS_VALUES, **COLUMN_SHEAR_VALUES, **CONDITION_VALUES},
     facts={"bar_diameter": Length},
     assumptions=ASSUMPTIONS,
     example={

@@ -1,6 +1,7 @@
 """The keys of both methods. Those under `ColumnOptions` are how a rule pack describes columns."""
 
-from typing import Literal
+from dataclasses import replace
+from typing import Literal, Self
 
 from monier.mechanics import Forces, Materials, Options, OutlineSection, Ties
 from monier.plugin import Force, Length, Moment, Ratio, Stress, inputs, key
@@ -9,6 +10,10 @@ from monier.plugin import Force, Length, Moment, Ratio, Stress, inputs, key
 @inputs
 class TiedSection(OutlineSection):
     ties: Ties | None = key("Ties or a spiral", default=None)
+
+    def with_loss(self, loss: float) -> Self:
+        ties = self.ties and replace(self.ties, loss=max(self.ties.loss or 0.0, loss))
+        return replace(OutlineSection.with_loss(self, loss), ties=ties)
 
 
 @inputs
@@ -57,6 +62,10 @@ class ColumnMaterials(SectionMaterials):
 
 @inputs
 class ColumnOptions(Options):
+    second_order_included: bool | None = key(
+        "For strength: true if the moments include imperfections and second-order effects",
+        default=None,
+    )
     double_curvature: bool | None = key(
         "Whether the column cannot sway, has fixed ends and bends into an S; default false",
         default=None,

@@ -12,6 +12,7 @@ from monier.mechanics import (
     OutlineState,
     find_root,
     limit_for,
+    loss_of,
     solve_outline,
 )
 from monier.plugin import Angle, Area, Length, Moment, OutlineDrawing, Sheet, Stress
@@ -122,6 +123,7 @@ def _drawing(section: CrossSection, state: OutlineState) -> OutlineDrawing:
         [(bar.x, bar.y, float(bar.area), stress) for bar, stress in bars],
         state.plane,
         state.concrete_stress,
+        [loss_of(bar.area) for bar in section.bars],
     )
 
 

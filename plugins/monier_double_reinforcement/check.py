@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from monier.mechanics import (
+    CONDITION_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
     SECTION_VALUES,
@@ -14,12 +15,15 @@ from monier.mechanics import (
     Rectangle,
     State,
     check_section,
+    check_section_strength,
+    strength_model,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
 from monier_double_reinforcement import esselborn
 from monier_double_reinforcement.symbols import SYMBOLS
 
-ASSUMPTIONS = (*SECTION_ASSUMPTIONS, "Stirrups keep the compression bars from buckling.")
+_HELD = "Stirrups keep the compression bars from buckling."
+ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _HELD)
 EXAMPLE_MATERIALS = {
     "modular_ratio": 15,
     "allowable_concrete": "40 kg/cm2",
@@ -72,6 +76,10 @@ class DoubleCase(BeamCase):
     options: Options
 
 
+def check_strength(case: DoubleCase, sheet: Sheet) -> None:
+    check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
+
+
 def check_double(case: DoubleCase, sheet: Sheet) -> None:
     state = check_section(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
     if len(state.section.bars) > 1 and "compression_steel_stress" not in state.stresses:
@@ -106,7 +114,8 @@ METHOD = Method(
     case=DoubleCase,
     run=check_double,
     symbols=SYMBOLS,
-    values=SECTION_VALUES,
+    strength=strength_model(check_strength, _HELD),
+    values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
     assumptions=ASSUMPTIONS,

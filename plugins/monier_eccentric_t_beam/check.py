@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from monier.mechanics import (
+    CONDITION_VALUES,
     FLANGE_SHEAR_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
@@ -17,8 +18,10 @@ from monier.mechanics import (
     State,
     check_flange_shear,
     check_section,
+    check_section_strength,
     counts_the_web,
     effective_width,
+    strength_model,
 )
 from monier.plugin import (
     Area,
@@ -50,14 +53,10 @@ from monier_eccentric_t_beam.symbols import SYMBOLS
 
 VALUES = {"axial_force_depth": Length, **SECTION_VALUES, "axial_stress": Stress}
 T_BEAM_VALUES = {"effective_width": Length, **VALUES, **FLANGE_SHEAR_VALUES}
-ASSUMPTIONS = (
-    *SECTION_ASSUMPTIONS,
-    "Buckling is not checked; the moment must include what the deflection adds to it.",
-)
-T_BEAM_ASSUMPTIONS = (
-    *ASSUMPTIONS,
-    "The flange is on top and is cast with the web.",
-)
+_BUCKLING = "Buckling is not checked; the moment must include what the deflection adds to it."
+_FLANGE = "The flange is on top and is cast with the web."
+ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _BUCKLING)
+T_BEAM_ASSUMPTIONS = (*ASSUMPTIONS, _FLANGE)
 EXAMPLE_OUTLINE = {
     "width": "180 cm",
     "web_width": "30 cm",
@@ -142,12 +141,7 @@ def check_eccentric(
     if not force:
         sheet.note("there is no axial force, so this is pure bending")
         return check_section(sheet, section, actions)
-    about = reference_depth(sheet, section, actions)
-    require_the_web_if_it_matters(sheet, section, actions, about)
-    if steel_follows_moment:
-        _say_where_the_steel_lies(sheet, section, actions, force, about)
-    if force > 0:
-        sheet.not_checked("buckling", "buckling and the rules for columns; see the method column")
+    about = _place_the_force(sheet, section, actions, force, steel_follows_moment)
     state = check_section(sheet, section, actions, force, about)
     if force > 0:
         sheet.heading("Axial force alone")
@@ -165,6 +159,23 @@ def check_eccentric(
         moment = (actions.moment or 0.0) + force * (section.gross_centroid - about)
         require_the_column_rules(sheet, section, force, moment)
     return state
+
+
+def _place_the_force(
+    sheet: Sheet,
+    section: Section,
+    actions: EccentricActions,
+    force: float,
+    steel_follows_moment: bool,
+) -> float:
+    """Returns the depth that the moment is about."""
+    about = reference_depth(sheet, section, actions)
+    require_the_web_if_it_matters(sheet, section, actions, about)
+    if steel_follows_moment:
+        _say_where_the_steel_lies(sheet, section, actions, force, about)
+    if force > 0:
+        sheet.not_checked("buckling", "buckling and the rules for columns; see the method column")
+    return about
 
 
 def _say_where_the_steel_lies(
@@ -227,6 +238,19 @@ def check_rectangle(case: RectangleCase, sheet: Sheet) -> None:
     require_a_short_member(sheet, case, section, case.actions.axial_force)
 
 
+def check_strength(case: TBeamCase | RectangleCase, sheet: Sheet) -> None:
+    given, actions = case.section, case.actions
+    if isinstance(given, TSection):
+        layers = given.layers(effective_width(sheet, given))
+        section = given.section(layers, actions.is_hogging, given.overhang)
+    else:
+        section = given.rectangle(actions.is_hogging)
+    force = actions.axial_force or 0.0
+    about = _place_the_force(sheet, section, actions, force, not given.bars) if force else None
+    check_section_strength(sheet, section, actions, force, about)
+    require_a_short_member(sheet, case, section, force)
+
+
 T_BEAM = Method(
     name="eccentric-t-beam",
     title="T-beam under a moment and an axial force",
@@ -234,7 +258,8 @@ T_BEAM = Method(
     case=TBeamCase,
     run=check_t_beam,
     symbols=SYMBOLS,
-    values=T_BEAM_VALUES,
+    strength=strength_model(check_strength, _BUCKLING, _FLANGE),
+    values={**T_BEAM_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     assumptions=T_BEAM_ASSUMPTIONS,
     example={
@@ -251,7 +276,8 @@ RECTANGLE = Method(
     case=RectangleCase,
     run=check_rectangle,
     symbols=SYMBOLS,
-    values=VALUES,
+    strength=strength_model(check_strength, _BUCKLING),
+    values={**VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     assumptions=ASSUMPTIONS,
     example={

@@ -1,6 +1,7 @@
 """`melan-slab`: the stresses in a slab or rectangle with bars."""
 
 from monier.mechanics import (
+    CONDITION_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
     SECTION_VALUES,
@@ -10,6 +11,8 @@ from monier.mechanics import (
     Options,
     Rectangle,
     check_section,
+    check_section_strength,
+    strength_model,
 )
 from monier.plugin import Method, Sheet, inputs
 from monier_melan_slab.symbols import SYMBOLS
@@ -27,6 +30,10 @@ def check_slab(case: SlabCase, sheet: Sheet) -> None:
     check_section(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
 
 
+def check_strength(case: SlabCase, sheet: Sheet) -> None:
+    check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
+
+
 METHOD = Method(
     name="melan-slab",
     title="Slab or rectangle with bars",
@@ -34,7 +41,8 @@ METHOD = Method(
     case=SlabCase,
     run=check_slab,
     symbols=SYMBOLS,
-    values=SECTION_VALUES,
+    strength=strength_model(check_strength),
+    values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
     assumptions=SECTION_ASSUMPTIONS,

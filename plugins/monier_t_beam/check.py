@@ -1,6 +1,7 @@
 """`t-beam`: the exact T-section, with the chapter's shortcuts beside it."""
 
 from monier.mechanics import (
+    CONDITION_VALUES,
     FLANGE_SHEAR_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
@@ -14,8 +15,10 @@ from monier.mechanics import (
     State,
     check_flange_shear,
     check_section,
+    check_section_strength,
     counts_the_web,
     effective_width,
+    strength_model,
 )
 from monier.plugin import Length, Method, Moment, Ratio, Sheet, Stress, inputs
 from monier_t_beam import formulas
@@ -29,10 +32,9 @@ T_BEAM_VALUES: dict[str, object] = {
     "yield_moment": Moment,
     "safety_factor": Ratio,
 }
-T_BEAM_ASSUMPTIONS = (
-    *SECTION_ASSUMPTIONS,
-    "The flange is on top, is cast with the web, and cannot turn or move sideways.",
-)
+_FLANGE = "The flange is on top, is cast with the web, and cannot turn or move sideways."
+_WEB_ALONE = "the flange is in tension, so the web works as a rectangle"
+T_BEAM_ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _FLANGE)
 
 
 @inputs
@@ -52,12 +54,23 @@ def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
         _as_published(sheet, state, actions.moment)
 
 
+def check_strength(case: TBeamCase, sheet: Sheet) -> None:
+    given, actions = case.section, case.actions
+    if actions.is_hogging:
+        sheet.note(_WEB_ALONE)
+        layers = [Layer(given.web_width, given.depth)]
+    else:
+        layers = given.layers(effective_width(sheet, given))
+    section = given.section(layers, actions.is_hogging, given.overhang)
+    check_section_strength(sheet, section, actions)
+
+
 def check_flanged_section(
     sheet: Sheet, given: FlangedSection, width: float, actions: Actions
 ) -> State:
     """`width` is the effective width."""
     if is_hogging := actions.is_hogging:
-        sheet.note("the flange is in tension, so the web works as a rectangle")
+        sheet.note(_WEB_ALONE)
         layers = [Layer(given.web_width, given.depth)]
     else:
         layers = given.layers(width, counts_the_web(sheet))
@@ -129,7 +142,8 @@ METHOD = Method(
     case=TBeamCase,
     run=check_t_beam,
     symbols=SYMBOLS,
-    values=T_BEAM_VALUES,
+    strength=strength_model(check_strength, _FLANGE),
+    values={**T_BEAM_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
     assumptions=T_BEAM_ASSUMPTIONS,

@@ -18,6 +18,7 @@ class CaseSheet(Sheet):
 
     file: str | None = None  # in which the case was written; its paths start there
     sizes = False  # whether the method finds a section
+    is_strength = False  # whether the pack goes by strength, with factored loads
     _late: tuple[LateDrawings, ...] = ()
 
     def __init__(

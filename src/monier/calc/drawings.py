@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from monier.calc.outline_drawing import OutlineDrawing
+from monier.calc.strain_drawing import StrainDrawing
 
 Point = tuple[float, float]
 
@@ -29,6 +30,7 @@ class SteelLayer:
     stress: float | None = None  # tension positive; for a profile, at its most stressed fibre
     diameters: Sequence[float] = ()  # one per bar, where the bars are known
     profile_height: float = 0.0  # over zero for an embedded I-section
+    loss: float = 0.0  # the share that corrosion has taken; `area` is what is left
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class SectionDrawing:
     neutral_axis: float | None = None  # from the top
     stresses: Sequence[Point] = ()  # (depth, compression) from the top down
     open_face: Literal["top", "bottom"] | None = None  # the height is not known beyond the steel
+    compressed_zone: Point | None = None  # between two depths, where no stresses are given
 
 
 @dataclass(frozen=True)
@@ -146,4 +149,4 @@ class Elevation:
     web_steel: Sequence[WebRun] = ()
 
 
-Drawing = SectionDrawing | Chart | Plan | OutlineDrawing | Elevation
+Drawing = SectionDrawing | Chart | Plan | OutlineDrawing | Elevation | StrainDrawing

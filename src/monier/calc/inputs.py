@@ -23,6 +23,9 @@ class KeyOptions:
     signless: bool = False
     legs: bool = False
     one_bar: bool = False
+    is_lower_limit: bool = False
+    kinds: tuple[str, ...] = ()
+    first_kind_if: str = ""
 
 
 def key(
@@ -38,6 +41,9 @@ def key(
     is_upper_limit: bool = False,
     signless: bool = False,
     legs: bool = False,
+    is_lower_limit: bool = False,
+    kinds: tuple[str, ...] = (),
+    first_kind_if: str = "",
     one_bar: bool = False,
 ) -> Any:
     """Describe one key. Bounds are written like values, as in `minimum="30 deg"`.
@@ -50,6 +56,10 @@ def key(
     pack, as every key `allowable_...` does. `signless` marks an action whose sign does not matter,
     and warns where its parts cancel. `legs` marks the area of one set of stirrups, which is never
     read per width. `one_bar` marks an area that may be written without a count, as in Ø8.
+    `is_lower_limit` warns where a case gives less than its pack.
+
+    `kinds` names the keys of which a pack may mean any one by this key. `first_kind_if` names a
+    flag by which a case says whether it is the first of them.
     """
     options = KeyOptions(
         description,
@@ -63,6 +73,9 @@ def key(
         signless,
         legs,
         one_bar,
+        is_lower_limit,
+        kinds,
+        first_kind_if,
     )
     return field(default=default, metadata={"monier": options})
 
@@ -73,6 +86,7 @@ def inputs(group: type[T]) -> type[T]:
 
     The class may define `problems()` and `doubts()`, which yield (key, text) for what is
     impossible and for what is only implausible. A number that could not be read is NaN there,
-    so write the test for the fault (`web_width > width`), not for the good case.
+    so write the test for the fault (`web_width > width`), not for the good case. `doubts()`
+    may also yield a `NotChecked`, for what the result cannot cover with such input.
     """
     return dataclass(frozen=True, kw_only=True, repr=True, eq=False)(group)

@@ -2,9 +2,19 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from monier.calc.sheet import Sheet
+
+
+class StrengthModel(NamedTuple):
+    """How a method checks a member under a pack whose basis is strength."""
+
+    run: Callable[[Any, Sheet], object]  # it gets factored actions
+    rules: type  # the values that only a pack sets, declared with @inputs
+    values: Mapping[str, object] = {}  # beside the method's own, like the facts
+    facts: Mapping[str, object] = {}
+    assumptions: tuple[str, ...] = ()  # in place of the method's own
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -26,3 +36,4 @@ class Method:
     proportional: bool = False
     # What each symbol in its formulas means, for the reports. `A_i` stands for A_1, A_2 and so on.
     symbols: Mapping[str, str] = field(default_factory=dict)
+    strength: StrengthModel | None = None  # without one, a strength pack leaves it incomplete

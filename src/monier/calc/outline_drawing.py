@@ -15,3 +15,4 @@ class OutlineDrawing:
     # The concrete's compression at the origin, and how it grows with x and with y.
     stress_plane: tuple[float, float, float] = (0.0, 0.0, 0.0)
     peak_stress: float = 0.0
+    losses: Sequence[float] = ()  # of each bar, the share that corrosion has taken

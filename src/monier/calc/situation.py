@@ -50,3 +50,15 @@ class Scenario(NamedTuple):
     turning_points: Sequence[float] = ()  # the factors at which an action changes its sign
     name: str | None = None  # of a vehicle; it then gets a rating of its own
     weight: float = 0.0  # of that vehicle, which its rating factor multiplies
+    is_one_load_case: bool = False  # its situations differ in load factors, and are listed as one
+
+
+class Margin(NamedTuple):
+    """A change for the worse, of which the engine finds how much the case can take."""
+
+    name: str  # of the value that says so, a pure number
+    symbol: str
+    how: str
+    greatest: float  # that is tried
+    case_at: Callable[[float], Any]
+    path: str  # of the key that asks for it

@@ -14,6 +14,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from monier.calc.bounds import valid_range
 from monier.calc.inputs import KeyOptions
+from monier.calc.load_factors import LoadFactorRules
 from monier.calc.method import Method
 from monier.units.dimensions import LENGTH, RATIO, Dimension, dimension_of
 
@@ -65,7 +66,7 @@ class Group:
     @cached_property
     def hooks(self) -> frozenset[str]:
         """The optional methods that its class defines."""
-        names = ("problems", "doubts", "conflicts", "situations")
+        names = ("problems", "doubts", "conflicts", "situations", "margins")
         return frozenset(name for name in names if callable(getattr(self.build, name, None)))
 
     @cached_property
@@ -223,8 +224,13 @@ class CaseSpec:
     values: dict[str, Dimension]
     # Each key at the top or directly in a group, by its own name, with the group's name or "".
     leaves: dict[str, tuple[str, Key]]
-    rule_keys: dict[str, tuple[str, Key]]  # those that a rule pack may supply
+    rule_keys: dict[str, tuple[str, Key]]  # what a pack may supply; not all of it is in `leaves`
     strip: tuple[str, Key] | None
+
+    @cached_property
+    def facts(self) -> dict[str, object]:
+        strength = self.method.strength
+        return {**(strength.facts if strength else {}), **self.method.facts}
 
     @cached_property
     def common(self) -> list[str]:
@@ -245,8 +251,15 @@ class CaseSpec:
     @cached_property
     def with_conflicts(self) -> list[str]:
         """The groups that define `conflicts`."""
+        return self._groups_with("conflicts")
+
+    @cached_property
+    def with_margins(self) -> list[str]:
+        return self._groups_with("margins")
+
+    def _groups_with(self, hook: str) -> list[str]:
         groups = ((name, key.kind) for name, key in self.own.keys.items())
-        return [n for n, kind in groups if isinstance(kind, Group) and "conflicts" in kind.hooks]
+        return [name for name, kind in groups if isinstance(kind, Group) and hook in kind.hooks]
 
     @cached_property
     def _paths(self) -> dict[str, str]:
@@ -259,7 +272,8 @@ class CaseSpec:
 @cache
 def spec_of(method: Method) -> CaseSpec:
     own = group_of(method.case)
-    values = {name: dimension_of(kind) for name, kind in method.values.items()}
+    declared = {**method.values, **(method.strength.values if method.strength else {})}
+    values = {name: dimension_of(kind) for name, kind in declared.items()}
     keys = dict(own.keys)
     leaves = dict(_leaves(own))
     if (actions := keys.get("actions")) and isinstance(actions.kind, Group):
@@ -286,6 +300,9 @@ def spec_of(method: Method) -> CaseSpec:
         for name, (group, key) in leaves.items()
         if key.options.rule or (group in ("materials", "options") and key.default is None)
     }
+    for rules in (LoadFactorRules, method.strength.rules) if method.strength else ():
+        only_in_packs = group_of(rules).keys.items()
+        rule_keys |= {name: ("", key) for name, key in only_in_packs if name not in leaves}
     strip = next((leaf for leaf in leaves.values() if leaf[1].options.strip), None)
     root = _group(*COMMON_KEYS.values(), *keys.values(), stated)
     return CaseSpec(method, root, own, values, leaves, rule_keys, strip)

@@ -13,7 +13,7 @@ from monier.calc.spec import (
     LoadCases,
 )
 from monier.calc.trace import Input
-from monier.calc.verdict import Message
+from monier.calc.verdict import Message, NotChecked
 from monier.cases.drawings import (
     PackSizes,
     doubts_about_sizes,
@@ -41,6 +41,7 @@ class BoundCase:
     inputs: list[Input]
     messages: list[Message]
     has_actions: bool = True
+    not_checked: Sequence[NotChecked] = ()  # because of what the input says
 
 
 def bind(
@@ -66,7 +67,13 @@ def bind(
         for path in dict.fromkeys(binder.per_width):
             binder.error(path, problem)
     return BoundCase(
-        case, common, binder.load_cases, binder.inputs, binder.messages, binder.has_actions
+        case,
+        common,
+        binder.load_cases,
+        binder.inputs,
+        binder.messages,
+        binder.has_actions,
+        binder.not_checked,
     )
 
 
@@ -126,7 +133,8 @@ class _Binder(ValueBinder):
             self.report(load_case_problems(given, group), prefix)
             fixed, variable = split(given, group)
             actions = self.build(group, combined(fixed, variable, 1.0), prefix)
-            return LoadCase(name, station, actions, fixed, variable, inputs)
+            is_split = "variable" in given or "permanent" in given
+            return LoadCase(name, station, actions, fixed, variable, inputs, is_split)
         return LoadCase(name, station, self.build(group, fixed, prefix), fixed, {}, inputs)
 
     def force_rows(

@@ -1,6 +1,8 @@
 """A load case: actions with a permanent and perhaps a variable part."""
 
+import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from monier.calc.inputs import Problem
@@ -8,6 +10,12 @@ from monier.calc.spec import Group
 from monier.calc.trace import Input
 
 _PARTS = ("permanent", "variable")
+SYMBOLS = {"moment": "M", "shear": "V", "axial_force": "N"}
+_FACTORED = re.compile(
+    r"(?<![\d.,])1[.,]\d*[1-9]\d* ?[*x×·]? ?[A-Za-z(]"
+    r"|[A-Za-z)] ?[*×·] ?1[.,]\d*[1-9]"
+    r"|(?<![A-Za-z])(?i:ULS|ULT|ELU|SLU|SLV|GZT|LRFD|U?DCon|factored|ultimate|strength)(?![a-z])"
+)
 
 
 class LoadCase(NamedTuple):
@@ -17,6 +25,12 @@ class LoadCase(NamedTuple):
     fixed: dict[str, Any]  # the permanent part, and keys that are no load
     variable: dict[str, float]
     inputs: Sequence[Input] = ()  # of a row of forces; those of other load cases are the case's
+    is_split: bool = False  # it says what is permanent and what is variable
+
+
+@lru_cache(maxsize=1024)
+def looks_factored(name: str) -> bool:
+    return _FACTORED.search(name) is not None
 
 
 def combined(fixed: dict[str, Any], variable: dict[str, float], factor: float) -> dict[str, Any]:

@@ -1,40 +1,35 @@
 """What a case is checked under: its load cases, its loads, or what its class says."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import is_dataclass, replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
+from monier.calc.case_sheet import CaseSheet
 from monier.calc.inputs import Problem
+from monier.calc.load_factors import Combination, load_combinations
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
 from monier.calc.spec import CaseSpec, group_of
 from monier.cases.binding import BoundCase
-from monier.cases.load_cases import LoadCase, combined
+from monier.cases.factored import FactorPair, factor_pairs, factored_load_case, review_factoring
+from monier.cases.load_cases import SYMBOLS, LoadCase, combined, looks_factored
 
-_SYMBOLS = {"moment": "M", "shear": "V", "axial_force": "N"}
-_FACTORED = re.compile(
-    r"(?<![\d.,])1[.,]\d*[1-9]\d* ?[*x×·]? ?[A-Za-z(]"
-    r"|[A-Za-z)] ?[*×·] ?1[.,]\d*[1-9]"
-    r"|(?<![A-Za-z])(?i:ULS|ULT|ELU|SLU|SLV|GZT|LRFD|U?DCon|factored|ultimate|strength)(?![a-z])"
-)
+_UNFACTORED = [FactorPair(1.0, 1.0, None)]
 
 
-def scenarios_of(bound: BoundCase, spec: CaseSpec, sheet: Sheet) -> Sequence[Scenario]:
+def scenarios_of(bound: BoundCase, spec: CaseSpec, sheet: CaseSheet) -> Sequence[Scenario]:
     """`sheet` takes what holds for all situations."""
     case = bound.case
     if bound.load_cases == []:
         sheet.incomplete("no row of forces belongs to this member, so nothing is checked")
         return []
     if bound.load_cases:
-        usual = _load_cases(case, spec, bound.load_cases)
-        for name in dict.fromkeys([each.name for each in bound.load_cases]):
-            if name and _looks_factored(name):
-                sheet.warn(
-                    f"the combination '{name}' looks factored, and allowable stresses go with "
-                    "unfactored loads"
-                )
+        if sheet.is_strength:
+            usual = _factored_load_cases(case, spec, bound.load_cases, sheet)
+        else:
+            usual = _load_cases(case, spec, bound.load_cases)
+            _warn_of_factored_names(bound.load_cases, sheet)
         for each in bound.load_cases:
             if each.variable:
                 _warn_of_parts_that_cancel(each, sheet)
@@ -42,8 +37,14 @@ def scenarios_of(bound: BoundCase, spec: CaseSpec, sheet: Sheet) -> Sequence[Sce
         sheet.incomplete("no actions are given, so the member is not checked", "actions")
         usual = [_fixed(Situation(case))]
     elif loads := getattr(case, "loads", None):
-        usual = [Scenario(partial(_scaled_loads, case), any(map(_is_variable, loads)))]
+        pairs, is_variable = _UNFACTORED, any(map(_is_variable, loads))
+        if sheet.is_strength:
+            review_factoring(sheet, spec, (), [None])
+            pairs = factor_pairs(load_combinations(sheet), True, is_variable)
+        usual = [Scenario(partial(_scaled_loads, case, pairs), is_variable)] if pairs else []
     else:
+        if sheet.is_strength:
+            review_factoring(sheet, spec, [None], ())
         usual = [_fixed(Situation(case))]
     return list(case.situations(sheet, usual)) if "situations" in spec.own.hooks else usual
 
@@ -60,9 +61,13 @@ def conflicts_among(situations: Sequence[Situation], spec: CaseSpec) -> Iterator
             yield from group.conflicts(cases)
 
 
-@lru_cache(maxsize=1024)
-def _looks_factored(name: str) -> bool:
-    return _FACTORED.search(name) is not None
+def _warn_of_factored_names(load_cases: Sequence[LoadCase], sheet: Sheet) -> None:
+    for name in dict.fromkeys([each.name for each in load_cases]):
+        if name and looks_factored(name):
+            sheet.warn(
+                f"the combination '{name}' looks factored, and allowable stresses go with "
+                "unfactored loads"
+            )
 
 
 def _warn_of_parts_that_cancel(load_case: LoadCase, sheet: Sheet) -> None:
@@ -82,14 +87,31 @@ def _fixed(situation: Situation) -> Scenario:
     return Scenario(lambda factor: (situation,))
 
 
-def _load_cases(case: Any, spec: CaseSpec, load_cases: Sequence[LoadCase]) -> list[Scenario]:
+def _factored_load_cases(
+    case: Any, spec: CaseSpec, load_cases: Sequence[LoadCase], sheet: Sheet
+) -> list[Scenario]:
+    split = [each.name for each in load_cases if each.is_split]
+    review_factoring(sheet, spec, [each.name for each in load_cases if not each.is_split], split)
+    combinations = load_combinations(sheet) if split else []
+    return _load_cases(case, spec, load_cases, combinations) if combinations or not split else []
+
+
+def _load_cases(
+    case: Any,
+    spec: CaseSpec,
+    load_cases: Sequence[LoadCase],
+    combinations: Sequence[Combination] = (),
+) -> list[Scenario]:
     declared: Any = type(case)
     member = partial(declared, **{name: getattr(case, name) for name in spec.own.keys})
     scenarios = []
     for number, each in enumerate(load_cases, 1):
         name = each.name or (f"load case {number}" if len(load_cases) > 1 else None)
         given = Situation(member(actions=each.actions), name, each.station, None, each.inputs)
-        scenarios.append(_variable(member, each, given) if each.variable else _fixed(given))
+        if combinations and each.is_split:
+            scenarios.append(factored_load_case(member, each, given, combinations))
+        else:
+            scenarios.append(_variable(member, each, given) if each.variable else _fixed(given))
     return scenarios
 
 
@@ -114,7 +136,7 @@ def _note_sums(load_case: LoadCase, sheet: Sheet) -> None:
     for name, (kind, _, _) in group_of(declared).numbers.items():
         if name in load_case.variable:
             sheet.solved(
-                _SYMBOLS.get(name, name),
+                SYMBOLS.get(name, name),
                 getattr(load_case.actions, name),
                 kind,
                 how="{} permanent and {} variable",
@@ -128,13 +150,19 @@ def _is_variable(load: Any) -> bool:
     return bool(getattr(load, "variable", False))
 
 
-def _scaled_loads(case: Any, factor: float) -> list[Situation]:
-    loads = tuple(_times(load, factor) if _is_variable(load) else load for load in case.loads)
-    return [Situation(replace(case, loads=loads))]
+def _scaled_loads(case: Any, pairs: Sequence[FactorPair], factor: float) -> list[Situation]:
+    situations = []
+    for permanent, variable, name in pairs:
+        factors = (variable * factor if _is_variable(load) else permanent for load in case.loads)
+        loads = tuple(map(_times, case.loads, factors))
+        situations.append(Situation(replace(case, loads=loads), name))
+    return situations
 
 
 def _times(load: Any, factor: float) -> Any:
     """A method's own load with every force in it multiplied."""
+    if factor == 1:
+        return load
     declared: Any = type(load)
     changes = {}
     for key in group_of(declared).keys.values():

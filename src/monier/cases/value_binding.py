@@ -17,7 +17,7 @@ from monier.calc.spec import (
     Variants,
 )
 from monier.calc.trace import Input
-from monier.calc.verdict import Message
+from monier.calc.verdict import Message, NotChecked
 from monier.cases.drawings import (
     PackSizes,
     bar_sizes_of,
@@ -65,6 +65,8 @@ def _plain_input(
 
 
 class ValueBinder:
+    not_checked: tuple[NotChecked, ...] = ()
+
     def __init__(
         self, raw: RawCase, spec: CaseSpec, has_errors: bool, pack_sizes: PackSizes | None
     ) -> None:
@@ -131,8 +133,11 @@ class ValueBinder:
             for name, text in built.problems():
                 self.error(prefix + name, text)
         if "doubts" in group.hooks and not self.has_errors:
-            for name, text in built.doubts():
-                self.messages.append(Message("warning", text, prefix + name))
+            for doubt in built.doubts():
+                if type(doubt) is NotChecked:
+                    self.not_checked += (doubt,)
+                else:
+                    self.messages.append(Message("warning", doubt[1], prefix + doubt[0]))
         return built
 
     def build_despite_errors(self, group: Group, values: dict[str, Any], prefix: str) -> Any:

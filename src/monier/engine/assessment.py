@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from operator import itemgetter
@@ -17,7 +18,7 @@ from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.calc.worked import show_rating, show_utilisation
 from monier.cases.scenarios import conflicts_among
 from monier.engine.rating import PERMANENT_ALONE, Rating, Trial, rate, trial_of
-from monier.engine.reduction import situation_result, worst_of_each_name
+from monier.engine.reduction import situation_result, worst_of, worst_of_each_name
 from monier.engine.runner import Runner
 from monier.engine.sizing import size
 from monier.units.dimensions import RATIO
@@ -49,11 +50,14 @@ def assess(
         return Assessment(*size(scenarios, runner, sheet))
     situations: list[Situation] = []
     variable: list[_Runs] = []
+    load_cases: list[slice] = []  # of the situations that are listed as one
     for scenario in scenarios:
         own = scenario.at(1.0)
         if scenario.is_variable:
             runner.expect_several()
             variable.append(_Runs(scenario, len(situations), list(map(runner.run, own)), []))
+        if scenario.is_one_load_case:
+            load_cases.append(slice(len(situations), len(situations) + len(own)))
         situations += own
     if len(situations) == 1 and not variable:
         record = runner.run(situations[0])
@@ -68,7 +72,7 @@ def assess(
     for path, text in conflicts:
         sheet.incomplete(text, path)
     if not variable:
-        return Assessment(records, listed)
+        return Assessment(records, _as_load_cases(listed, situations, load_cases))
     rated = set(map(id, known.values()))
     has_gaps = any(record.is_incomplete for record in records)
     # What no factor changes must hold too.
@@ -94,9 +98,19 @@ def assess(
         _add_permanent_parts(records, listed, variable, sheet)
     has_gaps = has_gaps or (not sheet.is_blank and sheet.record().is_incomplete)
     _note_rating(sheet, least, vehicle, has_gaps)
+    listed = _as_load_cases(listed, situations, load_cases)
     return Assessment(
         records, worst_of_each_name(listed) if ratings else listed, least.check, ratings
     )
+
+
+def _as_load_cases(
+    listed: list[SituationResult], situations: Sequence[Situation], load_cases: Sequence[slice]
+) -> list[SituationResult]:
+    """Each at the worst of its load factors, under its own name."""
+    for own in reversed(load_cases):
+        listed[own] = [replace(worst_of(listed[own]), name=situations[own.start].name)]
+    return listed
 
 
 def _trial(
@@ -136,7 +150,9 @@ def _add_permanent_parts(
                 assert record.situation is not None
                 name = ", ".join(filter(None, (record.situation.name, _ALONE)))
                 records.append(record._replace(situation=record.situation._replace(name=name)))
-                if len(given) == 1 and record.severity > given[0].severity:
+                if scenario.is_one_load_case:
+                    listed[first] = worst_of([listed[first], situation_result(records[-1])])
+                elif len(given) == 1 and record.severity > given[0].severity:
                     listed[first] = situation_result(records[-1])
             elif scenario.may_relieve:
                 _note_permanent_part(record, given, worst, sheet)

@@ -2,6 +2,8 @@
 
 import traceback
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -21,6 +23,7 @@ from monier.engine.conclusion import conclude
 from monier.engine.runner import Runner
 from monier.reading.places import KeyPath
 from monier.rules.files import PackError
+from monier.rules.kinds import doubts_about_kinds
 from monier.rules.library import PackLibrary
 from monier.rules.names import MethodNames, RuleNameError
 from monier.rules.pack import Pack
@@ -49,8 +52,9 @@ class Checker(Generic[R]):
         rules: str | None = None,
         units: System | None = None,
         draws: bool = False,
+        together: Sequence[str | None] = (),
     ) -> R:
-        """`rules` names a pack in place of the case's own.
+        """`rules` names a pack in place of the case's own, and `together` all packs of this run.
 
         `units` is for the numbers in messages; `draws` asks the method for drawings.
         """
@@ -64,7 +68,7 @@ class Checker(Generic[R]):
         result.messages = raw.fault_messages() if raw.faults else []
         try:
             if method:
-                self._check(raw, method, rules, result, units, draws)
+                self._check(raw, method, rules, result, units, draws, together)
             elif raw.data is not None:
                 problem = Message("error", self._no_method(raw.data.get("method")), "method")
         except InvalidInputError as error:
@@ -85,6 +89,7 @@ class Checker(Generic[R]):
         result: R,
         units: System | None,
         draws: bool,
+        together: Sequence[str | None],
     ) -> None:
         spec = spec_of(method)
         if method not in self._validators:
@@ -110,10 +115,27 @@ class Checker(Generic[R]):
             return
         book = self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
         inputs = [*bound.inputs, *bound.load_cases[0].inputs] if bound.load_cases else bound.inputs
-        conclude(result, bound, book, self.runner(book, inputs, units, draws))
+        obstacles: Sequence[Message] = ()
+        if pack and pack.is_strength and not method.strength:
+            text = f"{pack.id} goes by strength, and {method.name} has no model for that"
+            obstacles = [Message("warning", f"{text}; nothing is checked", "rules", decisive=True)]
+        elif pack and pack.means and bound.case is not None:
+            rivals = partial(self._rivals, raw, method, together) if rules else tuple
+            obstacles = list(doubts_about_kinds(book.names, pack, bound.case, rivals))
+        conclude(result, bound, book, self.runner(book, inputs, units, draws), obstacles)
         if raw.not_checked:  # what a table says of an omission is the more particular
             own = {item.name: item for item in reversed(raw.not_checked)}
             result.not_checked = [own.get(item.name, item) for item in result.not_checked]
+
+    def _rivals(
+        self, raw: RawCase, method: Method, together: Sequence[str | None]
+    ) -> list[list[Pack]]:
+        """The pack that the case was written for, and those of this run."""
+        own = []
+        if name := raw.text_of("rules"):
+            with suppress(PackError):  # it is not used
+                own.append(self.packs.get(name, raw.file_of("rules"), method.name))
+        return [own, [self.packs.get(each) for each in together if each]]
 
     def runner(
         self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool

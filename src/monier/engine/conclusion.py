@@ -10,10 +10,11 @@ from monier.calc.sheet import Sheet
 from monier.calc.situation import place_of
 from monier.calc.spec import CaseSpec
 from monier.calc.trace import GIVEN
-from monier.calc.verdict import PASS_LIMIT, NotChecked, Verdict
+from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
 from monier.cases.binding import BoundCase
 from monier.cases.scenarios import scenarios_of
 from monier.engine.assessment import assess
+from monier.engine.margin import find_margin
 from monier.engine.reduction import reduce_records
 from monier.engine.runner import Runner
 from monier.engine.stated import compare_stated
@@ -23,11 +24,19 @@ _SUSPICIOUSLY_LOW = 0.005
 _NOTHING = Sheet.blank().record()
 
 
-def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runner) -> None:
-    """Completes a result that so far only names its case."""
+def conclude(
+    result: CaseResult,
+    bound: BoundCase,
+    book: Rulebook,
+    runner: Runner,
+    obstacles: Sequence[Message] = (),
+) -> None:
+    """Completes a result that so far only names its case. `obstacles` keep it from being run."""
     spec, sheet = book.names.spec, runner.sheet(bound.case)
     sheet.file, sheet.sizes = result.source.file, spec.method.sizes
-    scenarios = scenarios_of(bound, spec, sheet)
+    for message in obstacles:
+        sheet.say(message)
+    scenarios = () if obstacles else scenarios_of(bound, spec, sheet)
     preamble = () if sheet.is_blank else sheet.record().notes
     records, situations, result.rating_governing, result.ratings = assess(
         scenarios, runner, spec, sheet
@@ -39,6 +48,10 @@ def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runne
     for message in book.warnings(bound.case) if records else ():
         sheet.say(message)
     _warn_of_the_governing_check(worst, spec, sheet)
+    for group in spec.with_margins if records else ():
+        for margin in getattr(bound.case, group).margins(bound.case):
+            verdict = _verdict(worst, sheet.record(), [each.verdict for each in situations])
+            find_margin(margin, bound, spec, runner, sheet, verdict)
     if "stated" in bound.common:
         _compare_stated(bound.common, worst, sheet)
     whole = _NOTHING if sheet.is_blank else sheet.record()
@@ -58,9 +71,10 @@ def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runne
         situations,
     )
     result.messages = [*result.messages, *messages, *whole.messages]
-    if omitted := [*not_checked, *whole.not_checked, *result.not_checked]:
+    if omitted := [*bound.not_checked, *not_checked, *whole.not_checked, *result.not_checked]:
         result.not_checked = _first_of_each_name(omitted)
     method, station = spec.method, derivations[0].position
+    model = method.strength if sheet.is_strength and method.strength else method
     if station is not None:
         station = place_of(station, worst.governing.grows_with if worst.governing else None)
     result.working = Working(
@@ -73,7 +87,7 @@ def conclude(result: CaseResult, bound: BoundCase, book: Rulebook, runner: Runne
         rule_values_in((*notes, *whole.notes)),
         derivations,
         whole.notes[len(preamble) :],
-        (*method.assumptions, *assumptions, *whole.assumptions),
+        (*model.assumptions, *assumptions, *whole.assumptions),
         (*sheet.late_drawings(records, worst), *worst.drawings, *whole.drawings),
         preamble,
         method.symbols,

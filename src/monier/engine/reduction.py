@@ -104,7 +104,8 @@ def worst_of_each_name(results: Sequence[SituationResult]) -> list[SituationResu
     alike: dict[str | None, list[SituationResult]] = {}
     for result in results:
         alike.setdefault(result.name, []).append(result)
-    return [
-        max(group, key=lambda each: (each.verdict.severity, each.utilisation or 0.0))
-        for group in alike.values()
-    ]
+    return list(map(worst_of, alike.values()))
+
+
+def worst_of(results: Sequence[SituationResult]) -> SituationResult:
+    return max(results, key=lambda each: (each.verdict.severity, each.utilisation or 0.0))

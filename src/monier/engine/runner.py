@@ -9,7 +9,7 @@ from monier.calc.case_sheet import CaseSheet
 from monier.calc.lookup import Rules
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, display_for
-from monier.calc.sheet import Memory, Sheet
+from monier.calc.sheet import Memory, Run, Sheet
 from monier.calc.situation import Situation
 from monier.calc.trace import Input
 from monier.calc.verdict import PASS_LIMIT, Verdict
@@ -26,7 +26,10 @@ class Runner:
     ) -> None:
         """Without `units`, messages take those of the `inputs`."""
         self._book, self._inputs, self._units, self._draws = book, inputs, units, draws
-        self._method = book.names.spec.method.run
+        method = book.names.spec.method
+        self._method: Run = method.run
+        if book.pack.is_strength and method.strength:
+            self._method = method.strength.run
         self._display: Display | None = None
         self._memory: Memory | None = None
         self._proportions: Proportions | None = None
@@ -35,7 +38,8 @@ class Runner:
         """Say that there will be several runs, which then reuse each other's work."""
         if self._memory is None:
             self._memory, spec = {}, self._book.names.spec
-            if spec.method.proportional and spec.load_cases:
+            # A resistance may fall with the axial force, so no check of strength is scaled.
+            if spec.method.proportional and spec.load_cases and not self._book.pack.is_strength:
                 self._proportions = Proportions(self._book.names)
 
     def display(self) -> Display:
@@ -48,7 +52,10 @@ class Runner:
 
     def sheet(self, case: Any) -> CaseSheet:
         """For what rests on all situations."""
-        return CaseSheet(case, self.rules, self.display, self._draws)
+        sheet = CaseSheet(case, self.rules, self.display, self._draws)
+        if self._book.pack.is_strength:
+            sheet.is_strength = True
+        return sheet
 
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
         """A trial is never reported, so it needs no drawings."""

@@ -1,8 +1,9 @@
-"""What section methods share: their keys, the cracked section, shear and sizing. Public."""
+"""What section methods share: their keys, the cracked section, shear, strength, sizing. Public."""
 
 from monier.calc.search import find_maximum, find_root
 from monier.mechanics.balanced import Demand, Outline, PerStress, share_of_the_depth_in_tension
 from monier.mechanics.bar_choice import BAR_VALUES, finish_sizing, suggest_bars
+from monier.mechanics.condition import CONDITION_VALUES, loss_of
 from monier.mechanics.facts import SECTION_FACTS
 from monier.mechanics.flange import (
     Flange,
@@ -43,17 +44,26 @@ from monier.mechanics.sizing import (
 )
 from monier.mechanics.solver import State, solve
 from monier.mechanics.symbols import SECTION_SYMBOLS
+from monier.mechanics.strength.checks import (
+    check_outline_strength,
+    check_section_strength,
+    strength_model,
+)
+from monier.mechanics.strength.nonlinear import solve_with_law
+from monier.mechanics.strength.shear import SHEAR_STRENGTH_VALUES, check_shear_strength
 from monier.members.beam import continuous_moments
 from monier.members.cases import BeamCase, MemberCase
 from monier.units.bars import StripArea
 
 __all__ = [
     "BAR_VALUES",
+    "CONDITION_VALUES",
     "FLANGE_SHEAR_VALUES",
     "SECTION_ASSUMPTIONS",
     "SECTION_FACTS",
     "SECTION_SYMBOLS",
     "SECTION_VALUES",
+    "SHEAR_STRENGTH_VALUES",
     "SHEAR_VALUES",
     "Actions",
     "Bar",
@@ -89,8 +99,11 @@ __all__ = [
     "Ties",
     "WebSteel",
     "check_flange_shear",
+    "check_outline_strength",
     "check_section",
+    "check_section_strength",
     "check_shear",
+    "check_shear_strength",
     "continuous_moments",
     "counts_the_web",
     "demand_of",
@@ -102,11 +115,14 @@ __all__ = [
     "for_one_face",
     "is_slender",
     "limit_for",
+    "loss_of",
     "review_sizing",
     "round_up",
     "section_drawing",
     "share_of_the_depth_in_tension",
     "solve",
     "solve_outline",
+    "solve_with_law",
+    "strength_model",
     "suggest_bars",
 ]

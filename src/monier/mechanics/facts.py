@@ -1,5 +1,8 @@
 """What a rule pack may know of the section that is being checked."""
 
+from collections.abc import Sequence
+from typing import Any
+
 from monier.calc.sheet import Sheet
 from monier.mechanics.cracked import Cracked, cracked_section
 from monier.mechanics.section import Moduli, Section
@@ -35,13 +38,8 @@ def _facts(
     facts["effective_depth"], facts["steel_area"] = cracked.effective_depth, cracked.steel_area
     main = sum([bar.area for bar in cracked.main_bars])
     facts["steel_ratio"] = main / (section.web_width * cracked.effective_depth)
-    facts["has_web_steel"] = bool(section.web_steel)
-    if section.web_steel:
-        stirrups = [each for each in section.web_steel if each.is_upright]
-        facts["web_steel_spacing"] = min([each.spacing for each in stirrups or section.web_steel])
-        per_length = sum([each.area / each.spacing for each in stirrups])
-        facts["web_steel_ratio"] = per_length / section.web_width
-    facts["is_slab"] = member == "slab" if member else _looks_like_a_slab(section)
+    note_web_steel(sheet, section.web_steel, section.web_width)
+    facts["is_slab"] = is_slab(section, member)
     if section.open_face is None:
         facts["overall_depth"] = section.height
     bars = cracked.tension_bars if bending else section.bars  # any may then be in tension
@@ -51,7 +49,19 @@ def _facts(
     return cracked
 
 
-def _looks_like_a_slab(section: Section) -> bool:
+def note_web_steel(sheet: Sheet, sets: Sequence[Any], web_width: float) -> None:
+    facts = sheet.facts
+    facts["has_web_steel"] = bool(sets)
+    if sets:
+        stirrups = [each for each in sets if each.is_upright]
+        facts["web_steel_spacing"] = min([each.spacing for each in stirrups or sets])
+        facts["web_steel_ratio"] = sum([each.area / each.spacing for each in stirrups]) / web_width
+
+
+def is_slab(section: Section, member: str | None) -> bool:
+    """As the case says or, if it does not, by the shape."""
+    if member:
+        return member == "slab"
     if section.flange or section.web_steel:
         return False
     width, depth = section.web_width, section.height

@@ -4,10 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal
 
 from monier.calc.inputs import Problem, inputs, key
+from monier.calc.situation import Margin
+from monier.mechanics.condition import tolerable_loss
 from monier.mechanics.section import Convention
 from monier.units.dimensions import Force, Moment, Ratio, Stress
 
 _STEEL = ("30 MPa", "600 MPa")
+_CONCRETE = ("4 MPa", "120 MPa")
+_YIELD = ("150 MPa", "900 MPa")
 _SHEAR = ("0.05 MPa", "5 MPa")
 
 
@@ -46,17 +50,54 @@ class Materials:
         usual=_SHEAR,
     )
     concrete_strength: Stress | None = key(
-        "Compressive strength of the concrete", default=None, usual=("4 MPa", "120 MPa")
+        "Compressive strength of the concrete, of the kind that the pack means",
+        default=None,
+        usual=_CONCRETE,
+        kinds=("cylinder_strength", "cube_strength", "mean_cube_strength"),
+        first_kind_if="tested_on_cylinders",
+    )
+    cylinder_strength: Stress | None = key(
+        "Characteristic or specified strength of cylinders: fck, f′c", default=None, usual=_CONCRETE
+    )
+    cube_strength: Stress | None = key(
+        "Characteristic strength of cubes", default=None, usual=_CONCRETE
+    )
+    mean_cube_strength: Stress | None = key(
+        "Mean strength of cubes, as the early rules have it", default=None, usual=_CONCRETE
     )
     tested_on_cylinders: bool | None = key(
         "Whether concrete_strength is of cylinders, for a pack whose grades are of cubes",
         default=None,
     )
-    steel_yield: Stress | None = key(
-        "Yield stress of the steel", default=None, usual=("150 MPa", "900 MPa")
-    )
+    steel_yield: Stress | None = key("Yield stress of the steel", default=None, usual=_YIELD)
     year_built: int | None = key(
         "For a pack that judges unknown steel by its age", default=None, minimum=1850, maximum=2200
+    )
+    web_steel_yield: Stress | None = key(
+        "For strength: yield stress of the web steel; default that of the bars",
+        default=None,
+        usual=_YIELD,
+    )
+    concrete_factor: Ratio | None = key(
+        "For strength: γc, in place of the pack's", default=None, minimum=1, is_lower_limit=True
+    )
+    steel_factor: Ratio | None = key(
+        "For strength: γs, in place of the pack's", default=None, minimum=1, is_lower_limit=True
+    )
+    long_term_factor: Ratio | None = key(
+        "For strength: αcc, in place of the pack's", default=None, maximum=1, is_upper_limit=True
+    )
+    steel_strain_limit: Ratio | None = key(
+        "For strength: greatest strain of the bars; default none",
+        default=None,
+        minimum="0.1 %",
+        maximum="30 %",
+    )
+    block_depth_factor: Ratio | None = key(
+        "For strength: β1, the depth of the stress block over that of the neutral axis",
+        default=None,
+        maximum=1,
+        is_upper_limit=True,
     )
 
 
@@ -103,6 +144,17 @@ class Options(BarOptions):
     hooked_bars: bool | None = key(
         "Whether the tension bars end in hooks, for a pack that then waives bond", default=None
     )
+    factored_actions: bool | None = key(
+        "For strength: true if actions that are not split into permanent and variable are factored",
+        default=None,
+    )
+    find_tolerable_loss: bool = key(
+        "Whether to find tolerable_steel_loss, the even loss at which the first check fails",
+        default=False,
+    )
+
+    def margins(self, case: Any) -> Sequence[Margin]:
+        return [tolerable_loss(case)] if self.find_tolerable_loss else ()
 
 
 @inputs

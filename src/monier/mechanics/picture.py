@@ -1,6 +1,7 @@
 """Describes a solved section for the reports to draw."""
 
 from monier.calc.drawings import Block, Point, SectionDrawing, SteelLayer
+from monier.mechanics.condition import loss_of
 from monier.mechanics.section import Bar, Section
 from monier.mechanics.solver import State
 from monier.units.bars import Bars
@@ -15,7 +16,7 @@ def section_drawing(section: Section, state: State, title: str = "Section") -> S
         return section.height - depth if state.is_upside_down else depth
 
     steel = [
-        SteelLayer(bar.depth, bar.area, state.bar_stress(solved), _diameters(bar), bar.height)
+        _layer(bar, state.bar_stress(solved))
         for bar, solved in zip(section.bars, state.section.bars, strict=True)
     ]
     axis = None if state.neutral_axis is None else from_top(state.neutral_axis)
@@ -23,6 +24,16 @@ def section_drawing(section: Section, state: State, title: str = "Section") -> S
     if state.is_upside_down:
         stresses.reverse()
     return SectionDrawing(title, _blocks(section), steel, axis, stresses, section.open_face)
+
+
+def bare_drawing(title: str, section: Section, axis: float | None, zone: Point) -> SectionDrawing:
+    """Without stresses. `zone` is compressed, between two depths."""
+    steel = [_layer(bar, None) for bar in section.bars]
+    return SectionDrawing(title, _blocks(section), steel, axis, (), section.open_face, zone)
+
+
+def _layer(bar: Bar, stress: float | None) -> SteelLayer:
+    return SteelLayer(bar.depth, bar.area, stress, _diameters(bar), bar.height, loss_of(bar.area))
 
 
 def _blocks(section: Section) -> list[Block]:

@@ -2,15 +2,23 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, Self
 
 from monier.calc.inputs import Problem, inputs, key
+from monier.mechanics.condition import (
+    after_loss,
+    loss_key,
+    remarks_on_loss,
+    sound_area,
+    with_at_least,
+)
 from monier.mechanics.facts import SLAB_WIDTH
 from monier.mechanics.section import Bar, Layer, Overhang, Section
 from monier.mechanics.shear import WebSteel
 from monier.members.extent import Extent
 from monier.units.bars import Bars, is_per_width
-from monier.units.dimensions import Area, Length
+from monier.units.dimensions import Area, Length, Ratio
 
 _DEPTH = ("2 cm", "6 m")
 _FOOT, _METRE = 304.8, 1000.0
@@ -25,6 +33,14 @@ class BarLayer(Extent):
 
     area: Area = key("Area of the layer, or its bars as drawn: 4Ø20")
     depth: Length = key("Depth of its centre, from the top")
+    loss: Ratio | None = loss_key("its area")
+
+    def __post_init__(self) -> None:
+        if self.loss is not None:
+            object.__setattr__(self, "area", after_loss(self.area, self.loss))
+
+    def doubts(self) -> Iterator[Problem]:
+        return remarks_on_loss("loss", self.loss)
 
 
 @inputs
@@ -45,10 +61,31 @@ class Reinforcement:
         "Layers of steel, instead of steel_area and effective_depth", default=()
     )
     web_steel: tuple[WebSteel, ...] = key("Stirrups and bent-up bars", default=())
+    steel_loss: Ratio | None = loss_key("all bars without a loss of their own")
 
     def __post_init__(self) -> None:
         if self.cover and self.effective_depth is None and self.height and not self.bars:
             object.__setattr__(self, "effective_depth", self._depth_under_the_cover())
+        if self.steel_loss is not None:
+            self._take_off(self.steel_loss)
+
+    def _take_off(self, loss: float) -> None:
+        if self.steel_area:
+            object.__setattr__(self, "steel_area", after_loss(self.steel_area, loss))
+        bars = (
+            replace(layer, loss=loss) if layer and layer.loss is None else layer
+            for layer in self.bars or ()
+        )
+        object.__setattr__(self, "bars", tuple(bars))
+
+    def with_loss(self, loss: float) -> Self:
+        """With at least this loss on all steel."""
+        return replace(
+            self,
+            steel_loss=max(self.steel_loss or 0.0, loss),
+            bars=tuple(with_at_least(layer, loss) for layer in self.bars),
+            web_steel=tuple(with_at_least(each, loss) for each in self.web_steel),
+        )
 
     def _depth_under_the_cover(self) -> float | None:
         """Of one row of bars, which lies inside the stirrups. All have their largest size."""
@@ -58,7 +95,7 @@ class Reinforcement:
 
     def _stirrup(self) -> float:
         """The diameter of the thickest. One that is only an area is taken to have two legs."""
-        areas = [each.area for each in self.web_steel or () if each and each.is_upright]
+        areas = [sound_area(each.area) for each in self.web_steel or () if each and each.is_upright]
         return max(
             (
                 a.largest_diameter if isinstance(a, Bars) else math.sqrt(2 * a / math.pi)
@@ -88,6 +125,8 @@ class Reinforcement:
             bars = [Bar(layer.area, layer.depth) for layer in self.bars]
             return Section(layers, bars, self.web_steel, None, flange)
         bars = self.steel_from_compressed_face()
+        if self.steel_loss:
+            bars = [bar._replace(area=after_loss(bar.area, self.steel_loss)) for bar in bars]
         if is_hogging:
             bars = [bar._replace(depth=self.depth - bar.depth) for bar in bars]
         if self.height is not None:
@@ -153,6 +192,8 @@ class Reinforcement:
 
     def doubts(self) -> Iterator[Problem]:
         steel = sum(layer.area for layer in self.bars) or self.steel_area or 0.0
+        if self.steel_loss:
+            yield from remarks_on_loss("steel_loss", self.steel_loss)
         share = steel / self.concrete_area()
         if not 0.0003 < share < 0.12:
             text = f"the steel is {share * 100:.3g} % of the section; check number and unit"

@@ -5,7 +5,7 @@ moment that it gets anywhere, and the greatest shear that it gets where such a m
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -14,6 +14,7 @@ import numpy as np
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.drawings import Drawing
+from monier.calc.load_factors import Combination, combination_name, load_combinations
 from monier.calc.record import Record
 from monier.calc.sheet import Sheet
 from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, Station
@@ -38,15 +39,31 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
         sheet.assume("The beam has one stiffness throughout, and rests on rigid supports.")
     layout = Layout(case, sheet, beam, loadings[0].loads)
     sheet.draw_at_the_end(_drawings)
+    combinations = load_combinations(sheet) if sheet.is_strength else [Combination()]
+    member = partial(_LoadedMember, case, sheet, layout, beam)
     return [
         Scenario(
-            _LoadedMember(case, sheet, layout, beam, loading).situations,
+            partial(_situations, list(_members(member, loading, combinations))),
             any(load.is_variable for load in loading.loads),
             name=loading.name,
             weight=loading.weight,
         )
-        for loading in loadings
+        for loading in (loadings if combinations else ())
     ]
+
+
+def _members(
+    member: Callable[..., "_LoadedMember"], loading: Loading, combinations: Sequence[Combination]
+) -> Iterator["_LoadedMember"]:
+    """One for each combination of load factors. Only the later ones are named."""
+    for index, each in enumerate(combinations):
+        if loads := tuple(load for load in loading.loads if each.variable or not load.is_variable):
+            name = combination_name(each.harmful, each.variable) if index else None
+            yield member(loading._replace(loads=loads), each, name)
+
+
+def _situations(members: Sequence["_LoadedMember"], factor: float) -> list[Situation]:
+    return [situation for member in members for situation in member.situations(factor)]
 
 
 def _sign_name(moment: float) -> str:
@@ -64,8 +81,16 @@ def _heaviest_first(demands: Sequence[Demand]) -> list[Demand]:
 
 class _LoadedMember:
     def __init__(
-        self, case: Any, sheet: CaseSheet, layout: Layout, beam: Beam, loading: Loading
+        self,
+        case: Any,
+        sheet: CaseSheet,
+        layout: Layout,
+        beam: Beam,
+        loading: Loading,
+        combination: Combination,
+        name: str | None,
     ) -> None:
+        self.combination, self._name = combination, name
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
         self.beam, self.survey = beam, Survey(Envelope(beam, loading.loads), layout.pieces)
         self._sign = self._sign_that_is_covered()
@@ -81,7 +106,8 @@ class _LoadedMember:
 
     def factors(self, rating_factor: float) -> Factors:
         """The one place where load factors enter."""
-        return Factors(harmful=1.0, helpful=1.0, variable=rating_factor)
+        harmful, helpful, variable = self.combination
+        return Factors(harmful, helpful, variable * rating_factor)
 
     def _demands(self, factor: float) -> list[Demand]:
         return self.survey.demands(self.factors(factor))
@@ -171,7 +197,7 @@ class _LoadedMember:
             places = [min(self.case.station, self.beam.length)] * 2
         is_checked = not self._is_uncovered(demand)
         moment = demand.moment if is_checked else 0.0  # else it would conflict with the others
-        names = self.loading.name, _sign_name(demand.moment) if has_both else None
+        names = self.loading.name, self._name, _sign_name(demand.moment) if has_both else None
         return Situation(
             self.layout.case_at(demand.section, moment, demand.shear),
             ", ".join(filter(None, names)) or None,
@@ -204,7 +230,7 @@ class _Actions:
         if member.layout.steel.has_no_bars(own.section):
             fail_without_bars(sheet)
         if not self.is_checked:
-            sheet.out_of_range(*member.why_unchecked(demand, self.factors.variable == 1))
+            sheet.out_of_range(*member.why_unchecked(demand, self.factors == member.factors(1)))
         if own.zero_moment_distance and demand.moment >= 0:
             how = (
                 "the length of this span that sags under the permanent loads or, if none does, "
@@ -217,6 +243,9 @@ class _Actions:
         where = f"at {self.member.sheet.show_station(place)} from the left end"
         if self.member.case.station is None:
             where = f"the greatest on this cross-section, {where}"
+        if self.member.sheet.is_strength:
+            harmful, helpful, variable = self.member.combination
+            where += f", under {combination_name(harmful, variable)} ({helpful:g} G where it helps)"
         if any(load.is_variable for load in self.member.loading.loads):
             return f"{where}, with the variable loads where they do most harm"
         return where

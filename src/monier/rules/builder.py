@@ -14,7 +14,7 @@ from monier.rules.pack import Cited, Expression, ExtraCheck, Pack, Rule, Stateme
 from monier.rules.proof import prove
 from monier.rules.vocabulary import Meaning, Vocabulary
 from monier.units.dimensions import RATIO, Dimension
-from monier.wording import did_you_mean
+from monier.wording import did_you_mean, one_of
 
 _CANNOT_SET = "this is a key or value of a method, which a pack cannot set"
 _LONGEST_CHAIN = 12
@@ -45,6 +45,10 @@ def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
         homes = {name: file for file in files for name in file.data.get(part, {})}
         for name, file in homes.items():
             builder.attempt(build, name, PackPlace(file, (part, name)))
+    means = {name: kind for file in files for name, kind in file.data.get("means", {}).items()}
+    for name in files[-1].data.get("means", {}):
+        builder.attempt(builder.kind, name, PackPlace(files[-1], ("means", name)))
+    bases = [file.data["basis"] for file in files if "basis" in file.data]
     messages = builder.messages or builder.unused(files[-1])
     if messages:
         raise PackError(sorted(messages, key=lambda m: (m.file or "", m.line or 0)))
@@ -62,6 +66,8 @@ def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
         grades=builder.forms.grades,
         not_checked=builder.statements["not_checked"],
         contradictions=builder.statements["contradictions"],
+        is_strength=bases[-1:] == ["strength"],
+        means=means,
     )
 
 
@@ -159,6 +165,14 @@ class _Builder:
             if depth > _LONGEST_CHAIN:
                 raise ExpressionError(_TOO_DEEP)
         return meaning
+
+    def kind(self, name: str, place: PackPlace) -> None:
+        keys = self.vocabulary.settable
+        if name not in keys or not (kinds := keys[name].options.kinds):
+            known = [each for each, key in keys.items() if key.options.kinds]
+            raise place.refusal(f"this is no key of several kinds; give {one_of(known)}")
+        if place.file.data["means"][name] not in kinds:
+            raise place.refusal(f"give {one_of(kinds)}")
 
     def statement(self, name: str, place: PackPlace) -> None:
         part = str(place.path[0])

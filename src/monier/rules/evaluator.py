@@ -74,6 +74,10 @@ class PackEvaluator:
 
     def _from_case(self, name: str) -> RuleValue | None:
         spec = self._names.spec
+        kind = self._pack.means.get(name, "")
+        if kind in spec.leaves and (exact := self._read(kind, False)):
+            dimension = spec.leaves[kind][1].dimension
+            return RuleValue(name, exact, dimension, f"the case ({spec.path(kind)})", GIVEN)
         if name not in spec.leaves or (value := self._read(name, False)) is None:
             return None
         path, rule = spec.path(name), self._pack.values.get(name)
@@ -88,7 +92,7 @@ class PackEvaluator:
     def _departure(self, name: str, own: Any) -> str | None:
         """How the case's limit allows more than the pack's, or its convention is another."""
         key = self._names.spec.leaves[name][1]
-        is_minimum = name.startswith("min_")
+        is_minimum = name.startswith("min_") or key.options.is_lower_limit
         is_limit = is_minimum or name.startswith("allowable_") or key.options.is_upper_limit
         is_convention = isinstance(own, bool) or isinstance(self._names.meanings.get(name), tuple)
         if not (is_convention or (is_limit and isinstance(own, float))):

@@ -26,7 +26,10 @@ class Line(NamedTuple):
 def listing(pack: Pack) -> Iterator[Line]:
     yield Line(0, f"{pack.id}: {pack.title}", "heading")
     note = pack.note and f"Every result says: {pack.note}"
-    for text in (pack.extends and f"Extends {pack.extends}.", pack.description, note):
+    basis = "Its basis is strength, with factored loads." if pack.is_strength else ""
+    means = [f"By {name} it means {kind}." for name, kind in pack.means.items()]
+    extends = pack.extends and f"Extends {pack.extends}."
+    for text in (extends, basis, *means, pack.description, note):
         if text:
             yield Line(0, text)
     values, checks, gaps = [], [], []

@@ -19,7 +19,7 @@ class MethodNames:
         """`shared` gives the rules of the bundled methods, which any method may ask for."""
         self.spec, self.method, self.shared = spec, spec.method.name, shared
         self.meanings = names_of(spec)
-        self.on_sheet = frozenset([*spec.values, *spec.method.facts])
+        self.on_sheet = frozenset([*spec.values, *spec.facts])
         varying = [name for name, key in spec.root.keys.items() if isinstance(key.kind, LoadCases)]
         actions = {n for n, (group, key) in spec.leaves.items() if group in varying and key.is_load}
         # Stresses and forces may grow with the loads, and so may a ratio that is no fact.
@@ -49,6 +49,7 @@ class MethodNames:
         return attrgetter(self.spec.path(name) or name)
 
     def require_known(self, name: str) -> None:
-        if name not in self.spec.leaves and name not in self.shared():
+        is_own = name in self.spec.leaves or name in self.spec.rule_keys
+        if not is_own and name not in self.shared():
             hint = did_you_mean(name, self.spec.rule_keys)
             raise RuleNameError(f"it asks for the rule {name}, which is none of its keys{hint}")

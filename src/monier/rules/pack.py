@@ -152,6 +152,8 @@ class Pack:
     grades: dict[str, list[str]]  # every grade that it knows, by key
     not_checked: dict[str, Statement] = field(default_factory=dict)
     contradictions: dict[str, Statement] = field(default_factory=dict)
+    is_strength: bool = False  # its basis; else that is allowable stresses
+    means: dict[str, str] = field(default_factory=dict)  # by a key of several kinds, which one
 
 
 @dataclass(frozen=True)

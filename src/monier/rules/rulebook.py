@@ -14,6 +14,7 @@ from monier.units.dimensions import STRESS
 
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
 _MOST_ANSWERS = 4096
+_FACTORED = "factored_actions"
 _REMARKS = ()  # the question for what a pack says beside its values and checks
 
 
@@ -57,8 +58,11 @@ class Rulebook:
             for grade in self.pack.grades
             for name, (_, key) in names.spec.rule_keys.items()
             if grade in names.getters and name.startswith(f"{grade}_") and key.dimension is STRESS
-            if name not in self.pack.meanings
+            if name not in self.pack.meanings and name in names.getters
         ]
+        # Says that the actions are factored, which they must not be for allowable stresses.
+        is_checked = not self.pack.is_strength and _FACTORED not in names.spec.repeated_names
+        self._are_factored = names.getters.get(_FACTORED) if is_checked else None
         self.has_remarks = bool(self.pack.not_checked or self.pack.contradictions)
         reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
         self.unused_term = None if reads_term else names.getters.get("term")
@@ -100,6 +104,9 @@ class Rulebook:
         pack = self.pack
         if pack.note:
             yield Message("warning", f"{pack.id}: {pack.note}", "rules")
+        if self._are_factored and self._are_factored(case):
+            text = "allowable stresses go with unfactored actions, but these are taken as they are"
+            yield Message("warning", text, self.names.spec.path(_FACTORED))
         for name in self._unused_grades:
             if self.names.getters[name](case):
                 text = f"{pack.id} has no such grades, so this is not used"

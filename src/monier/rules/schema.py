@@ -57,6 +57,8 @@ PACK_SCHEMA: dict[str, Any] = {
             "description": _TEXT,
             "note": _TEXT,
             "extends": _TEXT,
+            "basis": {"enum": ["allowable-stress", "strength"]},
+            "means": _named(_TEXT),
             "values": _named(_RULE),
             "checks": _named(
                 _object({"require": _TEXT, "when": _TEXT, **_CITED}, "require", "source", "status")

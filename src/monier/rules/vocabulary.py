@@ -39,8 +39,9 @@ def are_compatible(one: Meaning, other: Meaning) -> bool:
 
 
 def names_of(spec: CaseSpec) -> dict[str, Meaning]:
-    names: dict[str, Meaning] = {name: meaning_of(key) for name, (_, key) in spec.leaves.items()}
-    for name, kind in spec.method.facts.items():
+    keys = spec.leaves | spec.rule_keys
+    names: dict[str, Meaning] = {name: meaning_of(key) for name, (_, key) in keys.items()}
+    for name, kind in spec.facts.items():
         names[name] = bool if kind is bool else str if kind is str else dimension_of(kind)
     return {"method": str, **names, **spec.values}
 

@@ -25,7 +25,7 @@ _DRAWN_CORNERS = 96
 
 
 @cache
-def _gauss(count: int) -> list[tuple[float, float]]:
+def gauss_points(count: int) -> list[tuple[float, float]]:
     """Places and weights between 0 and 1."""
     places, weights = leggauss(count)
     return [(float(t + 1) / 2, float(w) / 2) for t, w in zip(places, weights, strict=True)]
@@ -57,7 +57,7 @@ class Polygon(NamedTuple):
 
     def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[Node]:
         (cos, sin), (x, y) = direction, self.points[-1]
-        gauss, nodes = _gauss((degree + 3) // 2), []
+        gauss, nodes = gauss_points((degree + 3) // 2), []
         u_1, v_1 = x * cos + y * sin, y * cos - x * sin
         for x, y in self.points:
             u_2, v_2 = x * cos + y * sin, y * cos - x * sin
@@ -113,7 +113,7 @@ class Circle(NamedTuple):
         u_0, v_0 = x * cos + y * sin, y * cos - x * sin
         start, end = (math.acos(max(-1.0, min(1.0, (u - u_0) / radius))) for u in (high, low))
         nodes = []
-        for t, share in _gauss(_ARC_NODES + degree) if end > start else ():
+        for t, share in gauss_points(_ARC_NODES + degree) if end > start else ():
             angle = start + t * (end - start)
             u, half_chord = u_0 + radius * math.cos(angle), radius * math.sin(angle)
             weight = share * (end - start) * half_chord

@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
+from typing import Self
 
 from monier.calc.inputs import Problem, inputs, key
+from monier.mechanics.condition import after_loss, loss_key, remarks_on_loss, with_at_least
 from monier.mechanics.outline.contours import Circle, Contour, Polygon
 from monier.mechanics.outline.patterns import (
     PatternError,
@@ -16,7 +19,7 @@ from monier.mechanics.outline.region import Region
 from monier.mechanics.outline.section import CrossSection, PointBar
 from monier.mechanics.outline.validity import hole_problems, polygon_fault
 from monier.units.bars import Bars
-from monier.units.dimensions import Area, Length
+from monier.units.dimensions import Area, Length, Ratio
 
 _SIZE = ("4 cm", "30 m")
 _ORIGIN = (0.0, 0.0)
@@ -31,6 +34,10 @@ class Corner:
 @inputs
 class PlacedBar(Corner):
     area: Area = key("Area of the steel at this point, or the bar as drawn: 1Ø20")
+    loss: Ratio | None = loss_key("its area")
+
+    def doubts(self) -> Iterator[Problem]:
+        return remarks_on_loss("loss", self.loss)
 
 
 def _polygon(corners: Sequence[Corner]) -> Polygon:
@@ -75,6 +82,14 @@ class Ties:
     core_diameter: Length | None = key(
         "Outer diameter of a spiral; default: tight round the bars", default=None
     )
+    loss: Ratio | None = loss_key("their area")
+
+    def __post_init__(self) -> None:
+        if self.loss is not None:
+            object.__setattr__(self, "bar", after_loss(self.bar, self.loss))
+
+    def doubts(self) -> Iterator[Problem]:
+        return remarks_on_loss("loss", self.loss)
 
     @property
     def diameter(self) -> float:
@@ -116,10 +131,19 @@ class OutlineSection:
         default=None,
         minimum=2,
     )
+    steel_loss: Ratio | None = loss_key("all bars without a loss of their own")
 
     @cached_property
     def cross_section(self) -> CrossSection:
-        return CrossSection(self._concrete, self._placed_bars + self._perimeter_bars)
+        pattern = self._perimeter_bars
+        if self.steel_loss:
+            pattern = [bar._replace(area=after_loss(bar.area, self.steel_loss)) for bar in pattern]
+        return CrossSection(self._concrete, self._placed_bars + pattern)
+
+    def with_loss(self, loss: float) -> Self:
+        """With at least this loss on all bars."""
+        bars = (bar if bar.loss is None else with_at_least(bar, loss) for bar in self.bars)
+        return replace(self, steel_loss=max(self.steel_loss or 0.0, loss), bars=tuple(bars))
 
     @cached_property
     def _concrete(self) -> Region:
@@ -136,7 +160,12 @@ class OutlineSection:
     @cached_property
     def _placed_bars(self) -> list[PointBar]:
         return [
-            PointBar(bar.x, bar.y, bar.area, [b.diameter for b in single_bars(bar.area, "bars")])
+            PointBar(
+                bar.x,
+                bar.y,
+                after_loss(bar.area, self.steel_loss if bar.loss is None else bar.loss),
+                [each.diameter for each in single_bars(bar.area, "bars")],
+            )
             for bar in self.bars
         ]
 
@@ -213,6 +242,7 @@ class OutlineSection:
 
     def doubts(self) -> Iterator[Problem]:
         section, name = self.cross_section, "bars" if self.bars else "perimeter_bars"
+        yield from remarks_on_loss("steel_loss", self.steel_loss)
         share = section.steel_area / section.gross.area
         if section.bars and not 0.0003 < share < 0.12:
             yield name, f"the steel is {share * 100:.3g} % of the section; check number and unit"

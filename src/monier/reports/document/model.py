@@ -114,3 +114,4 @@ class Summary:
     legend: str
     title_block: TitleBlock  # the fields in which all cases agree
     record: Sequence[Remark]
+    by_rules: Table | None = None  # where members were checked under several packs

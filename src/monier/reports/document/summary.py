@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from monier.calc.result import TitleBlock
 from monier.calc.verdict import Verdict
+from monier.reports.document.by_rules import members_by_rules
 from monier.reports.document.model import Column, Head, Remark, Summary
 from monier.reports.format import Run
 from monier.reports.phrases import printable, tally
@@ -41,6 +42,7 @@ def summarise(heads: Sequence[Head], run: Run) -> Summary:
         legend=" ".join(["Utilisation is demand over limit; a check holds up to 1.", *meanings]),
         title_block=_shared_title_block(heads),
         record=_record(heads, run),
+        by_rules=members_by_rules(heads),
     )
 
 

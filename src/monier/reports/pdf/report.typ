@@ -254,6 +254,10 @@
   if contents.len() > 0 {
     listing(summary.columns, summary.rows, numbers: summary.numbers)
     aside(summary.legend)
+    if summary.by_rules != none {
+      heading(level: 2, summary.by_rules.title)
+      listing(summary.by_rules.columns, summary.by_rules.panels.first())
+    }
     heading(level: 2, bookmarked: true)[Contents]
     for (index, case) in contents.enumerate() {
       let target = case-target(index + 1)

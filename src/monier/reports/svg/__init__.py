@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from monier.calc.drawings import Chart, Drawing, Elevation, SectionDrawing
 from monier.calc.outline_drawing import OutlineDrawing
+from monier.calc.strain_drawing import StrainDrawing
 from monier.reports.phrases import printable
 from monier.reports.svg.canvas import PAGE_WIDTH, Canvas
 from monier.reports.svg.chart import draw_chart
@@ -11,6 +12,7 @@ from monier.reports.svg.elevation import draw_elevation
 from monier.reports.svg.outline import draw_outline
 from monier.reports.svg.plan import draw_plan
 from monier.reports.svg.section import draw_section
+from monier.reports.svg.strains import draw_strains
 from monier.units.display import Display
 
 
@@ -40,4 +42,6 @@ def _canvas(drawing: Drawing, display: Display) -> Canvas:
         return draw_elevation(drawing, display)
     if isinstance(drawing, OutlineDrawing):
         return draw_outline(drawing, display)
+    if isinstance(drawing, StrainDrawing):
+        return draw_strains(drawing, display)
     return draw_plan(drawing, display)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from monier.calc.drawings import Point
 from monier.calc.outline_drawing import OutlineDrawing
 from monier.reports.svg.canvas import BLUE, INK, PALE_BLUE, RUST, SOFT, Canvas, Swatch, spread
-from monier.reports.svg.numbers import measure
+from monier.reports.svg.numbers import bare, measure
 from monier.reports.svg.stresses import NEUTRAL_AXIS
 from monier.units.dimensions import AREA, LENGTH, STRESS
 from monier.units.display import Display
@@ -39,6 +39,9 @@ def draw_outline(drawing: OutlineDrawing, display: Display) -> Canvas:
     _axes(canvas, *place((0.0, 0.0)))
     for x, y, area, stress in drawing.bars:
         _bar(canvas, *place((x, y)), max(math.sqrt(area / math.pi) * scale, 2.0), stress > 0)
+    for (x, y, area, _), loss in zip(drawing.bars, drawing.losses, strict=False):
+        if loss:
+            _rust(canvas, *place((x, y)), math.sqrt(area / math.pi) * scale)
     canvas.dimension(left, right, bottom + 22, bottom, measure(width, LENGTH, display))
     _height(canvas, left, bottom, measure(height, LENGTH, display))
     _stresses(canvas, drawing, display, place, right + 40)
@@ -97,6 +100,10 @@ def _bar(canvas: Canvas, x: float, y: float, radius: float, is_in_tension: bool)
         canvas.circle(x, y, radius, fill=INK, stroke="none")
 
 
+def _rust(canvas: Canvas, x: float, y: float, radius: float = 3.0) -> None:
+    canvas.circle(x, y, max(radius, 2.0) + 3, fill="none", stroke=RUST, stroke_dasharray="1.5 1.5")
+
+
 def _height(canvas: Canvas, left: float, bottom: float, text: str) -> None:
     x = left - 22
     runs = [[(x, -4.0), (x, bottom + 4)], *([(x - 4, y), (left - 3, y)] for y in (0.0, bottom))]
@@ -139,6 +146,8 @@ def _legend(
 
     if drawing.peak_stress > 0:
         yield zone, "in compression"
+    if loss := max(drawing.losses, default=0.0):
+        yield lambda x, y: _rust(canvas, x + 13, y), f"corroded by up to {bare(loss * 100)} %"
     if has_axis:
         yield axis, "neutral axis"
     for is_in_tension, words in ((False, "in compression"), (True, "in tension")):

@@ -85,7 +85,8 @@ def _concrete(canvas: Canvas, frame: _Frame, drawing: SectionDrawing, solid: lis
             canvas.box(*frame.box(block), stroke=SOFT, stroke_dasharray="2 2")
     for block in solid:
         canvas.box(*frame.box(block), fill=_CONCRETE, stroke=_CONCRETE, stroke_width=0.5)
-    for (upper, first), (lower, second) in pairwise(drawing.stresses):
+    zone_ends = [(depth, 1.0) for depth in drawing.compressed_zone or ()]
+    for (upper, first), (lower, second) in pairwise(drawing.stresses or zone_ends):
         for block in solid if first + second > 0 else ():
             top, bottom = max(upper, block.top), min(lower, block.top + block.height)
             if bottom > top:
@@ -124,17 +125,20 @@ def _steel(canvas: Canvas, frame: _Frame, layer: SteelLayer, solid: list[Block])
     fits_the_web = 2 * sum(layer.diameters) < web.width
     left, _, width, _ = frame.box(web if fits_the_web else min(solid, key=distance))
     middle, y = left + width / 2, frame.y(layer.depth)
+    colour = RUST if layer.loss else INK
     if layer.profile_height:
         _profile(canvas, middle, y, frame.y(layer.profile_height), width)
     elif layer.diameters and frame.y(sum(layer.diameters)) < 0.9 * width:
         sizes = sorted(layer.diameters, reverse=True)
         for index, size in enumerate(sizes[::2] + sizes[1::2][::-1]):  # the thickest outside
             x = middle + 0.94 * width * ((index + 0.5) / len(sizes) - 0.5)
-            canvas.circle(x, y, max(frame.y(size) / 2, 1.4), fill=INK, stroke="none")
+            canvas.circle(x, y, max(frame.y(size) / 2, 1.4), fill=colour, stroke="none")
     elif layer.area > 0:
         band = 0.84 * width
         thickness = max(layer.area * frame.scale**2 / band, 2)
-        canvas.box(middle - band / 2, y - thickness / 2, band, thickness, fill=INK, stroke="none")
+        canvas.box(
+            middle - band / 2, y - thickness / 2, band, thickness, fill=colour, stroke="none"
+        )
 
 
 def _profile(canvas: Canvas, x: float, y: float, height: float, room: float) -> None:
@@ -200,11 +204,12 @@ def _legend(
     def steel(layer: SteelLayer) -> Swatch:
         if layer.profile_height:
             return lambda x, y: _profile(canvas, x + 12, y, 12, 18)
+        colour = RUST if layer.loss else INK
         if not layer.diameters:
-            return lambda x, y: canvas.line((x, y), (x + 18, y), stroke_width=3)
-        return lambda x, y: canvas.circle(x + 13, y, 3, fill=INK, stroke="none")
+            return lambda x, y: canvas.line((x, y), (x + 18, y), stroke=colour, stroke_width=3)
+        return lambda x, y: canvas.circle(x + 13, y, 3, fill=colour, stroke="none")
 
-    if any(stress > 0 for _, stress in drawing.stresses):
+    if drawing.compressed_zone or any(stress > 0 for _, stress in drawing.stresses):
         yield patch(fill=PALE_BLUE, stroke="none"), "in compression"
     for material in dict.fromkeys(block.material for block in drawing.blocks):
         if material == "ignored":
@@ -217,6 +222,9 @@ def _legend(
         if layer.profile_height:
             deep = measure(layer.profile_height, LENGTH, display)
             yield steel(layer), f"profile {deep} deep, {area}, centroid at {at}"
+        elif layer.loss:
+            bars = _bars(layer.diameters, layer.area / (1 - layer.loss)).replace(" = ", " ")
+            yield steel(layer), f"{bars}corroded by {bare(layer.loss * 100)} %: {area} at {at}"
         else:
             yield steel(layer), f"{_bars(layer.diameters, layer.area)}{area} at {at}"
     if drawing.open_face:
