@@ -18,6 +18,7 @@ from monier.plugin import (
     key,
 )
 from monier_stress_strain import wohlers as f
+from monier_stress_strain.symbols import SYMBOLS
 
 _SOURCE = "plane sections and equilibrium"
 _FARTHEST = 10  # times the greatest strain of the test: how far a law is followed
@@ -112,6 +113,7 @@ METHOD = Method(
     source=f"The laws of {f.ARTICLE}; {_SOURCE}",
     case=LawCase,
     run=run,
+    symbols=SYMBOLS,
     values={
         "concrete_strain": Ratio,
         "neutral_axis_depth": Length,

@@ -43,7 +43,6 @@ from monier.mechanics.sizing import (
     round_up,
 )
 from monier.mechanics.solver import State, solve
-from monier.mechanics.symbols import SECTION_SYMBOLS
 from monier.mechanics.strength.checks import (
     check_outline_strength,
     check_section_strength,
@@ -51,6 +50,7 @@ from monier.mechanics.strength.checks import (
 )
 from monier.mechanics.strength.nonlinear import solve_with_law
 from monier.mechanics.strength.shear import SHEAR_STRENGTH_VALUES, check_shear_strength
+from monier.mechanics.symbols import SECTION_SYMBOLS
 from monier.members.beam import continuous_moments
 from monier.members.cases import BeamCase, MemberCase
 from monier.units.bars import StripArea

@@ -36,6 +36,7 @@ def sound_area(area: float) -> float:
 
 
 def loss_of(area: float) -> float:
+    """The share that corrosion has taken from this area of steel, for a drawing."""
     return 1 - area / sound_area(area) if area else 0.0
 
 
@@ -72,7 +73,7 @@ def with_at_least(item: T, loss: float) -> T:
 def tolerable_loss(case: Any) -> Margin:
     return Margin(
         "tolerable_steel_loss",
-        "eta",
+        "eta_s",
         "the even loss of all bars and web steel, from their sound area, at which the first check "
         "fails; bond and ductility of corroded bars are not checked",
         _GREATEST_LOSS,

@@ -82,15 +82,15 @@ def _check_axial_force(sheet: Sheet, view: View, failure: Failure, force: float)
     sheet.heading("Axial force")
     state = under_axial_force(view(UP), failure, force > 0)
     how = "of the concrete and the steel, under a uniform strain" if force > 0 else "of the steel"
-    N_0 = sheet.solved("N_0", abs(state.force), FORCE, how=how, source=f.PLANE)
+    N_u = sheet.solved("N_u", abs(state.force), FORCE, how=how, source=f.PLANE)
     sheet.caption("greatest axial force")
     share, name = sheet.rule("greatest_axial_share", 1.0) if force > 0 else 1.0, "axial_resistance"
     if share * state.reduction == 1:
-        limit = sheet.give(name, N_0, FORCE)
+        limit = sheet.give(name, N_u, FORCE)
     else:
-        limit = sheet.value(name, f.reduced_axial_force, state.reduction, share, N_0)
+        limit = sheet.value(name, f.reduced_axial_force, state.reduction, share, N_u)
     sheet.compare(name, abs(force), limit, FORCE, source=f.PLANE, grows_with="axial_force")
-    return abs(force) <= N_0 * state.reduction * PASS_LIMIT
+    return abs(force) <= N_u * state.reduction * PASS_LIMIT
 
 
 def _check_least_eccentricity(

@@ -57,7 +57,7 @@ _ASSUMPTIONS = (
 def strength_model(
     run: Run, *assumptions: str, shear_values: Mapping[str, object] = SHEAR_STRENGTH_VALUES
 ) -> StrengthModel:
-    """For `Method.strength`, where `run` uses the checks of this module."""
+    """What `Method.strength` takes, where `run(case, sheet)` uses the shared checks of strength."""
     values = {**_VALUES, **shear_values}
     return StrengthModel(run, StrengthRules, values, _FACTS, (*_ASSUMPTIONS, *assumptions))
 
@@ -69,7 +69,7 @@ def check_section_strength(
     axial_force: float = 0.0,
     about: float | None = None,
 ) -> None:
-    """Like `check_section`, for bars in plain layers. The actions are factored."""
+    """Check bending, axial force and shear by strength. The actions are factored."""
     if any(bar.height for bar in section.bars) or any(
         layer.modulus != 1 for layer in section.layers
     ):
@@ -110,7 +110,10 @@ def _with_the_whole_flange(section: Section) -> Section:
 def check_outline_strength(
     sheet: Sheet, section: CrossSection, forces: Forces, is_free: bool = False
 ) -> None:
-    """`is_free` tells that nothing holds the member sideways, whichever way its moment acts."""
+    """Check any outline by strength, under a factored axial force and two moments.
+
+    `is_free` tells that nothing holds the member sideways, whichever way its moment acts.
+    """
     if not section.bars:
         sheet.out_of_range("there is no strength model for concrete without bars", "section")
     failure = failure_of(sheet, bool(forces.axial_force))

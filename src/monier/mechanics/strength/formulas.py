@@ -41,14 +41,14 @@ def centroid_of_the_block(beta_1: Ratio) -> Ratio:
     return beta_1 / 2
 
 
-@formula("x", source=_YIELDING)
+@formula("x_u", source=_YIELDING)
 def axis_in_a_rectangle(A_s: Area, f_yd: Stress, alpha_R: Ratio, b: Length, f_cd: Stress) -> Length:
     return A_s * f_yd / (alpha_R * b * f_cd)
 
 
 @formula("M_n", source=_YIELDING)
-def moment_of_a_rectangle(A_s: Area, f_yd: Stress, d: Length, k_a: Ratio, x: Length) -> Moment:
-    return A_s * f_yd * (d - k_a * x)
+def moment_of_a_rectangle(A_s: Area, f_yd: Stress, d: Length, k_a: Ratio, x_u: Length) -> Moment:
+    return A_s * f_yd * (d - k_a * x_u)
 
 
 @formula("F_f", source="the overhangs, which have the greatest stress throughout")
@@ -56,7 +56,7 @@ def force_in_the_overhangs(f_cd: Stress, b: Length, b_w: Length, h_f: Length) ->
     return f_cd * (b - b_w) * h_f
 
 
-@formula("x", source=_YIELDING)
+@formula("x_u", source=_YIELDING)
 def axis_in_the_web(
     A_s: Area, f_yd: Stress, F_f: Force, alpha_R: Ratio, b_w: Length, f_cd: Stress
 ) -> Length:
@@ -65,22 +65,22 @@ def axis_in_the_web(
 
 @formula("M_n", source=_YIELDING)
 def moment_with_overhangs(
-    A_s: Area, f_yd: Stress, d: Length, k_a: Ratio, x: Length, F_f: Force, h_f: Length
+    A_s: Area, f_yd: Stress, d: Length, k_a: Ratio, x_u: Length, F_f: Force, h_f: Length
 ) -> Moment:
-    return F_f * (d - h_f / 2) + (A_s * f_yd - F_f) * (d - k_a * x)
+    return F_f * (d - h_f / 2) + (A_s * f_yd - F_f) * (d - k_a * x_u)
 
 
 @formula("M_n", source="moments about the centroid; tension in the steel is positive")
 def moment_of_the_forces(
     F_c: Force,
-    a: Length,
+    a_c: Length,
     y_0: Length,
     A: Sequence[Area],
-    sigma: Sequence[Stress],
+    sigma_s: Sequence[Stress],
     d: Sequence[Length],
 ) -> Moment:
-    bars = zip(A, sigma, d, strict=True)
-    return F_c * (y_0 - a) + sum(A_i * sigma_i * (d_i - y_0) for A_i, sigma_i, d_i in bars)
+    bars = zip(A, sigma_s, d, strict=True)
+    return F_c * (y_0 - a_c) + sum(A_i * sigma_i * (d_i - y_0) for A_i, sigma_i, d_i in bars)
 
 
 @formula("M_Rd", source=_PACK)
@@ -89,11 +89,11 @@ def reduced_moment(phi: Ratio, M_n: Moment) -> Moment:
 
 
 @formula("N_Rd", source=_PACK)
-def reduced_axial_force(phi: Ratio, k: Ratio, N_0: Force) -> Force:
-    return phi * k * N_0
+def reduced_axial_force(phi: Ratio, k_N: Ratio, N_u: Force) -> Force:
+    return phi * k_N * N_u
 
 
-@formula("M_0", source="the moment, moved to the centroid of the gross concrete")
+@formula("M_c", source="the moment, moved to the centroid of the gross concrete")
 def moment_about_the_centroid(M: Moment, N: Force, y_0: Length, y_N: Length) -> Moment:
     return M + N * (y_0 - y_N)
 
@@ -105,16 +105,16 @@ def shear_of_the_concrete(phi: Ratio, v_c: Stress, b_w: Length, d: Length) -> Fo
 
 @formula("a_w", source="the web steel per length, across the axis")
 def web_steel_per_length(
-    A_w: Sequence[Area], s: Sequence[Length], alpha: Sequence[Angle]
+    A_w: Sequence[Area], s: Sequence[Length], alpha_w: Sequence[Angle]
 ) -> AreaPerWidth:
-    return sum(A * sin(slope) / gap for A, gap, slope in zip(A_w, s, alpha, strict=True))
+    return sum(A * sin(slope) / gap for A, gap, slope in zip(A_w, s, alpha_w, strict=True))
 
 
-@formula("c_w", source="cot α of the web steel, weighted by its force")
+@formula("cot_alpha", source="cot α of the web steel, weighted by its force")
 def slope_of_the_web_steel(
-    A_w: Sequence[Area], s: Sequence[Length], alpha: Sequence[Angle], a_w: AreaPerWidth
+    A_w: Sequence[Area], s: Sequence[Length], alpha_w: Sequence[Angle], a_w: AreaPerWidth
 ) -> Ratio:
-    return sum(A * cos(slope) / gap for A, gap, slope in zip(A_w, s, alpha, strict=True)) / a_w
+    return sum(A * cos(slope) / gap for A, gap, slope in zip(A_w, s, alpha_w, strict=True)) / a_w
 
 
 @formula("z", source=_PACK)
@@ -122,25 +122,25 @@ def lever_arm_of_the_truss(k_z: Ratio, d: Length) -> Length:
     return k_z * d
 
 
-@formula("c", source="cot θ at which web steel and struts fail together, within its limits")
+@formula("cot_theta", source="cot θ at which web steel and struts fail together, within its limits")
 def best_slope_of_the_struts(
-    b_w: Length, f_cw: Stress, a_w: AreaPerWidth, f_ywd: Stress, c_min: Ratio, c_max: Ratio
+    b_w: Length, f_cw: Stress, a_w: AreaPerWidth, f_ywd: Stress, cot_min: Ratio, cot_max: Ratio
 ) -> Ratio:
-    return minimum(sqrt(maximum(b_w * f_cw / (a_w * f_ywd) - 1, c_min**2)), c_max)
+    return minimum(sqrt(maximum(b_w * f_cw / (a_w * f_ywd) - 1, cot_min**2)), cot_max)
 
 
 @formula("V_Rds", source=_TRUSS)
 def shear_of_the_web_steel(
-    phi: Ratio, a_w: AreaPerWidth, z: Length, f_ywd: Stress, c: Ratio, c_w: Ratio
+    phi: Ratio, a_w: AreaPerWidth, z: Length, f_ywd: Stress, cot_theta: Ratio, cot_alpha: Ratio
 ) -> Force:
-    return phi * a_w * z * f_ywd * (c + c_w)
+    return phi * a_w * z * f_ywd * (cot_theta + cot_alpha)
 
 
 @formula("V_Rdmax", source=_TRUSS)
 def shear_of_the_struts(
-    phi: Ratio, b_w: Length, z: Length, f_cw: Stress, c: Ratio, c_w: Ratio
+    phi: Ratio, b_w: Length, z: Length, f_cw: Stress, cot_theta: Ratio, cot_alpha: Ratio
 ) -> Force:
-    return phi * b_w * z * f_cw * (c + c_w) / (1 + c**2)
+    return phi * b_w * z * f_cw * (cot_theta + cot_alpha) / (1 + cot_theta**2)
 
 
 @formula("V_Rd", source="concrete alone, or else the truss alone, takes all of the shear")
@@ -150,9 +150,15 @@ def resistance_of_concrete_or_truss(V_Rdc: Force, V_Rds: Force, V_Rdmax: Force) 
 
 @formula("V_Rds", source="the truss with struts at 45°, up to the pack's limit")
 def shear_added_by_the_web_steel(
-    phi: Ratio, a_w: AreaPerWidth, f_ywd: Stress, c_w: Ratio, v_max: Stress, b_w: Length, d: Length
+    phi: Ratio,
+    a_w: AreaPerWidth,
+    f_ywd: Stress,
+    cot_alpha: Ratio,
+    v_max: Stress,
+    b_w: Length,
+    d: Length,
 ) -> Force:
-    return phi * minimum(a_w * f_ywd * (1 + c_w), v_max * b_w) * d
+    return phi * minimum(a_w * f_ywd * (1 + cot_alpha), v_max * b_w) * d
 
 
 @formula("V_Rd", source="concrete and web steel share the shear")

@@ -36,7 +36,10 @@ class _Web(NamedTuple):
 def check_shear_strength(
     sheet: Sheet, section: Section, shear: float, axial_stress: float = 0.0
 ) -> None:
-    """`section` has its compressed face on top. `axial_stress` is N over the gross area."""
+    """Check a factored shear force by strength.
+
+    `section` has its compressed face on top. `axial_stress` is N over the gross area.
+    """
     sheet.heading("Shear")
     b_w, d = section.web_width, _note_tension_steel(sheet, section)
     sets = [each for each in section.web_steel if _is_close_enough(sheet, each, d)]

@@ -70,7 +70,7 @@ def _by_iteration(sheet: Sheet, failure: Failure, found: Resistance) -> None:
         how = "from the most compressed fibre; at failure the stresses then add up to {}"
         figures = [(state.force, FORCE)]
         sheet.solved(
-            "x", top / curvature, LENGTH, how=how, source=f.PLANE, name=_AXIS, figures=figures
+            "x_u", top / curvature, LENGTH, how=how, source=f.PLANE, name=_AXIS, figures=figures
         )
     F_c, moment, _ = concrete_forces(profile, laws.concrete, top, curvature)
     sheet.solved("F_c", F_c, FORCE, how="integrated over the compressed zone", source=f.PLANE)
@@ -81,13 +81,13 @@ def _by_iteration(sheet: Sheet, failure: Failure, found: Resistance) -> None:
         sheet.solved("M_n", nominal, MOMENT, how=how, source=f.PLANE, name=_NOMINAL)
         return
     a = profile.centre - moment / F_c if F_c else 0.0
-    sheet.solved("a", a, LENGTH, how="from the compressed face", source=f.PLANE)
+    sheet.solved("a_c", a, LENGTH, how="from the compressed face", source=f.PLANE)
     sheet.caption("depth of that force")
     areas, depths, _ = zip(*profile.bars, strict=True)
     stresses = [-laws.net_steel_stress(top - curvature * depth) for depth in depths]
     for number, (depth, stress) in enumerate(zip(depths, stresses, strict=True), 1):
         figures = [(depth, LENGTH), (curvature * depth - top, RATIO)]
         how = "at the depth {}, where the strain is {}"
-        sheet.solved(f"sigma_{number}", stress, STRESS, how=how, source=f.PLANE, figures=figures)
+        sheet.solved(f"sigma_s{number}", stress, STRESS, how=how, source=f.PLANE, figures=figures)
         sheet.caption("stress in the steel")
     sheet.value(_NOMINAL, f.moment_of_the_forces, F_c, a, profile.centre, areas, stresses, depths)
