@@ -30,7 +30,7 @@ def factor_pairs(
     combinations: Sequence[Combination], has_permanent: bool, has_variable: bool
 ) -> list[FactorPair]:
     """The permanent part is taken as harmful and, where a variable one acts too, as helpful."""
-    pairs = []
+    pairs: list[tuple[float, float]] = []
     for harmful, helpful, variable in combinations:
         acts = variable if has_variable else 0.0
         if has_permanent or acts or not pairs:

@@ -1,6 +1,6 @@
 """A section seen from its compressed face, and the forces of a plane of strain in it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple, Protocol
 
 from monier.calc.drawings import Point
@@ -14,7 +14,7 @@ Part = tuple[float, float, float]
 UP = (0.0, 1.0)
 
 
-class Profile(Protocol):
+class Profile(Hashable, Protocol):
     @property
     def height(self) -> float: ...
     @property
