@@ -154,6 +154,7 @@ class Options(BarOptions):
     )
 
     def margins(self, case: Any) -> Sequence[Margin]:
+        """What the engine is asked to search for, once the case has passed."""
         return [tolerable_loss(case)] if self.find_tolerable_loss else ()
 
 

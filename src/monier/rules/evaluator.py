@@ -1,7 +1,8 @@
 """Evaluates the values and expressions of a pack for one case, and notes what it reads."""
 
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from monier.calc.bounds import bounds_error
 from monier.calc.lookup import Facts, InvalidInputError, Values
@@ -33,10 +34,25 @@ _TITLE = "from the rule pack"
 _ROUNDING = 1e-3  # of a limit that was typed in another unit
 
 
+class Overridden(NamedTuple):
+    """The value that a pack has for a key which the case gives itself, and what that depends on."""
+
+    rule: RuleValue | None
+    readings: dict[tuple[str, bool], Any]
+
+
 class PackEvaluator:
     def __init__(
-        self, names: MethodNames, pack: Pack, case: Any, values: Values, facts: Facts
+        self,
+        names: MethodNames,
+        pack: Pack,
+        case: Any,
+        values: Values,
+        facts: Facts,
+        overridden: Callable[[str], Overridden],
     ) -> None:
+        """`overridden` gives the pack's own value of a key, which the rulebook may have kept."""
+        self._overridden = overridden
         self._names, self._pack, self._case = names, pack, case
         self._values, self._facts = values, facts
         # All that the answer depends on: by name, and by whether it stood on the sheet.
@@ -89,6 +105,13 @@ class PackEvaluator:
                 self._messages.append(Message("info", text, path))
         return RuleValue(name, value, spec.leaves[name][1].dimension, f"the case ({path})", GIVEN)
 
+    def overridden(self, name: str) -> Overridden:
+        self._compares = False
+        try:
+            return Overridden(self._from_pack(name), self.readings)
+        except (UnresolvedError, InvalidInputError):
+            return Overridden(None, self.readings)
+
     def _departure(self, name: str, own: Any) -> str | None:
         """How the case's limit allows more than the pack's, or its convention is another."""
         key = self._names.spec.leaves[name][1]
@@ -97,12 +120,8 @@ class PackEvaluator:
         is_convention = isinstance(own, bool) or isinstance(self._names.meanings.get(name), tuple)
         if not (is_convention or (is_limit and isinstance(own, float))):
             return None
-        other = PackEvaluator(self._names, self._pack, self._case, self._values, self._facts)
-        other.readings, other._compares = self.readings, False
-        try:
-            rule = other._from_pack(name)
-        except (UnresolvedError, InvalidInputError):
-            return None
+        rule, readings = self._overridden(name)
+        self.readings |= readings
         if rule is not None and is_convention:
             return None if rule.value == own else f"the pack has {str(rule.value).lower()}"
         if rule is None or not isinstance(rule.value, float) or rule.value <= 0:

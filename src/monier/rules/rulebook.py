@@ -15,6 +15,7 @@ from monier.units.dimensions import STRESS
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
 _MOST_ANSWERS = 4096
 _FACTORED = "factored_actions"
+_OVERRIDDEN = None  # after a name, it asks for the pack's value where the case has its own
 _REMARKS = ()  # the question for what a pack says beside its values and checks
 
 
@@ -82,12 +83,20 @@ class Rulebook:
         names, is_rule = self.names, isinstance(question, str)
         if is_rule and question not in self.pack.values:
             names.require_known(question)
-        resolver = Resolver(names, self.pack, case, values, facts)
+
+        def overridden(name: str) -> Any:
+            return self.answer(case, (name, _OVERRIDDEN), values, facts)
+
+        resolver = Resolver(names, self.pack, case, values, facts, overridden)
         found: Any
         if question is _REMARKS:
             found = resolver.remarks()
+        elif is_rule:
+            found = resolver.answer(question)
+        elif _OVERRIDDEN in question:
+            found = resolver.overridden(question[0])
         else:
-            found = resolver.answer(question) if is_rule else resolver.check(*question)
+            found = resolver.check(*question)
         if self._size >= _MOST_ANSWERS:
             self._trees, self._size = {}, 0
         self._size += 1

@@ -110,7 +110,7 @@ def web_steel_per_length(
     return sum(A * sin(slope) / gap for A, gap, slope in zip(A_w, s, alpha_w, strict=True))
 
 
-@formula("cot_alpha", source="cot α of the web steel, weighted by its force")
+@formula("c_alpha", source="cot α of the web steel, weighted by its force")
 def slope_of_the_web_steel(
     A_w: Sequence[Area], s: Sequence[Length], alpha_w: Sequence[Angle], a_w: AreaPerWidth
 ) -> Ratio:
@@ -122,25 +122,25 @@ def lever_arm_of_the_truss(k_z: Ratio, d: Length) -> Length:
     return k_z * d
 
 
-@formula("cot_theta", source="cot θ at which web steel and struts fail together, within its limits")
+@formula("c_theta", source="cot θ at which web steel and struts fail together, within its limits")
 def best_slope_of_the_struts(
-    b_w: Length, f_cw: Stress, a_w: AreaPerWidth, f_ywd: Stress, cot_min: Ratio, cot_max: Ratio
+    b_w: Length, f_cw: Stress, a_w: AreaPerWidth, f_ywd: Stress, c_min: Ratio, c_max: Ratio
 ) -> Ratio:
-    return minimum(sqrt(maximum(b_w * f_cw / (a_w * f_ywd) - 1, cot_min**2)), cot_max)
+    return minimum(sqrt(maximum(b_w * f_cw / (a_w * f_ywd) - 1, c_min**2)), c_max)
 
 
 @formula("V_Rds", source=_TRUSS)
 def shear_of_the_web_steel(
-    phi: Ratio, a_w: AreaPerWidth, z: Length, f_ywd: Stress, cot_theta: Ratio, cot_alpha: Ratio
+    phi: Ratio, a_w: AreaPerWidth, z: Length, f_ywd: Stress, c_theta: Ratio, c_alpha: Ratio
 ) -> Force:
-    return phi * a_w * z * f_ywd * (cot_theta + cot_alpha)
+    return phi * a_w * z * f_ywd * (c_theta + c_alpha)
 
 
 @formula("V_Rdmax", source=_TRUSS)
 def shear_of_the_struts(
-    phi: Ratio, b_w: Length, z: Length, f_cw: Stress, cot_theta: Ratio, cot_alpha: Ratio
+    phi: Ratio, b_w: Length, z: Length, f_cw: Stress, c_theta: Ratio, c_alpha: Ratio
 ) -> Force:
-    return phi * b_w * z * f_cw * (cot_theta + cot_alpha) / (1 + cot_theta**2)
+    return phi * b_w * z * f_cw * (c_theta + c_alpha) / (1 + c_theta**2)
 
 
 @formula("V_Rd", source="concrete alone, or else the truss alone, takes all of the shear")
@@ -153,12 +153,12 @@ def shear_added_by_the_web_steel(
     phi: Ratio,
     a_w: AreaPerWidth,
     f_ywd: Stress,
-    cot_alpha: Ratio,
+    c_alpha: Ratio,
     v_max: Stress,
     b_w: Length,
     d: Length,
 ) -> Force:
-    return phi * minimum(a_w * f_ywd * (1 + cot_alpha), v_max * b_w) * d
+    return phi * minimum(a_w * f_ywd * (1 + c_alpha), v_max * b_w) * d
 
 
 @formula("V_Rd", source="concrete and web steel share the shear")

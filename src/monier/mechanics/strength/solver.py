@@ -12,10 +12,11 @@ from typing import NamedTuple
 from monier.calc.drawings import Point
 from monier.calc.search import find_root
 from monier.mechanics.strength.laws import Laws
-from monier.mechanics.strength.profiles import Profile, View, section_forces
+from monier.mechanics.strength.profiles import Profile, View, concrete_forces, section_forces
 
 _NO_DEPTH = 1e-13  # the first stage where the steel has no strain limit
-_BALANCED = 1e-14  # of the greatest force
+_SLIVER = 1e-2  # of the height
+_BALANCED = 1e-13  # of the greatest force
 _IN_LINE = 1e-11  # a moment across, as a share of that along
 _STEPS_OF_THE_TRANSITION = 8
 
@@ -109,7 +110,8 @@ def ultimate(profile: Profile, failure: Failure, force: float) -> Ultimate:
     While φ falls, that product can fall too. Of several such states the weakest counts.
     """
     farthest, height, (laws, *_, reduction) = _farthest(profile), profile.height, failure
-    noise = _BALANCED * (abs(force) + laws.steel_strength * sum([bar[0] for bar in profile.bars]))
+    yielding = laws.steel_strength * sum([area for area, _, _ in profile.bars])
+    noise = _BALANCED * (abs(force) + yielding)
 
     def excess(stage: float) -> float:
         top, curvature = _plane(failure, height, farthest, stage)
@@ -119,7 +121,11 @@ def ultimate(profile: Profile, failure: Failure, force: float) -> Ultimate:
 
     first = _first_stage(failure)
     if not force:  # the axis lies above the farthest bar
-        stages = [find_root(excess, first, farthest / (height + farthest))]
+        x = min(_axis_if_all_steel_yields(profile, failure, yielding), farthest)
+        guess, last = x / (height + x), farthest / (height + farthest)
+        if not (over := excess(guess)):
+            return _state(profile, failure, farthest, guess)
+        stages = [find_root(excess, first if over > 0 else last, guess)]
     else:
         samples = [(stage, excess(stage)) for stage in (first, *_transition(profile, failure), 1.0)]
         stages = [
@@ -129,6 +135,12 @@ def ultimate(profile: Profile, failure: Failure, force: float) -> Ultimate:
         ] or [1.0 if force > 0 else first]  # it is at the very end, to round-off
     states = [_state(profile, failure, farthest, stage) for stage in stages]
     return min(states, key=lambda state: state.reduction * state.moment)
+
+
+def _axis_if_all_steel_yields(profile: Profile, failure: Failure, yielding: float) -> float:
+    """A first guess. It is exact where the compressed zone has one width, as in most beams."""
+    x, crushing = _SLIVER * profile.height, failure.crushing_strain
+    return x * yielding / concrete_forces(profile, failure.laws.concrete, crushing, crushing / x)[0]
 
 
 def _transition(profile: Profile, failure: Failure) -> list[float]:
