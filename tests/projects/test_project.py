@@ -162,6 +162,8 @@ def test_a_column_of_numbers_is_used_noted_or_ignored(project):
     }
     ignored = monier.check(project(export=export, forces=[{"ignore": ["T"]}]))[0]
     assert "T" in [item.name for item in ignored.not_checked]
+    as_note = monier.check(project(export=export, forces=[{"notes": ["T"]}]))[0]
+    assert "T" in [item.name for item in as_note.not_checked]
 
 
 def test_an_action_that_the_method_cannot_take_must_be_zero(project):

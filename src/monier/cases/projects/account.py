@@ -10,6 +10,7 @@ from monier.calc.verdict import NotChecked
 from monier.cases.projects.header import TableColumn
 from monier.cases.projects.table import ProjectTable
 from monier.cases.raw import RawCase
+from monier.cases.tables.actions import may_head_input
 from monier.cases.tables.keys import Columns
 from monier.reading.places import Fault, Place
 from monier.wording import some_of
@@ -39,6 +40,11 @@ def account_for(table: ProjectTable, tables: Sequence[ProjectTable], columns: Co
         NotChecked(column.label, f"the column {column.label} of {name} is ignored")
         for column in table.ignored
     ]
+    for column in table.notes:
+        heading = columns.heading(column.title)._replace(unit=column.unit)
+        if may_head_input(heading) and column.position not in table.read:
+            text = f"the column {column.label} of {name} is only a note"
+            not_checked.append(NotChecked(column.label, text))
     if table.left_out and not any(
         t.name == table.name and not t.entry.where and t.entry.is_forces == table.entry.is_forces
         for t in tables

@@ -46,6 +46,7 @@ class ProjectTable:
             self._rows = chain([first], self._rows)
         self.columns = with_units(self._header.columns, self._units)
         self.used: set[int] = set()  # the positions of the columns that the entry names or reads
+        self.read: set[int] = set()  # those of them that fill a key
         self.notes = [self.column(name, "notes") for name in entry.notes]
         self.ignored = [self.column(name, "ignore") for name in entry.ignore]
         self._filters = [(self.column(name, "where", name), name) for name in entry.where]
@@ -117,6 +118,7 @@ class ProjectTable:
 
     def _noted(self, template: Template, is_number: bool) -> Template:
         self.warnings += template.warnings
+        self.read.update(column.position for column in template.columns)
         if not is_number and not any(column in self.notes for column in template.columns):
             self._labels.update(column.position for column in template.columns)
         return template
