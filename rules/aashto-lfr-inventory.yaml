@@ -48,7 +48,7 @@ values:
       - {when: given(steel_yield), formula: steel_yield, source: the case, status: confirmed}
       - when: given(steel)
         source: a grade is named after its least yield stress, as CRSI reports of ASTM A15
-        status: single-source
+        status: inferred
         note: this is the least yield stress of the grade, and does not replace tests
         by: steel
         grades: {Grade 33: 33 ksi, Grade 36: 36 ksi, Grade 40: 40 ksi, Grade 50: 50 ksi, Grade 60: 60 ksi}
@@ -76,8 +76,8 @@ values:
         formula: web_steel_yield
       - formula: steel_design_strength
   greatest_web_steel_shear:
-    formula: 8 * sqrt(concrete_strength * 1 psi)
-    source: *aci
+    formula: 0.66 * sqrt(concrete_strength * 1 MPa)
+    source: ACI 318-19 22.5.1.2, as in the library mento; no AASHTO source was found
     status: inferred
 not_checked:
   anchorage:

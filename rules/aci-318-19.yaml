@@ -39,8 +39,8 @@ values:
     status: confirmed
   steel_modulus:
     value: 200000 MPa
-    source: 29 000 ksi in its SI form, as in McCormac and Brown
-    status: single-source
+    source: the 29 000 ksi of ACI 318-99, in SI units; the clause of 2019 was not read
+    status: inferred
   bars_displace_concrete:
     value: true
     source: ACI 318-19 22.4.2, whose squash load leaves the bars out of the concrete
@@ -57,7 +57,7 @@ values:
         formula: is_close_spiral and spiral_area * min(spiral_yield, 420 MPa) >= spiral_force
       - formula: is_close_spiral and spiral_area * web_steel_design_strength >= spiral_force
   is_close_spiral:
-    formula: tie_spacing <= 3 in + tie_diameter
+    formula: tie_spacing <= min(spiral_core / 6, 3 in + tie_diameter)
     source: &old_spiral ACI 318-63, as Civil Engineering Formulas has it
     status: inferred
   spiral_force:

@@ -108,7 +108,7 @@ values:
       St I: &german
         value: 2200 kg/cm2
         source: DIN 1045:1972, Table 6, as in the Dienstblatt des Senats von Berlin and in the program babo
-      St II: &st_ii {value: 3400 kg/cm2, source: "the program babo, which has 340 MPa; the name gives kg/mm²"}
+      St II: &st_ii {value: 340 MPa, source: the program babo}
       St III: &st_iii {<<: *german, value: 4200 kg/cm2}
       St IV: &st_iv {<<: *german, value: 5000 kg/cm2}
       BSt 22/34: *german
