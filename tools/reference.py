@@ -30,18 +30,20 @@ is a float in N and mm.
 A group of keys is a class to use or extend in a method's input; [keys.md](keys.md) describes its
 keys. The engine calls its `problems`, `doubts`, `conflicts` and `situations`, where it has them.
 """
-HOOKS = ("problems", "doubts", "conflicts", "situations")
+HOOKS = ("problems", "doubts", "conflicts", "situations", "margins")
 # Objects that cannot have a docstring.
 NAMES = {
     "__version__": "The version of Monier, as a text.",
     "Problem": "A pair of a key, relative to the group that reports it, and what is wrong with it.",
     "hookimpl": "Marks a function of a plugin as the implementation of the hook of that name.",
     "BAR_VALUES": "The values that `suggest_bars` gives, for `Method.values`.",
+    "CONDITION_VALUES": "For `Method.values`, to offer the tolerable loss of steel.",
     "FLANGE_SHEAR_VALUES": "The values that `check_flange_shear` gives, for `Method.values`.",
     "SECTION_ASSUMPTIONS": "What `check_section` assumes, for `Method.assumptions`.",
     "SECTION_FACTS": "The facts that `check_section` sets for rule packs, for `Method.facts`.",
     "SECTION_SYMBOLS": "What the symbols of the shared formulas mean, for `Method.symbols`.",
     "SECTION_VALUES": "The values that `check_section` gives, for `Method.values`.",
+    "SHEAR_STRENGTH_VALUES": "The values that `check_shear_strength` gives.",
     "SHEAR_VALUES": "The values that `check_shear` gives, for `Method.values`.",
 }
 _BARE = {"Angle": "radians", "Ratio": "no unit"}

@@ -1,7 +1,7 @@
 """A session: the plugins, rule packs and defaults under which cases are checked."""
 
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from itertools import count, groupby
 from os import PathLike, fspath
@@ -63,12 +63,14 @@ class Session:
         self._checker.forget_changed_packs()
         packs = self.packs(_paths(rules or ()))
         cases = (raw for chunk in self._chunks(source) for raw in self.cases(chunk))
-        return Results([self._drawable(raw, pack) for raw in cases for pack in packs])
+        return Results([self._drawable(raw, pack, packs) for raw in cases for pack in packs])
 
-    def _drawable(self, raw: RawCase, pack: str | None) -> Result:
+    def _drawable(self, raw: RawCase, pack: str | None, together: list[str | None]) -> Result:
         """Few results are ever drawn, so each only learns how to get its drawings."""
-        result = self.result(raw, pack)
-        result.origin = Origin(self.catalogue, partial(self.result, raw, pack, draws=True))
+        result = self.result(raw, pack, None, False, together)
+        result.origin = Origin(
+            self.catalogue, partial(self.result, raw, pack, draws=True, together=together)
+        )
         return result
 
     def packs(self, names: Iterable[str]) -> list[str | None]:
@@ -81,9 +83,15 @@ class Session:
         return map(self._filler.filled, cases) if self._filler else cases
 
     def result(
-        self, raw: RawCase, pack: str | None, units: System | None = None, draws: bool = False
+        self,
+        raw: RawCase,
+        pack: str | None,
+        units: System | None = None,
+        draws: bool = False,
+        together: Sequence[str | None] = (),
     ) -> Result:
-        result = self._checker.check(raw, pack, units, draws)
+        """`together` are all packs of the run, so that none reads a figure as another does not."""
+        result = self._checker.check(raw, pack, units, draws, together)
         result.title_block = raw.title_block
         return result
 

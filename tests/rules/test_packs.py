@@ -60,7 +60,11 @@ def test_every_pack_is_named_as_its_file_and_loads():
     files = sorted((ROOT / "rules").glob("*.yaml"))
     assert len(files) >= 12
     for file in files:
-        result = check_one(changed(SLAB, materials=OWN), str(file))
+        case = changed(SLAB, materials=OWN)
+        if file.stem in ("en-1992-1-1-uls", "aci-318-19") or "-lfr-" in file.stem:
+            strengths = {"concrete_strength": "20 MPa", "steel_yield": "300 MPa"}
+            case = changed(SLAB, materials=strengths, options={"factored_actions": True})
+        result = check_one(case, str(file))
         assert (result.rules, result.verdict) == (file.stem, "pass")
 
 

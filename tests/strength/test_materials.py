@@ -1,10 +1,10 @@
 """Kinds of concrete strength, old grades, and corroded steel."""
 
+import json
+
 import pytest
 
 import monier
-from monier.cases.mappings import mapping_chunks
-from monier.engine.checker import Checker
 from strength_support import ACI, BEAM, COLUMN, EN, RESISTANCE, factored
 from support import ROOT, changed, check_one, cli, said, value
 
@@ -18,16 +18,9 @@ def used(result, name):
     return rule
 
 
-def together(case, packs):
-    session = monier.Session()
-    (chunk,) = mapping_chunks(case, iter(["member"]), session.columns)
-    (raw,), checker = session.cases(chunk), Checker(session.catalogue, monier.Result)
-    return [checker.check(raw, pack, together=packs) for pack in packs]
-
-
 def test_one_figure_is_never_read_as_two_things():
     case = changed(BEAM, rules=None, materials={"modular_ratio": 15})
-    old, new = together(case, [PRUSSIA, EN])
+    old, new = monier.check(case, [PRUSSIA, EN])
     assert (old.verdict, new.verdict, old.checks, new.checks) == (
         "incomplete",
         "incomplete",
@@ -36,9 +29,17 @@ def test_one_figure_is_never_read_as_two_things():
     )
     assert "give materials.mean_cube_strength" in said(old)
     assert "give materials.cylinder_strength" in said(new)
-    assert [each.verdict for each in together(case, [ACI, EN])] == ["pass", "pass"]
-    old, new = together(changed(case, materials={"mean_cube_strength": "36 MPa"}), [PRUSSIA, EN])
+    assert [each.verdict for each in monier.check(case, [ACI, EN])] == ["pass", "pass"]
+    old, new = monier.check(
+        changed(case, materials={"mean_cube_strength": "36 MPa"}), [PRUSSIA, EN]
+    )
     assert (used(old, "concrete_strength").value, used(new, "concrete_strength").value) == (36, 24)
+
+
+def test_the_command_knows_its_other_packs_too(tmp_path):
+    (tmp_path / "case.json").write_text(json.dumps(changed(BEAM, rules=None)))
+    output = cli("check", tmp_path / "case.json", "--rules", PRUSSIA, "--rules", EN).output
+    assert "2 incomplete" in output
 
 
 def test_the_figure_keeps_the_meaning_of_the_pack_that_the_case_names():

@@ -66,7 +66,8 @@ class Worker:
         """All cases are read, then checked, then rendered; that is 5 % faster than one by one."""
         result, units = self._session.result, self.run.units
         cases = [raw for raw in self._session.cases(chunk) if self._is_selected(raw)]
-        results = [result(raw, pack, units, self._draws) for raw in cases for pack in self._packs]
+        packs, draws = self._packs, self._draws
+        results = [result(raw, pack, units, draws, packs) for raw in cases for pack in packs]
         return list(map(self._rendered, results))
 
     def _is_selected(self, raw: RawCase) -> bool:
