@@ -93,11 +93,14 @@ def steps_in(notes: Sequence[Note]) -> Iterator[TraceEntry]:
 
 def rule_values_in(notes: Sequence[Note]) -> list[RuleValue]:
     rules: list[RuleValue] = []
+    cited = set()
     for note in notes:
         if type(note) is Lookup:
             rules += note.rule_values
         elif type(note) is RuleValue:
             rules.append(note)
-    # A value that an analysis hands to a run as an input is cited by that analysis alone.
-    cited = {note[:2] for note in notes if type(note) is RuleValue and note.status != GIVEN}
-    return [rule for rule in dict.fromkeys(rules) if rule.status != GIVEN or rule[:2] not in cited]
+            if note.status != GIVEN:
+                cited.add(note[:2])
+    if cited:  # a value that an analysis hands to a run as an input is cited by that analysis alone
+        rules = [rule for rule in rules if rule.status != GIVEN or rule[:2] not in cited]
+    return list(dict.fromkeys(rules))

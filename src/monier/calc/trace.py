@@ -1,6 +1,7 @@
 """What a sheet notes down for the reports. Nothing here is rendered until one asks."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from monier.calc.formula import Printable
@@ -58,5 +59,6 @@ STATUSES = ("confirmed", "single-source", "inferred")  # from the best supported
 _WEAKNESS = {status: index for index, status in enumerate((GIVEN, *STATUSES))}
 
 
+@lru_cache(maxsize=256)
 def weakest_status(*statuses: str) -> str:
     return max(statuses, key=_WEAKNESS.__getitem__, default=GIVEN)

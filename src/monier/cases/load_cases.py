@@ -72,7 +72,7 @@ def load_case_problems(given: dict[str, Any], actions: Group) -> Iterator[Proble
         elif not key.is_load and len(set(values)) > 1:
             yield name, "the permanent and the variable part must agree on this key"
     for name, part in (parts or {"": given}).items():
-        if not any(key.is_load and key.name in part for key in actions.keys.values()):
+        if actions.loads.isdisjoint(part):
             loads = [key.name for key in actions.keys.values() if key.is_load]
             if not any(actions.keys[load].required for load in loads) or name:
                 yield name, f"no action is given; give {' or '.join(loads)}"
