@@ -66,7 +66,10 @@ def check_each_direction(
     elif "steel_stress" in sheet.values and not sheet.values["concrete_stress"]:
         sheet.incomplete("shear is not checked in a section that is wholly in tension")
     elif section.shape == "circle":
-        sheet.assume("For shear, the circle counts as a square of the same area.")
+        sheet.assume(
+            "For shear, the circle counts as a square of the same area, as in Japan's "
+            "Specifications for Highway Bridges, part IV."
+        )
         resultant = math.hypot(along_x or 0.0, along_y or 0.0)
         _check(sheet, given, check, "resultant", resultant, forces)
     else:

@@ -240,3 +240,14 @@ def test_is_456_allows_a_third_more_under_wind():
     limits = {"modular_ratio": 15, "allowable_concrete": "7 MPa", "allowable_steel": "230 MPa"}
     for rules, cause in (("melan-1905", "melan-1905 has no rule"), (None, "no rule pack")):
         assert cause in warnings(check_one(changed(case, rules=rules, materials=limits)))
+
+
+def test_a_warning_of_an_unnamed_load_case_has_no_empty_label():
+    case = {
+        "method": "melan-slab-sizing",
+        "materials": MAIN_RIB["materials"],
+        "section": {"width": "1 m"},
+        "actions": {"permanent": {"moment": "4 tm"}, "variable": {"moment": "-6 tm"}},
+    }
+    texts = [message.text for message in check_one(case).messages]
+    assert any(text.startswith("the moment changes sign") for text in texts)

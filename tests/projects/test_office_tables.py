@@ -118,3 +118,11 @@ def test_a_total_is_called_one(tmp_path):
     ):
         member, total = monier.check(project)
         assert "a total" in said(total) and "a total" not in said(member)
+
+
+def test_a_heading_that_ends_in_at_takes_the_unit_below_it(tmp_path):
+    (tmp_path / "forces.csv").write_text("id,Peak at,M,V\n,m,kNm,kN\n1,5,60.25,45.12\n")
+    keys = {"station": "{Peak at}", "moment": "{M}", "shear": "{V}"}
+    result = checked(tmp_path / "forces.csv", keys=keys)
+    assert result.utilisation == pytest.approx(MEANT.utilisation)
+    assert result.checks[0].station.to("m").magnitude == pytest.approx(5)

@@ -140,7 +140,7 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="monier")
 def main() -> None:
-    """Check reinforced concrete by the classical allowable-stress methods.
+    """Check reinforced concrete by the classical allowable-stress methods, or by strength.
 
     Exit code: 0 if every case passes; 1 if one fails or is incomplete; 2 if one is invalid or in
     error, if no case was found, or if the call is wrong.

@@ -84,11 +84,11 @@ def _messages_of_others(
     for group in alike.values():
         worst = max((record for record, _ in group), key=lambda record: record.severity)
         label = situation_label(*_label(worst), display())
-        if any(record is not worst for record, _ in group):
+        if label and any(record is not worst for record, _ in group):
             label += " and others"
         for record, message in group:
             if record is worst:
-                yield message._replace(text=f"{label}: {message.text}")
+                yield message._replace(text=f"{label}: {message.text}") if label else message
 
 
 def situation_result(record: Record) -> SituationResult:

@@ -90,7 +90,7 @@ class FlangeOptions(Options):
     )
 
 
-@formula("b", source="the flange that is there, or the rule if that is less")
+@formula("b", source="the width of the flange, or the rule's width if that is less")
 def counted_width(b_flange: Length, b_rule: Length) -> Length:
     return minimum(b_flange, b_rule)
 
@@ -101,7 +101,7 @@ def width_with_one_flange(b_both: Length, b_w: Length) -> Length:
 
 
 def effective_width(sheet: Sheet, flange: Flange) -> float:
-    """The lesser of the flange that is there and the rule, as the value `effective_width`."""
+    """The lesser of the flange's width and the rule's, as the value `effective_width`."""
     allowed: float | None = sheet.rule("effective_width")
     if flange.flange == "both":
         sheet.assume("The flange lies on both sides of the web.")

@@ -76,7 +76,9 @@ def with_units(columns: Sequence[TableColumn], units: Sequence[str]) -> list[Tab
     """With those of the row of units."""
     changed = list(columns)
     for column, cell in zip(columns, unmerged(units), strict=False):
-        below, has_unit = cell.strip("[]() "), is_unit(column.unit)
+        below = cell.strip("[]() ")
+        # In `Ties at`, the last word is not the unit of pressure.
+        has_unit = is_unit(column.unit) and not column.title.endswith(" at")
         if below in BLANKS or cell in (column.title, *column.parts):
             continue
         if is_unit(below) or not has_unit:

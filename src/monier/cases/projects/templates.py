@@ -54,6 +54,7 @@ class Template:
         for index, column in enumerate(self.columns, 1):
             if column.other_unit:
                 text = f"'{column.title}' and the row of units below it name different units"
+                text += f": {column.other_unit} and {column.unit}"
                 raise TemplateError(text)
             after = self._texts[index]
             word = _FIRST_WORD.findall(after)[0]

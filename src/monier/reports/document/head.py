@@ -30,9 +30,10 @@ def _all_inputs(result: CaseResult) -> list[Input]:
 
 def head_of(result: CaseResult, run: Run) -> Head:
     rating = result.working.values.get("rating_factor")
+    pack = f"under {result.rules}" if run.side_by_side and result.rules else None
     return Head(
         id=printable(result.id),
-        title=printable(result.title or ""),
+        title=printable(", ".join(filter(None, (pack, result.title)))),
         method=printable(result.method or ""),
         rules=printable(result.rules or ""),
         verdict=result.verdict,
