@@ -123,6 +123,9 @@ values:
     cases:
       - when: given(web_steel_yield)
         formula: min(web_steel_yield, 420 MPa)
+      - when: not given(steel_yield) and characteristic_steel > 280 MPa
+        formula: min(characteristic_steel, 420 MPa)
+        note: the web steel is taken to be of the bars' grade, but old stirrups are often of mild steel; give materials.web_steel_yield
       - formula: min(characteristic_steel, 420 MPa)
   greatest_web_steel_spacing:
     source: ACI 318-19 Table 9.7.6.2.2, as in the summaries and in McCormac and Brown

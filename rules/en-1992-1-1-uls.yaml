@@ -115,6 +115,9 @@ values:
     cases:
       - when: given(web_steel_yield)
         formula: web_steel_yield / steel_factor
+      - when: not given(steel_yield) and characteristic_steel > 280 MPa
+        formula: steel_design_strength
+        note: the web steel is taken to be of the bars' grade, but old stirrups are often of mild steel; give materials.web_steel_yield
       - formula: steel_design_strength
   greatest_web_steel_spacing:
     source: EN 1992-1-1 9.2.2(6) and (7), as in Blueprints; inclined steel is taken as bent-up bars

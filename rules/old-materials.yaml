@@ -10,7 +10,7 @@ values:
     cases:
       - when: given(concrete_strength)
         formula: concrete_strength
-        source: the case
+        source: the case; taken as that of cylinders, and not as a mean
         status: confirmed
       - when: >-
           given(concrete) and (given(cube_strength) and cube_strength < named_cube_strength

@@ -31,12 +31,13 @@ def conclude(
     runner: Runner,
     obstacles: Sequence[Message] = (),
 ) -> None:
-    """Completes a result that so far only names its case. `obstacles` keep it from being run."""
+    """Completes a result that so far only names its case. A decisive obstacle stops its run."""
     spec, sheet = book.names.spec, runner.sheet(bound.case)
     sheet.file, sheet.sizes = result.source.file, spec.method.sizes
     for message in obstacles:
         sheet.say(message)
-    scenarios = () if obstacles else scenarios_of(bound, spec, sheet)
+    is_held_up = obstacles and any(message.decisive for message in obstacles)
+    scenarios = () if is_held_up else scenarios_of(bound, spec, sheet)
     preamble = () if sheet.is_blank else sheet.record().notes
     records, situations, result.rating_governing, result.ratings = assess(
         scenarios, runner, spec, sheet
