@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from monier.mechanics import (
+    CONDITION_VALUES,
     SECTION_ASSUMPTIONS,
     SECTION_FACTS,
     SECTION_VALUES,
@@ -215,7 +216,7 @@ METHOD = Method(
     case=BrickCase,
     run=check_brick,
     symbols=SYMBOLS,
-    values=VALUES,
+    values={**VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     assumptions=ASSUMPTIONS,
     example={

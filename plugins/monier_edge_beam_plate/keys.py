@@ -1,8 +1,10 @@
 """The keys of an `edge-beam-plate` case."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Self
 
-from monier.mechanics import BarLayer, Materials, Options, WebSteel
+from monier.mechanics import BarLayer, Corrodible, Materials, Options, WebSteel
 from monier.plugin import (
     Area,
     AreaPerWidth,
@@ -40,7 +42,7 @@ _OF_A_PROFILE = ("area", "second_moment", "section_modulus", "web_area", "latera
 
 
 @inputs
-class SlabBars:
+class SlabBars(Corrodible):
     area: AreaPerWidth = key("Steel per width, or bars as drawn: Ø20/15 cm")
     depth: Length = key("Depth of their centre, from the top of the slab")
 
@@ -90,6 +92,13 @@ class EdgeBeam:
     def is_rectangle(self) -> bool:
         return self.area is None and self.second_moment is None
 
+    def with_loss(self, loss: float) -> Self:
+        return replace(
+            self,
+            bars=tuple(layer.with_loss(loss) for layer in self.bars),
+            web_steel=tuple(each.with_loss(loss) for each in self.web_steel),
+        )
+
     def lacks(self, *names: str) -> list[str]:
         return [name for name in names if getattr(self, name) is None]
 
@@ -125,6 +134,16 @@ class PlateSection:
     def beams(self) -> dict[Side, EdgeBeam]:
         both = zip(SIDES, (self.left_beam, self.right_beam), strict=True)
         return {side: beam for side, beam in both if beam}
+
+    def with_loss(self, loss: float) -> Self:
+        """With at least this loss on all bars and web steel. A profile stays whole."""
+        return replace(
+            self,
+            left_beam=self.left_beam and self.left_beam.with_loss(loss),
+            right_beam=self.right_beam and self.right_beam.with_loss(loss),
+            longitudinal_bars=tuple(layer.with_loss(loss) for layer in self.longitudinal_bars),
+            transverse_bars=tuple(layer.with_loss(loss) for layer in self.transverse_bars),
+        )
 
     def problems(self) -> Iterator[Problem]:
         for name in ("longitudinal_bars", "transverse_bars"):

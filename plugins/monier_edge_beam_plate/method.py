@@ -1,6 +1,6 @@
 """`edge-beam-plate`: a slab between two supports, with an eccentric beam on either edge."""
 
-from monier.mechanics import SECTION_ASSUMPTIONS
+from monier.mechanics import CONDITION_VALUES, SECTION_ASSUMPTIONS
 from monier.plugin import Method, Sheet
 from monier_edge_beam_plate.keys import PlateCase
 from monier_edge_beam_plate.names import VALUES
@@ -29,7 +29,7 @@ METHOD = Method(
     case=PlateCase,
     run=check_plate,
     symbols=SYMBOLS,
-    values=VALUES,
+    values={**VALUES, **CONDITION_VALUES},
     assumptions=(
         "The forces are those of a thin, uncracked, elastic plate without skew.",
         "Both ends rest on rigid line supports, and are free to turn and to move along.",

@@ -3,7 +3,7 @@
 from monier.calc.search import find_maximum, find_root
 from monier.mechanics.balanced import Demand, Outline, PerStress, share_of_the_depth_in_tension
 from monier.mechanics.bar_choice import BAR_VALUES, finish_sizing, suggest_bars
-from monier.mechanics.condition import CONDITION_VALUES, loss_of
+from monier.mechanics.condition import CONDITION_VALUES, Corrodible, loss_of
 from monier.mechanics.facts import SECTION_FACTS
 from monier.mechanics.flange import (
     Flange,
@@ -70,6 +70,7 @@ __all__ = [
     "BarLayer",
     "BarOptions",
     "BeamCase",
+    "Corrodible",
     "CrossSection",
     "Demand",
     "Flange",

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
-from monier.calc.inputs import Problem, key
+from monier.calc.inputs import Problem, inputs, key
 from monier.calc.situation import Margin
 from monier.calc.verdict import NotChecked
 from monier.units.bars import Bars, Stirrups, StripArea
@@ -61,6 +61,25 @@ def remarks_on_loss(name: str, loss: float | None) -> Iterator[Problem]:
     if loss:
         yield name, "this must be the loss at the worst place; a mean loss would be unsafe"
         yield from _OMITTED
+
+
+@inputs
+class Corrodible:
+    """The base of an entry of steel whose `area` may have a `loss`."""
+
+    loss: Ratio | None = loss_key("its area")
+
+    def __post_init__(self) -> None:
+        if self.loss is not None:
+            steel: Any = self
+            object.__setattr__(self, "area", after_loss(steel.area, self.loss))
+
+    def doubts(self) -> Iterator[Problem]:
+        return remarks_on_loss("loss", self.loss)
+
+    def with_loss(self, loss: float) -> Self:
+        """With at least this loss."""
+        return with_at_least(self, loss)
 
 
 def with_at_least(item: T, loss: float) -> T:

@@ -7,11 +7,11 @@ from typing import Any, Self
 
 from monier.calc.inputs import Problem, inputs, key
 from monier.mechanics.condition import (
+    Corrodible,
     after_loss,
     loss_key,
     remarks_on_loss,
     sound_area,
-    with_at_least,
 )
 from monier.mechanics.facts import SLAB_WIDTH
 from monier.mechanics.section import Bar, Layer, Overhang, Section
@@ -28,19 +28,11 @@ CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
 
 
 @inputs
-class BarLayer(Extent):
+class BarLayer(Corrodible, Extent):
     """One entry of `bars`: a layer of steel at its depth."""
 
     area: Area = key("Area of the layer, or its bars as drawn: 4Ø20")
     depth: Length = key("Depth of its centre, from the top")
-    loss: Ratio | None = loss_key("its area")
-
-    def __post_init__(self) -> None:
-        if self.loss is not None:
-            object.__setattr__(self, "area", after_loss(self.area, self.loss))
-
-    def doubts(self) -> Iterator[Problem]:
-        return remarks_on_loss("loss", self.loss)
 
 
 @inputs
@@ -83,8 +75,8 @@ class Reinforcement:
         return replace(
             self,
             steel_loss=max(self.steel_loss or 0.0, loss),
-            bars=tuple(with_at_least(layer, loss) for layer in self.bars),
-            web_steel=tuple(with_at_least(each, loss) for each in self.web_steel),
+            bars=tuple(layer.with_loss(loss) for layer in self.bars),
+            web_steel=tuple(each.with_loss(loss) for each in self.web_steel),
         )
 
     def _depth_under_the_cover(self) -> float | None:

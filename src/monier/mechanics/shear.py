@@ -9,14 +9,14 @@ from monier.calc.sheet import Sheet
 from monier.calc.trace import GIVEN
 from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import shear_formulas as f
-from monier.mechanics.condition import after_loss, loss_key, remarks_on_loss
+from monier.mechanics.condition import Corrodible
 from monier.mechanics.cracked import Cracked
 from monier.mechanics.facts import note_facts
 from monier.mechanics.limits import limit_for
 from monier.mechanics.solver import State
 from monier.members.extent import Extent
 from monier.units.bars import Bars, Stirrups
-from monier.units.dimensions import Angle, Area, Force, Length, Ratio, Stress
+from monier.units.dimensions import Angle, Area, Force, Length, Stress
 
 # What `check_shear` gives.
 SHEAR_VALUES: dict[str, object] = {
@@ -29,7 +29,7 @@ _SAME_SPACING = 0.001
 
 
 @inputs
-class WebSteel(Extent):
+class WebSteel(Corrodible, Extent):
     """One entry of `web_steel`: stirrups or bent-up bars at a spacing."""
 
     area: Area = key("Area of one set, all legs together, or its bars: 2Ø8 or Ø8/20 cm", legs=True)
@@ -41,16 +41,11 @@ class WebSteel(Extent):
     angle: Angle = key(
         "Slope to the axis; default 90°", default=math.pi / 2, minimum="30 deg", maximum="90 deg"
     )
-    loss: Ratio | None = loss_key("its area")
 
     def __post_init__(self) -> None:
         if self.spacing is None and isinstance(self.area, Stirrups):
             object.__setattr__(self, "spacing", self.area.spacing)
-        if self.loss is not None:
-            object.__setattr__(self, "area", after_loss(self.area, self.loss))
-
-    def doubts(self) -> Iterator[Problem]:
-        return remarks_on_loss("loss", self.loss)
+        Corrodible.__post_init__(self)
 
     @property
     def is_upright(self) -> bool:
