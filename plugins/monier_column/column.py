@@ -2,9 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 
-from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, is_slender
+from monier.mechanics import (
+    CONDITION_VALUES,
+    CrossSection,
+    Forces,
+    check_outline_strength,
+    is_slender,
+)
 from monier.plugin import (
     CaseSheet,
     Force,
@@ -14,6 +21,7 @@ from monier.plugin import (
     Ratio,
     Scenario,
     Sheet,
+    Stop,
     Stress,
     inputs,
     key,
@@ -44,12 +52,12 @@ class ColumnCase:
     options: ColumnOptions
 
     def situations(self, sheet: CaseSheet, usual: Sequence[Scenario]) -> Sequence[Scenario]:
-        if sheet.is_strength:
-            return usual
         if any(self.actions.forces) or len(usual) > 1:
             size = self.section.cross_section.size
-            used = partial(_utilisation, sheet, self)
+            used = partial(_by_strength if sheet.is_strength else _by_stresses, sheet, self)
             sheet.draw(lambda: interaction_diagram(_load_cases(usual), used, size))
+        if sheet.is_strength:
+            return usual
         return [_with_turns(sheet, self, each) if each.is_variable else each for each in usual]
 
 
@@ -100,9 +108,21 @@ def _load_cases(scenarios: Sequence[Scenario]) -> list[tuple[Forces, str]]:
     return [(actions.forces, actions.term) for actions in every]
 
 
-def _utilisation(sheet: Sheet, case: ColumnCase, forces: Forces, term: str) -> float | None:
+def _by_stresses(sheet: Sheet, case: ColumnCase, forces: Forces, term: str) -> float | None:
     trial, column = _trial_sheet(sheet, case, term)
     check_forces(trial, column, forces)
+    return _utilisation(trial)
+
+
+def _by_strength(sheet: Sheet, case: ColumnCase, forces: Forces, term: str) -> float | None:
+    trial = sheet.scratch()
+    note_facts(trial, case.section)
+    with suppress(Stop):  # the rules lack something, and the trial is incomplete
+        check_outline_strength(trial, case.section.cross_section, forces, is_free=True)
+    return _utilisation(trial)
+
+
+def _utilisation(trial: Sheet) -> float | None:
     record = trial.record()
     used = record.governing.utilisation if record.governing else 0.0
     if record.has_failed:

@@ -19,7 +19,7 @@ from monier.calc.lookup import Lookup
 from monier.calc.method import Method
 from monier.calc.outline_drawing import OutlineDrawing
 from monier.calc.record import Record
-from monier.calc.sheet import Sheet
+from monier.calc.sheet import Sheet, Stop
 from monier.calc.situation import Scenario, Situation
 from monier.hookspecs import hookimpl
 from monier.members.patterns import Vehicle
@@ -78,6 +78,7 @@ __all__ = [
     "Sheet",
     "Situation",
     "SteelLayer",
+    "Stop",
     "Stress",
     "Traffic",
     "UnitWeight",
