@@ -50,9 +50,49 @@ def test_the_figure_keeps_the_meaning_of_the_pack_that_the_case_names():
     assert used(weaker, "concrete_design_strength").value == pytest.approx(10)
 
 
+def test_a_figure_of_cylinders_is_a_lower_bound_for_one_pack_that_means_cubes():
+    case = changed(BEAM, rules="aci-318-99", materials={"modular_ratio": 15})
+    case = changed(
+        case, actions={"permanent": {"moment": "6 kNm"}, "variable": {"moment": "4 kNm"}}
+    )
+    result = check_one(case, PRUSSIA)
+    assert (result.verdict, "serves as a lower bound" in said(result)) == ("pass", True)
+    assert [each.verdict for each in monier.check(case, [PRUSSIA, EN])] == ["incomplete", "pass"]
+    assert check_one(changed(case, rules=PRUSSIA), "aci-318-99").verdict == "incomplete"
+
+
+def test_a_pack_that_names_no_kind_does_not_share_its_figure_with_a_strength_pack(tmp_path):
+    office = tmp_path / "office.yaml"
+    rule = "{formula: concrete_strength / 4, source: a memo, status: inferred}"
+    office.write_text(f"id: office\nvalues:\n  allowable_concrete: {rule}\n")
+    together, _ = monier.check(changed(BEAM, rules=None), [EN, str(office)])
+    for result in (together, check_one(changed(BEAM, rules=str(office)), EN)):
+        assert (result.verdict, "names no kind" in said(result)) == ("incomplete", True)
+    settled = changed(BEAM, rules=str(office), materials={"cylinder_strength": "20 MPa"})
+    assert check_one(settled, EN).verdict == "pass"
+
+
+@pytest.mark.parametrize("pack", [EN, ACI])
+def test_stirrups_are_not_quietly_of_a_high_grade(pack):
+    case = changed(
+        BEAM,
+        rules=pack,
+        section={"web_steel": [{"area": "2Ø8", "spacing": "200 mm"}]},
+        materials={"steel_yield": None, "steel": "St IV"},
+        actions={"variable": {"shear": "50 kN"}},
+    )
+    assert "often of mild steel" in said(check_one(case))
+    for known in ({"steel": "St I"}, {"web_steel_yield": "220 MPa"}):
+        assert "mild steel" not in said(check_one(changed(case, materials=known)))
+
+
 @pytest.mark.parametrize(
     "materials",
     [
+        {"cube_strength": "12 MPa"},
+        {"mean_cube_strength": "12 MPa"},
+        {"cylinder_strength": "40 MPa"},
+        {"concrete_strength": None, "cylinder_strength": "24 MPa", "cube_strength": "20 MPa"},
         {"tested_on_cylinders": False},
         {"concrete_strength": None, "cube_strength": "30 MPa"},
         {"concrete": "B 225", "concrete_strength": "225 kg/cm2"},
@@ -151,6 +191,25 @@ def test_the_first_check_fails_at_the_tolerable_loss(case):
     assert 0.05 < loss < 0.9
     at_the_limit = check_one(changed(case, section={"steel_loss": f"{100 * loss:.9f} %"}))
     assert at_the_limit.utilisation == pytest.approx(1, 1e-6)
+
+
+@pytest.mark.parametrize("name", ["brick-composite", "edge-beam-plate"])
+def test_the_tolerable_loss_of_other_members(name):
+    def corroded(group, loss):
+        if isinstance(group, list):
+            return [corroded(each, loss) for each in group]
+        if not isinstance(group, dict):
+            return group
+        own = {"loss": loss} if "area" in group else {}
+        own |= {"steel_loss": loss} if "steel_area" in group else {}
+        return {key: corroded(each, loss) for key, each in group.items()} | own
+
+    case = {"method": name, **monier.Session().catalogue.methods[name].example}
+    found = check_one(changed(case, options={"find_tolerable_loss": True}))
+    loss = f"{100 * value(found, 'tolerable_steel_loss'):.9f} %"
+    result = check_one(case | {"section": corroded(case["section"], loss)})
+    assert result.utilisation == pytest.approx(1, 1e-6)
+    assert "ductility" in {item.name for item in result.not_checked}
 
 
 def test_only_a_passing_member_has_a_tolerable_loss():

@@ -16,8 +16,11 @@ from monier.wording import some_of
 _FLAG = "factored_actions"
 _SERVICE = re.compile(
     r"(?i)(?<![a-z])(?:SLS|ELS|SLE|GZG|ASD|WSD|unfactored|serv[a-z]*|working|char[a-z]*"
-    r"|frequent|quasi|dead|live|S?DL|LL)(?![a-z])"
+    r"|rare|frequent|quasi|dead|live|S?DL|LL)(?![a-z])"
 )
+# Such as G + Q or 1.0D + 1.0L. A name like that may also be short for a factored sum.
+_LOAD = r"(?:1(?:[.,]0+)? *[*x×·]? *)?(?:[GQDLWS]k?|SW)"
+_PLAIN_SUM = re.compile(rf"{_LOAD}(?:\d? *[+-] *{_LOAD}\d?)*")
 
 
 class FactorPair(NamedTuple):
@@ -118,6 +121,8 @@ def review_factoring(
         if service:
             say = sheet.incomplete if len(service) == len(names) else sheet.warn
             say(f"{some_of(service)}: this looks unfactored, but is taken to be factored", path)
+        if sums := [name for name in names if name and _PLAIN_SUM.fullmatch(name)]:
+            sheet.warn(f"{some_of(sums)}: this shows no factors, but is taken to be factored", path)
     elif is_said and split:
         sheet.warn("this changes nothing: the pack factors all permanent and variable loads", path)
     if twice := [name for name in dict.fromkeys(split) if name and looks_factored(name)]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from monier.calc.case_sheet import CaseSheet
@@ -155,7 +155,10 @@ def _add_permanent_parts(
                 elif len(given) == 1 and record.severity > given[0].severity:
                     listed[first] = situation_result(records[-1])
             elif scenario.may_relieve:
-                _note_permanent_part(record, given, worst, sheet)
+                # Under several load factors, only the worst of them is worth a warning.
+                others = [each for each in alone if each is not record]
+                rival = max(worst, *others, key=attrgetter("severity")) if others else worst
+                _note_permanent_part(record, given, rival, sheet)
 
 
 def _fails_worse(alone: Record, given: Sequence[Record]) -> bool:

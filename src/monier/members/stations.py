@@ -40,6 +40,8 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
     layout = Layout(case, sheet, beam, loadings[0].loads)
     sheet.draw_at_the_end(_drawings)
     combinations = load_combinations(sheet) if sheet.is_strength else [Combination()]
+    if sheet.is_strength:
+        _warn_of_own_factors(case, sheet)
     member = partial(_LoadedMember, case, sheet, layout, beam)
     return [
         Scenario(
@@ -50,6 +52,16 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
         )
         for loading in (loadings if combinations else ())
     ]
+
+
+def _warn_of_own_factors(case: Any, sheet: CaseSheet) -> None:
+    for index, load in enumerate(case.loads):
+        if load.factor > 1 and not load.variable:
+            text = (
+                "the pack's load factors come on top of this one, and it also raises the load "
+                "where that helps; leave it out if it is a load factor"
+            )
+            sheet.warn(text, f"loads[{index}].factor")
 
 
 def _members(

@@ -34,7 +34,8 @@ def draw_elevation(drawing: Elevation, display: Display) -> Canvas:
         _support(canvas, x(place), kind, height)
     for place, label in drawing.marks:
         canvas.line((x(place), -4), (x(place), height + 20), stroke_dasharray="3 3")
-        canvas.text(x(place), height + 27, f"{label} at {display.show_station(place)}", "middle")
+        station = display.show_station(round(place, 3))  # a shear acts a hair beside its support
+        canvas.text(x(place), height + 27, f"{label} at {station}", "middle")
     level = height + (42 if drawing.marks else 24)
     for (start, _), (end, _) in pairwise(drawing.supports):
         text = display.show_station(end - start)
