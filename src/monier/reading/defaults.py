@@ -8,7 +8,8 @@ from monier.reading.text import UnreadableError
 
 _MOST_SHARED_FAULTS = 20
 _NOT_BESIDE_CASES = (
-    "only `defaults` may stand beside `cases`, and `members` and `forces` in a project file"
+    "only `defaults` may stand beside `cases`; a project file, which has no ---, also takes "
+    "`members`, `forces` and `title_block`"
 )
 
 
