@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import monier
-from support import KG_CM2, ROOT, TRIALS, changed, cli, said, value
+from support import KG_CM2, MAIN_RIB, ROOT, TRIALS, changed, cli, said, value
 
 SCHEDULE = "Mark,b,h,Top,Bottom\n,cm,cm,cm2,cm2\nG1,30,50,9,8\nG2,30,50,9,4\n"
 EXPORT = """\
@@ -413,3 +413,13 @@ def test_map_takes_the_strong_axis(tmp_path):
     (tmp_path / "f.csv").write_text("Beam,Vy,Vz,Mx,My,Mz\n,kN,kN,kNm,kNm,kNm\n1,0.5,45,2,90,1\n")
     (table,) = yaml.safe_load(cli("map", tmp_path / "f.csv").stdout)["forces"]
     assert (table["keys"]["shear"], table["keys"]["moment"]) == ("{Vz}", "{My}")
+
+
+def test_load_case_1_10_is_not_load_case_1_1(tmp_path):
+    (tmp_path / "export.csv").write_text("id,Combo,moment [tm]\nG1,1.1,1\nG1,1.10,30\n")
+    (tmp_path / "project.yaml").write_text(
+        yaml.safe_dump({"cases": [changed(MAIN_RIB, id="G1", actions=None)]})
+        + "forces:\n  - file: export.csv\n    keys: {name: '{Combo}'}\n    where: {Combo: 1.10}\n"
+    )
+    (result,) = monier.check(tmp_path / "project.yaml")
+    assert (result.verdict, result.load_case) == ("fail", "1.10")

@@ -42,12 +42,26 @@ def test_each_case_keeps_that_of_its_own_project(tmp_path):
     [
         ("title_block: {chekced: AB}\ncases: []", "did you mean checked"),
         ("title_block: {project: Hall}", "needs `cases:`"),
+        ("title_block: {project: [Hall]}\ncases: []", "give a text"),
+        ("title_block: {project: Hall}\ndefaults: 5\ncases: []", "give a group of keys"),
     ],
 )
 def test_a_wrong_one_is_refused(tmp_path, text, cause):
     (tmp_path / "hall.yaml").write_text(text)
     (result,) = monier.check(tmp_path / "hall.yaml")
     assert (result.verdict, cause in said(result)) == ("invalid", True)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("hall.yaml", "title_block:\n  project: 24.10\ncases:\n  - method: t-beam\n"),
+        ("hall.json", '{"title_block": {"project": 24.10}, "cases": [{"method": "t-beam"}]}'),
+    ],
+)
+def test_a_job_number_keeps_its_digits(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert "24.10" in monier.check(tmp_path / name)[0].explain()
 
 
 def test_a_report_is_the_same_however_its_files_were_named(tmp_path, monkeypatch):

@@ -10,6 +10,7 @@ from monier.reading.json import json_document
 from monier.reading.places import Document
 from monier.reading.text import UnreadableError
 from monier.reading.yaml.documents import Anchors, YamlError, documents
+from monier.reading.yaml.scalars import MAY_LABEL_A_PROJECT
 from monier.reading.yaml.simple import simple_document
 
 T = TypeVar("T")
@@ -47,7 +48,8 @@ def read_entry(
     is_json: bool = False,
     holds_cases: bool = False,
 ) -> Document:
-    if quick := (json_document if is_json else simple_document)(text, line):
+    needs_parser = holds_cases and MAY_LABEL_A_PROJECT.search(text)
+    if not needs_parser and (quick := (json_document if is_json else simple_document)(text, line)):
         return quick
     try:
         read = list(documents(text, line, anchors, is_json, holds_cases))

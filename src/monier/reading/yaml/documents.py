@@ -26,7 +26,7 @@ from monier.reading.decimal_mark import TEXT_KEYS
 from monier.reading.places import Document, Fault, KeyPath, Marks, Place, locate, repeated_key
 from monier.reading.text import UnreadableError
 from monier.reading.yaml import traps
-from monier.reading.yaml.scalars import scalar
+from monier.reading.yaml.scalars import is_label_of_project, scalar
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LONGEST_NUMBER = 40
@@ -198,7 +198,9 @@ class _Builder:
             return typed, line
         if event.style or event.tag or (text and path and path[-1] in TEXT_KEYS):
             return (None if self.is_json and not event.style and text == "null" else text), line
-        return scalar(text, self.is_json), line
+        value = scalar(text, self.is_json)
+        is_label = type(value) is float and self.holds_cases and is_label_of_project(path)
+        return (text if is_label else value), line
 
     def cut(self, event: Any, path: KeyPath) -> str | None:
         """The whole of a value that a comment has cut short, after noting the fault."""

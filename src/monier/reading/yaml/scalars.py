@@ -3,6 +3,10 @@
 import re
 from typing import Any
 
+from monier.reading.places import KeyPath
+
+MAY_LABEL_A_PROJECT = re.compile("title_block|where|sheet")
+
 _WORDS = {
     **dict.fromkeys(("", "~", "null", "Null", "NULL")),
     **dict.fromkeys(("true", "True", "TRUE"), True),
@@ -20,3 +24,10 @@ def scalar(text: str, is_json: bool = False) -> Any:
     if text[-1] > "9" or not (match := (_JSON_NUMBER if is_json else _NUMBER).fullmatch(text)):
         return text
     return float(text) if match[1] or match[2] else int(text)
+
+
+def is_label_of_project(path: KeyPath) -> bool:
+    """Job 24.10 is not job 24.1, and neither is a load case or a sheet of that name."""
+    if path[:1] in (("members",), ("forces",)):
+        return "where" in path or path[-1] == "sheet"
+    return path[:1] == ("title_block",)
