@@ -1,5 +1,6 @@
 """A session, and what plugins may rely on in it."""
 
+import numpy as np
 import pint
 import pytest
 
@@ -37,6 +38,11 @@ def test_a_changed_pack_is_read_again(file):
     for limit, verdict in (("999 at", "pass"), ("900 at", "fail")):
         pack = file("office.yaml", PACK.format("allowable_steel", limit))
         assert session.check(case, pack)[0].verdict == verdict
+
+
+def test_packs_may_come_from_an_array():
+    packs = ["melan-1905", "germany-1916"]
+    assert [result.rules for result in monier.check(MAIN_RIB, np.array(packs))] == packs
 
 
 def test_a_misspelt_rule_is_the_plugins_error(file):

@@ -61,7 +61,7 @@ class Session:
         for problem in self.catalogue.problems:
             warnings.warn(problem, stacklevel=2)
         self._checker.forget_changed_packs()
-        packs = self.packs(_paths(rules or ()))
+        packs = self.packs(_paths(() if rules is None else rules))
         cases = (raw for chunk in self._chunks(source) for raw in self.cases(chunk))
         return Results([self._drawable(raw, pack, packs) for raw in cases for pack in packs])
 
@@ -117,9 +117,9 @@ class Session:
 
 
 def _paths(given: _Path | Iterable[_Path]) -> list[str]:
-    return (
-        [fspath(given)] if isinstance(given, str | PathLike) else [fspath(each) for each in given]
-    )
+    if isinstance(given, str | PathLike):
+        return [fspath(given)] if given else []
+    return [fspath(each) for each in given]
 
 
 @cache
