@@ -52,6 +52,12 @@ def test_results_show_as_a_table_with_the_users_text_escaped():
     assert "section.width: found '<i>'" in body[2][-1]
 
 
+def test_the_table_names_what_a_pass_leaves_out():
+    header, row = rows(monier.check(MAIN_RIB)._repr_html_())
+    assert row[header.index("verdict")] == "pass"
+    assert "shear" in row[header.index("not checked")]
+
+
 def test_a_long_table_keeps_the_worst():
     good, bad, _ = monier.check(CASES)
     html = monier.Results([good] * 150 + [bad])._repr_html_()

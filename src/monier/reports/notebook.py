@@ -6,9 +6,21 @@ from html import escape
 from monier.calc.result import CaseResult
 from monier.calc.verdict import Verdict
 from monier.calc.worked import show_rating, show_utilisation
+from monier.reports.phrases import words
 
 _COLOURS = {Verdict.PASS: "#1a7f37", Verdict.INCOMPLETE: "#9a6700"}
 _OTHER_COLOUR = "#d1242f"
+_HEADER = (
+    "case",
+    "method",
+    "rules",
+    "verdict",
+    "utilisation",
+    "governing",
+    "rating",
+    "not checked",
+    "attention",
+)
 
 
 def _cell(content: object) -> str:
@@ -33,7 +45,6 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def summary_html(results: Iterable[CaseResult], caption: str) -> str:
-    header = ("case", "method", "rules", "verdict", "utilisation", "governing")
     rows = (
         (
             r.id,
@@ -43,11 +54,12 @@ def summary_html(results: Iterable[CaseResult], caption: str) -> str:
             show_utilisation(r.utilisation),
             r.governing,
             _rating(r),
+            ", ".join(words(item.name) for item in r.not_checked),
             _why(r),
         )
         for r in results
     )
-    return f"{_table((*header, 'rating', 'attention'), rows)}<p>{escape(caption)}</p>"
+    return f"{_table(_HEADER, rows)}<p>{escape(caption)}</p>"
 
 
 def _rating(result: CaseResult) -> str:
