@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from monier.cases.tables.keys import UNIT_IN_BRACKETS
 from monier.reading.tables.cells import (
     BLANKS,
     Broken,
@@ -16,7 +17,6 @@ from monier.units.bars import looks_like_bars
 from monier.units.numbers import narrowed
 from monier.units.spellings import are_same_unit, is_unit
 
-_IN_BRACKETS = re.compile(r"(?i)(.+?) ?[\[(] ?(?:in )?(?!\d+ ?\])([^\[\]()]*?) ?[\])]")
 _LAST_WORD = re.compile(r"(.+?)(?: in |, ?|[ _])(\S{2,}|m)")
 _NUMBER_AND_UNIT = re.compile(r"([-+−–]?[\d.,]+(?:[eE][-+]?\d+)?) ?(\D.{0,18})")
 _MARKED_NUMBER = re.compile(r"[(±~≈<>≤≥ +/-]*[\d.,]*[1-9][\d.,]*[)*?! ]*")
@@ -65,7 +65,7 @@ def header_columns(cells: Sequence[str]) -> list[TableColumn]:
     for index, cell in enumerate(unmerged(cells)):
         name = title = " ".join(cell.split())
         unit = ""
-        match = _IN_BRACKETS.fullmatch(title)
+        match = UNIT_IN_BRACKETS.fullmatch(title)
         if match or ((match := _LAST_WORD.fullmatch(title)) and is_unit(match[2])):
             name, unit = match.groups()
         columns.append(TableColumn(index, title, name, unit))

@@ -6,7 +6,7 @@ is short like a symbol, and a heading with a unit of force, moment or stress.
 
 import re
 
-from monier.cases.tables.keys import Heading
+from monier.cases.tables.keys import BEFORE_UNIT, Heading
 from monier.reading.tables.cells import Broken, Date, doubt_about
 from monier.units.spellings import readings
 
@@ -17,7 +17,6 @@ _WORD = re.compile(
 # `Load case` and `Shear cracks` tell of an action, and give none.
 _ABOUT = re.compile(r"(?i)(?:case|combination|type|note|remark|comment|crack|date|source)s?")
 _SYMBOL = re.compile(r"(?:[MNQV]|[gpq])(?:[ _,]\w{1,3}|Ed|Sd|max|min|[dgpquxyz])?|(?i:last)")
-_GAP = re.compile(r"(?i) in |, ?| ?/ ?|[ _]")
 _STRESS = re.compile(r"[MG]Pa|[pk]si|.*/(?:mm|cm|in)\^2")
 _VALUE = re.compile(
     r"(?i:(?:ca|approx|about|max|min|rd)\.? ?)?[-+−–±~≈<>≤≥=/ ]*[.,]?\d[\d.,'’ –-]*(\D.{0,18})"
@@ -66,7 +65,7 @@ def heads_action(heading: Heading) -> bool:
     title = heading.title
     if _is_unit_of_load(heading.unit) or _SYMBOL.fullmatch(re.split(r" ?[\[(]", title)[0]):
         return True
-    for gap in _GAP.finditer(title):
+    for gap in BEFORE_UNIT.finditer(title):
         unit = title[gap.end() :]
         if _is_unit_of_load(unit) and (len(unit) > 1 or gap[0] != " "):
             return True
@@ -77,7 +76,7 @@ def heads_action(heading: Heading) -> bool:
 def may_head_input(heading: Heading) -> bool:
     """Whether numbers under this heading could be an action or a limit."""
     pieces = [piece.strip() for piece in _PIECES.split(heading.title)]
-    tails = [heading.title[gap.end() :] for gap in _GAP.finditer(heading.title)]
+    tails = [heading.title[gap.end() :] for gap in BEFORE_UNIT.finditer(heading.title)]
     units = [heading.unit, *pieces[1:], *(tail for tail in tails if len(tail) > 1)]
     units += re.findall(r"(?<=[\u0e00-\ud7ff])[!-~]{2,}$", heading.title)  # scripts without spaces
     if any(_is_unit_of_load(unit, with_stresses=True) for unit in units):

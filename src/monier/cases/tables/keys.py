@@ -25,8 +25,8 @@ from monier.units.numbers import narrowed
 from monier.units.spellings import find_unit
 
 _INDEX = re.compile(r"\[\s*(\d{1,4})\s*\]")
-_UNIT_IN_BRACKETS = re.compile(r"(?i)(.+?) ?[\[(] ?(?:in )?(?!\d+ ?\])([^\[\]()]*?) ?[\])]")
-_BEFORE_UNIT = re.compile(r"(?i) in |, ?| ?/ ?|[ _]")
+UNIT_IN_BRACKETS = re.compile(r"(?i)(.+?) ?[\[(] ?(?:in )?(?!\d+ ?\])([^\[\]()]*?) ?[\])]")
+BEFORE_UNIT = re.compile(r"(?i) in |, ?| ?/ ?|[ _]")
 _LONGEST_HEADING = 120
 _SIMILARITY = 0.8  # `widht` is this near to `width`; `comment` is farther from `moment`
 
@@ -131,10 +131,10 @@ class Columns:
         return next((heading for heading in headings if heading.name in keys), headings[0])
 
     def _name_and_unit(self, title: str) -> tuple[str, str]:
-        if match := _UNIT_IN_BRACKETS.fullmatch(title):
+        if match := UNIT_IN_BRACKETS.fullmatch(title):
             return match[1], match[2]
         if normalised(title) not in self.known:
-            for gap in _BEFORE_UNIT.finditer(title):
+            for gap in BEFORE_UNIT.finditer(title):
                 name, unit = title[: gap.start()], title[gap.end() :]
                 kind = leaf.kind if (leaf := self.known.get(normalised(name))) else None
                 if isinstance(kind, Number) and not unit_problem(unit, kind.dimension):

@@ -102,6 +102,11 @@ class Page:
     record: Sequence[Remark]
 
 
+class RenderedCase(NamedTuple):
+    head: Head
+    body: str  # its page: as HTML or, for a PDF, as JSON
+
+
 @dataclass(frozen=True)
 class Summary:
     title: str

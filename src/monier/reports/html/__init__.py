@@ -12,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from monier.calc.result import CaseResult
-from monier.reports.document.model import Head
+from monier.reports.document.model import Head, RenderedCase
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
 from monier.reports.format import Run
@@ -22,11 +22,6 @@ from monier.spool import Spool
 
 # In a longer report a case is folded, and the browser builds its page only when it is opened.
 _UNFOLDED_UP_TO = 40
-
-
-class Piece(NamedTuple):
-    head: Head
-    body: str
 
 
 @cache
@@ -50,15 +45,15 @@ def _lowered(text: str) -> Markup:
     return Markup(re.sub(r"_(\w+(?:,\w+)*)", r"<sub>\1</sub>", marked_up(text, "<sup>{}</sup>")))
 
 
-def render(result: CaseResult, run: Run) -> Piece:
+def render(result: CaseResult, run: Run) -> RenderedCase:
     page = case_page(result, run)
     macros: Any = _templates().get_template("parts.html.j2").module
-    return Piece(page.head, str(macros.case_body(page)))
+    return RenderedCase(page.head, str(macros.case_body(page)))
 
 
-def write(pieces: Iterable[Piece], out: BinaryIO, run: Run) -> None:
+def write(pieces: Iterable[RenderedCase], out: BinaryIO, run: Run) -> None:
     heads = []
-    with Spool[Piece]() as cases:  # the summary comes before them
+    with Spool[RenderedCase]() as cases:  # the summary comes before them
         for piece in pieces:
             heads.append(piece.head)
             cases.add(piece)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from monier.calc.result import CaseResult
-from monier.reports.document.model import Head
+from monier.reports.document.model import Head, RenderedCase
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
 from monier.reports.format import Run
@@ -24,21 +24,16 @@ _MOST_CASES = 5000  # the summary and the contents are one part
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ud7ff\uf900-\uffef\U0001f000-\U0003ffff]")
 
 
-class Piece(NamedTuple):
-    head: Head
-    page: str  # as JSON
-
-
 def _json(content: Any) -> str:
     return json.dumps(content, default=vars, ensure_ascii=False, separators=(",", ":"))
 
 
-def render(result: CaseResult, run: Run) -> Piece:
+def render(result: CaseResult, run: Run) -> RenderedCase:
     page = case_page(result, run)
-    return Piece(page.head, _json(page))
+    return RenderedCase(page.head, _json(page))
 
 
-def write(pieces: Iterable[Piece], out: BinaryIO, run: Run) -> None:
+def write(pieces: Iterable[RenderedCase], out: BinaryIO, run: Run) -> None:
     heads, letters, size = [], set[str](), 0
     with Spool[str]() as pages:
         for head, page in pieces:
