@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, BinaryIO
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from monier.calc.result import CaseResult
-from monier.reports.document.model import Head, RenderedCase
+from monier.reports.document.model import RenderedCase
 from monier.reports.document.page import case_page
 from monier.reports.document.summary import summarise
 from monier.reports.format import Run
