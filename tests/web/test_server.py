@@ -14,9 +14,9 @@ import monier
 from monier.catalogue import load_catalogue
 from monier.reading.entries import read_entry
 from monier.web.building import BuildingCheck, project_text
-from monier.web.desk import Desk, RequestError
 from monier.web.typed import yaml_text
 from monier.web.uploads import Uploads
+from monier.web.workspace import RequestError, Workspace
 from support import cli
 
 SLAB = {
@@ -266,7 +266,7 @@ def test_only_a_file_with_one_clear_case_is_opened(server, content):
 def test_a_check_shows_its_progress_and_stops_when_cancelled(server, tmp_path, monkeypatch):
     """In this process, where the check can be held at its second member."""
     monkeypatch.chdir(server.folder)
-    desk, uploads = Desk(), Uploads(tmp_path)
+    workspace, uploads = Workspace(), Uploads(tmp_path)
     checked, reached, goes_on = [], threading.Event(), threading.Event()
 
     def result(session, raw, *arguments, **options):
@@ -280,7 +280,7 @@ def test_a_check_shows_its_progress_and_stops_when_cancelled(server, tmp_path, m
     files = uploads.files([uploads.add("slabs.csv", rows.encode())])
     text = project_text({"defaults": DEFAULTS, "members": [{"file": "slabs.csv"}]})
     before = set(threading.enumerate())
-    check = BuildingCheck(desk, uploads, text, files)
+    check = BuildingCheck(workspace, uploads, text, files)
     (thread,) = set(threading.enumerate()) - before
     assert reached.wait(30)
     assert check.status(0) == {"done": 1, "total": 4}

@@ -22,7 +22,7 @@ _LONGEST_KEY = 200
 _NO_CASE = "this is no case in JSON: a group of keys in { }, with keys and texts in quotes"
 
 
-class Piece(NamedTuple):
+class JsonPiece(NamedTuple):
     """A part of a JSON text.
 
     A `value` stands alone. A list of cases comes as its `head` (all up to its `[`), each `item`,
@@ -106,26 +106,26 @@ def _lines_of_keys(text: str, line: int) -> Marks:
     return root
 
 
-def json_pieces(blocks: Iterable[str]) -> Iterator[Piece]:
+def json_pieces(blocks: Iterable[str]) -> Iterator[JsonPiece]:
     """Cut one value or, as in JSON Lines, several. Raises UnreadableError at a broken one."""
     cursor = _Cursor(iter(blocks))
     while start := cursor.next_character():
         line = cursor.start_piece()
         if start == "[":
-            yield Piece("head", line, "[")
+            yield JsonPiece("head", line, "[")
             yield from _items(cursor)
-            yield Piece("tail", cursor.line, "")
+            yield JsonPiece("tail", cursor.line, "")
         elif start != "{":
             raise cursor.explained("")
         elif _skip_to_cases(cursor, ""):
-            yield Piece("head", line, cursor.piece() + "[")
+            yield JsonPiece("head", line, cursor.piece() + "[")
             yield from _items(cursor)
             line = cursor.start_piece()
             while _skip_to_cases(cursor, '{"cases": []', is_open=True):
                 cursor.skip_value('{"cases": []')
-            yield Piece("tail", line, cursor.piece())
+            yield JsonPiece("tail", line, cursor.piece())
         else:
-            yield Piece("value", line, cursor.piece())
+            yield JsonPiece("value", line, cursor.piece())
 
 
 def _skip_to_cases(cursor: "_Cursor", context: str, is_open: bool = False) -> bool:
@@ -144,7 +144,7 @@ def _skip_to_cases(cursor: "_Cursor", context: str, is_open: bool = False) -> bo
     return False
 
 
-def _items(cursor: "_Cursor") -> Iterator[Piece]:
+def _items(cursor: "_Cursor") -> Iterator[JsonPiece]:
     cursor.take("[")
     while not cursor.take("]"):
         line = cursor.start_piece()
@@ -152,7 +152,7 @@ def _items(cursor: "_Cursor") -> Iterator[Piece]:
         item = cursor.piece()
         if not cursor.take(",") and cursor.next_character() != "]":
             raise cursor.explained("[")
-        yield Piece("item", line, item)
+        yield JsonPiece("item", line, item)
 
 
 class _Cursor:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from monier.reading.defaults import NO_DEFAULTS, shared_defaults
 from monier.reading.entries import CHUNK_LENGTH, Entries, Entry, Part, in_chunks, read_entry
-from monier.reading.json import Piece, json_pieces
+from monier.reading.json import JsonPiece, json_pieces
 from monier.reading.text import UnreadableError
 from monier.spool import Spool
 
@@ -30,7 +30,7 @@ def json_parts(blocks: Iterable[str]) -> Iterator[Part]:
         yield Entries(waiting, NO_DEFAULTS, True)
 
 
-def _list_parts(head: Piece, pieces: Iterator[Piece]) -> Iterator[Entries]:
+def _list_parts(head: JsonPiece, pieces: Iterator[JsonPiece]) -> Iterator[Entries]:
     """The cases wait on disk until the list ends, because `defaults` may follow it."""
     tail = head
 

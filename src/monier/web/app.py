@@ -16,11 +16,11 @@ from starlette.types import ASGIApp
 
 from monier.calc.result import TitleBlock
 from monier.reading.text import UnreadableError
+from monier.web.access import AccessCheck
 from monier.web.building import BuildingCheck, project_text
-from monier.web.desk import Desk, RequestError, calculation, case_in, case_text
 from monier.web.forms import form_of, keys_of_forces
-from monier.web.gate import Gate
 from monier.web.uploads import LARGEST_UPLOAD, TABLE_SUFFIXES, Uploads
+from monier.web.workspace import RequestError, Workspace, calculation, case_in, case_text
 
 T = TypeVar("T")
 _Asked = dict[str, Any]
@@ -41,32 +41,34 @@ class _TooLargeError(RequestError):
 
 
 class _Answers:
-    def __init__(self, desk: Desk, uploads: Uploads) -> None:
-        self._desk, self._uploads = desk, uploads
+    def __init__(self, workspace: Workspace, uploads: Uploads) -> None:
+        self._workspace, self._uploads = workspace, uploads
         self._checks: dict[str, BuildingCheck] = {}
 
     def choices(self, asked: _Asked) -> Any:
         limits = {"largestUpload": LARGEST_UPLOAD, "suffixes": TABLE_SUFFIXES}
-        forces = keys_of_forces(self._desk.catalogue.methods)
-        return {**self._desk.choices(), **limits, "forceKeys": forces}
+        forces = keys_of_forces(self._workspace.catalogue.methods)
+        return {**self._workspace.choices(), **limits, "forceKeys": forces}
 
     def form(self, asked: _Asked) -> Any:
         name = _part(asked, "method", str)
-        if name not in self._desk.catalogue.methods:
+        if name not in self._workspace.catalogue.methods:
             raise RequestError(f"there is no method {name}")
-        return form_of(self._desk.catalogue.methods[name])
+        return form_of(self._workspace.catalogue.methods[name])
 
     def member(self, asked: _Asked) -> Any:
-        return calculation(self._desk.check_member(case_text(_part(asked, "case", dict))))
+        return calculation(self._workspace.check_member(case_text(_part(asked, "case", dict))))
 
     def member_file(self, asked: _Asked) -> bytes:
         text, format_name = case_text(_part(asked, "case", dict)), _part(asked, "format", str)
         if format_name == "yaml":
             return text.encode()
-        return self._desk.report([self._desk.check_member(text)], format_name, _title_block(asked))
+        return self._workspace.report(
+            [self._workspace.check_member(text)], format_name, _title_block(asked)
+        )
 
     def guess(self, asked: _Asked) -> Any:
-        return self._uploads.guess(_part(asked, "uploads", list), self._desk.columns)
+        return self._uploads.guess(_part(asked, "uploads", list), self._workspace.columns)
 
     def project_file(self, asked: _Asked) -> bytes:
         project = _part(asked, "project", dict)
@@ -78,7 +80,7 @@ class _Answers:
         text = project_text(_part(asked, "project", dict))
         tables = self._uploads.files(_part(asked, "uploads", list))
         name = secrets.token_hex(8)
-        self._checks[name] = BuildingCheck(self._desk, self._uploads, text, tables)
+        self._checks[name] = BuildingCheck(self._workspace, self._uploads, text, tables)
         if len(self._checks) > _MOST_CHECKS_KEPT:
             self._checks.pop(next(iter(self._checks))).cancel()
         return {"check": name}
@@ -101,7 +103,7 @@ class _Answers:
         results = self._check(asked).results()
         if "number" in asked:
             results = results[_part(asked, "number", int) :][:1]
-        return self._desk.report(results, _part(asked, "format", str), _title_block(asked))
+        return self._workspace.report(results, _part(asked, "format", str), _title_block(asked))
 
     def _check(self, asked: _Asked) -> BuildingCheck:
         if check := self._checks.get(_part(asked, "check", str)):
@@ -109,9 +111,9 @@ class _Answers:
         raise RequestError("these results are no longer kept; check the members again")
 
 
-def create_app(desk: Desk, upload_folder: Path, port: int, token: str) -> ASGIApp:
+def create_app(workspace: Workspace, upload_folder: Path, port: int, token: str) -> ASGIApp:
     uploads = Uploads(upload_folder)
-    answers = _Answers(desk, uploads)
+    answers = _Answers(workspace, uploads)
     static = _static_files()
 
     async def upload(request: Request) -> Response:
@@ -151,7 +153,7 @@ def create_app(desk: Desk, upload_folder: Path, port: int, token: str) -> ASGIAp
         routes=[Mount(f"/{token}", routes=routes)],
         exception_handlers=dict.fromkeys((*refused, ClientDisconnect), _refusal),
     )
-    return Gate(app, port, token)
+    return AccessCheck(app, port, token)
 
 
 def _static_files() -> dict[str, bytes]:

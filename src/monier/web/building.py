@@ -15,9 +15,9 @@ from monier.cases.projects.project import ROLES
 from monier.cases.raw import RawCase
 from monier.reading.entries import read_entry
 from monier.reports.phrases import place, printable, tally
-from monier.web.desk import Desk, RequestError
 from monier.web.typed import with_groups_read, yaml_text
 from monier.web.uploads import Uploads
+from monier.web.workspace import RequestError, Workspace
 
 _PROJECT_FILE = "project.yaml"
 _MOST_MESSAGES = 50
@@ -35,10 +35,12 @@ def project_text(project: dict[str, Any]) -> str:
 class BuildingCheck:
     """The tables are read as if they lay in the folder that is served, beside the project file."""
 
-    def __init__(self, desk: Desk, uploads: Uploads, text: str, files: dict[str, str]) -> None:
+    def __init__(
+        self, workspace: Workspace, uploads: Uploads, text: str, files: dict[str, str]
+    ) -> None:
         """`files` are the paths of the uploads, by their names."""
-        self._uploads, self._session = uploads, desk.new_session()
-        self._confinement = desk.confinement(uploads.folder)
+        self._uploads, self._session = uploads, workspace.new_session()
+        self._confinement = workspace.confinement(uploads.folder)
         self._document = read_entry(1, text, holds_cases=True)
         for role in ROLES:
             for table in self._document.data.get(role, ()):

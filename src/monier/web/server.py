@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 import uvicorn
 
 from monier.web.app import create_app
-from monier.web.desk import Desk
+from monier.web.workspace import Workspace
 
 
 def listening_socket(port: int) -> socket.socket:
@@ -30,7 +30,7 @@ def serve(
     host, port = listener.getsockname()
     token = secrets.token_urlsafe(18)
     with chdir(folder), TemporaryDirectory(prefix="monier-") as uploads:
-        app = create_app(Desk(plugin_files), Path(uploads), port, token)
+        app = create_app(Workspace(plugin_files), Path(uploads), port, token)
         config = uvicorn.Config(
             app,
             log_level="error",

@@ -20,7 +20,7 @@ from monier.reading.tables.sheets import row_sources
 from monier.reading.text import UnreadableError
 from monier.reference.headings import ADVICE
 from monier.reference.project_guess import GuessedTable, guessed_project, tables_in
-from monier.web.desk import RequestError
+from monier.web.workspace import RequestError
 
 LARGEST_UPLOAD = 50_000_000  # bytes
 TABLE_SUFFIXES = (*DELIMITED_SUFFIXES, ".txt", *WORKBOOK_SUFFIXES)

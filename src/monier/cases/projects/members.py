@@ -9,7 +9,7 @@ from monier.cases.projects.table import ProjectTable
 from monier.cases.projects.templates import Template
 from monier.cases.raw import RawCase
 from monier.cases.tables.keys import Columns, Heading
-from monier.cases.tables.layout import Layout
+from monier.cases.tables.layout import TableLayout
 from monier.cases.tables.rows import RowChunk, TableFile
 from monier.reading.decimal_mark import FileMark
 from monier.reading.entries import in_chunks
@@ -22,7 +22,7 @@ _TOTAL = "this row is read as a member; if it is a total, delete it or leave it 
 
 def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
     fields = _fields(table, columns)
-    layout = Layout(
+    layout = TableLayout(
         table.line,
         tuple(heading._replace(unit=template.unit) for heading, template in fields),
         letters=tuple(", ".join(c.letter for c in template.columns) for _, template in fields),
@@ -43,7 +43,7 @@ def member_cases(table: ProjectTable, columns: Columns) -> Iterator[RawCase]:
             position += len(some)
 
 
-def _empty_actions(layout: Layout, cells: list[str], columns: Columns) -> Iterator[NotChecked]:
+def _empty_actions(layout: TableLayout, cells: list[str], columns: Columns) -> Iterator[NotChecked]:
     for heading, cell in zip(layout.headings, cells, strict=True):
         leaf = None if cell else columns.known.get(heading.name)
         if leaf and leaf.path[0] == "actions" and isinstance(leaf.kind, Number):

@@ -7,7 +7,7 @@ from monier.cases.chunks import Chunk, refusal
 from monier.cases.tables.keys import Columns
 from monier.cases.tables.layout import NoHeaderError, keys_in_header
 from monier.cases.tables.rows import Rows, TableFile, table_chunks
-from monier.cases.tables.turned import turned, turned_chunks
+from monier.cases.tables.transposed import transposed, transposed_chunks
 from monier.reading.tables.cells import Row
 from monier.reading.tables.delimited import commonest_delimiter, delimited_rows, find_delimiter
 from monier.reading.tables.workbook import Workbook
@@ -56,9 +56,9 @@ def _chunks(
     try:
         yield from table_chunks(table, rows, columns, notify)
     except NoHeaderError:
-        if (found := turned(rows(), columns)) is None:
+        if (found := transposed(rows(), columns)) is None:
             raise
-        yield from turned_chunks(table, found, columns, notify)
+        yield from transposed_chunks(table, found, columns, notify)
 
 
 def _numbered(rows: list[list[str]]) -> Iterator[Row]:

@@ -32,7 +32,7 @@ _NO_HEADER = (
 )
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     line: int
     headings: tuple[Heading, ...]
     clashes: tuple[int, ...] = ()  # columns whose header and row of units disagree
@@ -55,14 +55,14 @@ def keys_in_header(cells: Sequence[str], columns: Columns) -> int:
 
 def case_rows(
     rows: Iterable[Row | UnreadableError], columns: Columns, warn: Callable[[int, str], None]
-) -> Iterator[tuple[Layout, Row] | UnreadableError]:
+) -> Iterator[tuple[TableLayout, Row] | UnreadableError]:
     """Each case with the header above it. Raises NoHeaderError."""
     remaining = (row for row in rows if isinstance(row, UnreadableError) or _has_content(row[1]))
     layout, header_rows = yield from _first_header(remaining, columns)
     header, keyed, may_be_units = layout.headings, _keyed(layout, columns), True
     before: Row | None = header_rows[-1]  # a row that may be the upper half of a header
     last_case: list[str] = []
-    symbols: list[tuple[Layout, Row]] = []  # they are cases after all, unless units follow
+    symbols: list[tuple[TableLayout, Row]] = []  # they are cases after all, unless units follow
     for row in remaining:
         if isinstance(row, UnreadableError):
             yield row
@@ -76,7 +76,7 @@ def case_rows(
         is_text = not any(map(starts_like_number, cells))
         if is_text and above and _is_lower_row(above, row, columns):
             header = joined_headings(above[1], cells, columns, is_header=True)
-            layout, header_rows = Layout(line, header), [above, row]
+            layout, header_rows = TableLayout(line, header), [above, row]
             keyed, may_be_units, symbols = _keyed(layout, columns), True, []
         elif is_text and len(header_rows) > 1 and any(cells == own for _, own in header_rows):
             may_be_units = True  # the same two rows again, as on a new page
@@ -90,7 +90,7 @@ def case_rows(
             before, header_rows = row, [row]
             # The same header again, as on a new page, keeps its units.
             if (again := tuple(map(columns.heading, unmerged(cells)))) != header:
-                header, layout = again, Layout(line, again)
+                header, layout = again, TableLayout(line, again)
             keyed, may_be_units, symbols = _keyed(layout, columns), True, []
         elif len(cells) > len(header) or any(cells[i] for i in keyed if i < len(cells)):
             may_be_units = may_be_units and len(symbols) < _MOST_SYMBOL_ROWS
@@ -117,7 +117,7 @@ def _is_lower_row(upper: Row, lower: Row, columns: Columns) -> bool:
 
 def _first_header(
     rows: Iterator[Row | UnreadableError], columns: Columns
-) -> Generator[UnreadableError, None, tuple[Layout, list[Row]]]:
+) -> Generator[UnreadableError, None, tuple[TableLayout, list[Row]]]:
     """The layout, and the one or two rows that it is made of."""
     above: list[Row] = []
     for _, row in zip(range(MOST_TITLE_ROWS), rows, strict=False):
@@ -132,8 +132,8 @@ def _first_header(
                     yield UnreadableError(line, text)
             if above and above[-1][0] == row[0] - 1 and may_be_upper_row(above[-1][1], row[1]):
                 headings = joined_headings(above[-1][1], row[1], columns, is_header=False)
-                return Layout(row[0], headings), [above[-1], row]
-            return Layout(row[0], tuple(map(columns.heading, unmerged(row[1])))), [row]
+                return TableLayout(row[0], headings), [above[-1], row]
+            return TableLayout(row[0], tuple(map(columns.heading, unmerged(row[1])))), [row]
         else:
             above.append(row)
     names = {columns.heading(cell).name for _, cells in above for cell in cells[:100] if cell}
@@ -185,7 +185,7 @@ def _count_numbers(cells: list[str]) -> int:
     return sum(1 for cell in set(cells) if starts_like_number(cell))
 
 
-def _keyed(layout: Layout, columns: Columns) -> list[int]:
+def _keyed(layout: TableLayout, columns: Columns) -> list[int]:
     """The columns that make a row a case: keys, and actions that lack theirs."""
     return [
         index
@@ -195,19 +195,19 @@ def _keyed(layout: Layout, columns: Columns) -> list[int]:
     ]
 
 
-def _numbers_under_keys(layout: Layout, cells: list[str], columns: Columns) -> Iterator[Leaf]:
+def _numbers_under_keys(layout: TableLayout, cells: list[str], columns: Columns) -> Iterator[Leaf]:
     for heading, cell in zip(layout.headings, cells, strict=False):
         leaf = columns.known.get(heading.name)
         if leaf and isinstance(leaf.kind, Number) and starts_like_number(cell.lstrip("Ø#")):
             yield leaf
 
 
-def _has_input(layout: Layout, cells: list[str], columns: Columns) -> bool:
+def _has_input(layout: TableLayout, cells: list[str], columns: Columns) -> bool:
     return any(_numbers_under_keys(layout, cells, columns)) or _names_method(cells, columns)
 
 
 def _comment_or_total(
-    layout: Layout, cells: list[str], columns: Columns, last_case: list[str], is_total: bool
+    layout: TableLayout, cells: list[str], columns: Columns, last_case: list[str], is_total: bool
 ) -> str | None:
     """A row of sums has sizes too; but unlike the case above it, it names no method."""
     if cells[0][:1] == "#" and _is_comment(cells):
@@ -232,7 +232,7 @@ def _has_content(cells: list[str]) -> bool:
     return any(cell.strip("-–—=_") for cell in cells)
 
 
-def _with_units(layout: Layout, cells: list[str], columns: Columns) -> Layout | None:
+def _with_units(layout: TableLayout, cells: list[str], columns: Columns) -> TableLayout | None:
     """The layout with these units, if the row is one of units."""
     headings, clashes, fits = list(layout.headings), [], []
     for index, (heading, cell) in enumerate(zip(layout.headings, unmerged(cells), strict=False)):
@@ -248,4 +248,4 @@ def _with_units(layout: Layout, cells: list[str], columns: Columns) -> Layout | 
                 clashes.append(index)
         headings[index] = heading._replace(unit=unit)
     are_units = any(fits) and 2 * sum(fits) >= len(fits)  # the symbol N alone is no newton
-    return Layout(layout.line, tuple(headings), tuple(clashes)) if are_units else None
+    return TableLayout(layout.line, tuple(headings), tuple(clashes)) if are_units else None

@@ -15,7 +15,7 @@ from monier.cases.tables.keys import (
     spelt,
     unit_problem,
 )
-from monier.cases.tables.layout import Layout
+from monier.cases.tables.layout import TableLayout
 from monier.reading.places import KeyPath
 from monier.reading.tables.cells import DASHES, letters
 
@@ -55,7 +55,9 @@ ColumnUse = Keyed | Refused | Noted
 
 
 @lru_cache(maxsize=64)
-def plan_for(layout: Layout, method: Method | None, columns: Columns) -> list[ColumnUse | None]:
+def plan_for(
+    layout: TableLayout, method: Method | None, columns: Columns
+) -> list[ColumnUse | None]:
     """Without a method, only the keys that every case has are read; the others are None."""
     uses: list[ColumnUse | None] = []
     titles: set[str] = set()

@@ -11,7 +11,7 @@ from monier.cases.chunks import Chunk, refusal
 from monier.cases.raw import RawCase
 from monier.cases.tables.actions import holds_number, is_action
 from monier.cases.tables.keys import Columns
-from monier.cases.tables.layout import Layout, case_rows
+from monier.cases.tables.layout import TableLayout, case_rows
 from monier.cases.tables.plan import AS_NOTE, HOW_TO_MAP, ColumnUse, Keyed, Noted, Refused, plan_for
 from monier.cases.tables.values import cell_value, unit_clash
 from monier.reading.decimal_mark import TEXT_KEYS, FileMark, decimal_mark_of, mark_of_table
@@ -62,7 +62,9 @@ def table_chunks(
             position += len(some)
 
 
-def _layout_or_error(found: tuple[Layout, Row] | UnreadableError) -> Layout | UnreadableError:
+def _layout_or_error(
+    found: tuple[TableLayout, Row] | UnreadableError,
+) -> TableLayout | UnreadableError:
     return found if isinstance(found, UnreadableError) else found[0]
 
 
@@ -84,7 +86,7 @@ def _decimal_mark(table: TableFile, rows: Rows, columns: Columns) -> DecimalMark
 
 class RowChunk(NamedTuple):
     table: TableFile
-    layout: Layout
+    layout: TableLayout
     rows: list[Row]
     first_position: int
     decimal_mark: FileMark

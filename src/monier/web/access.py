@@ -17,7 +17,7 @@ _HEADERS = {
 _REFUSAL = "Monier answers only its own page. Open the whole address that `monier serve` printed."
 
 
-class Gate:
+class AccessCheck:
     """The token is the first part of every path, so the page's own links all carry it."""
 
     def __init__(self, app: ASGIApp, port: int, token: str) -> None:

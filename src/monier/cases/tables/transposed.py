@@ -22,13 +22,13 @@ _HAS_NUMBER = re.compile(r"[\s:=][-−]?\d")  # unlike `2. Loads` or `Beam G1`
 _SURE_ABBREVIATIONS = ("pos", "fe", "as")  # h, d and the like mean other things in old drawings
 
 
-class TurnedTable(NamedTuple):
+class TransposedTable(NamedTuple):
     rows: list[Row]  # numbered by the column that each came from; the first has the labels
     lines: list[int]  # of the labels
     warnings: list[str]
 
 
-def turned(rows: Iterable[Row | UnreadableError], columns: Columns) -> TurnedTable | None:
+def transposed(rows: Iterable[Row | UnreadableError], columns: Columns) -> TransposedTable | None:
     """None unless a column of labels names several keys."""
     filled = (row for row in rows if isinstance(row, UnreadableError) or any(row[1]))
     read = list(islice(filled, _MOST_LABELS + 1))
@@ -40,11 +40,13 @@ def turned(rows: Iterable[Row | UnreadableError], columns: Columns) -> TurnedTab
     for number, labels in _across(pairs)[:2]:  # a column of groups may come first
         names = {columns.heading(_as_key(label, columns)).name for label in labels}
         if len((names & columns.known.keys()) - {"id", "title", "rules"}) >= _LEAST_KEYS:
-            return _turned_at(number, whole, pairs[0][0], columns)
+            return _transposed_at(number, whole, pairs[0][0], columns)
     return None
 
 
-def _turned_at(label_column: int, rows: list[Row], start: int, columns: Columns) -> TurnedTable:
+def _transposed_at(
+    label_column: int, rows: list[Row], start: int, columns: Columns
+) -> TransposedTable:
     """`start` is the first line with a label and a value."""
     kept, warnings = [], []
     for line, cells in rows:
@@ -63,7 +65,7 @@ def _turned_at(label_column: int, rows: list[Row], start: int, columns: Columns)
     values = [row for row in found.items() if row[0] > label_column]
     values.sort(key=lambda row: not _are_units(row[1]))  # a form has its units at the right
     lines = [line for line, _ in kept]
-    return TurnedTable([*groups, (label_column, keys), *values], lines, warnings)
+    return TransposedTable([*groups, (label_column, keys), *values], lines, warnings)
 
 
 def _across(rows: list[Row]) -> list[Row]:
@@ -90,19 +92,19 @@ def _are_units(cells: list[str]) -> bool:
     return not any(map(starts_like_number, texts)) and 2 * sum(map(is_unit, texts)) > len(texts)
 
 
-def turned_chunks(
-    table: TableFile, found: TurnedTable, columns: Columns, notify: Callable[[str], None]
+def transposed_chunks(
+    table: TableFile, found: TransposedTable, columns: Columns, notify: Callable[[str], None]
 ) -> Iterator[Chunk]:
-    def notify_turned(text: str) -> None:
+    def notify_transposed(text: str) -> None:
         place = re.compile(rf"{re.escape(table.name)}:(\d+): this row")
         notify(place.sub(lambda at: f"{table.name}: column {letters(int(at[1]) - 1)}", text))
 
     lines = {letters(index): line for index, line in enumerate(found.lines)}
-    for chunk in table_chunks(table, lambda: found.rows, columns, notify_turned):
-        yield _TurnedBack(chunk, lines, found.warnings)
+    for chunk in table_chunks(table, lambda: found.rows, columns, notify_transposed):
+        yield _TransposedChunk(chunk, lines, found.warnings)
 
 
-class _TurnedBack(NamedTuple):
+class _TransposedChunk(NamedTuple):
     """Cases with their places as the user sees them."""
 
     chunk: Chunk

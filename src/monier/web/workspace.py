@@ -32,7 +32,7 @@ class RequestError(Exception):
     """The page's request cannot be met. The text is for the user."""
 
 
-class Desk:
+class Workspace:
     """Serves the working directory, where the relative paths of cases start."""
 
     def __init__(self, plugin_files: tuple[str, ...] = ()) -> None:
