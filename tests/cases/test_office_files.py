@@ -122,7 +122,7 @@ def test_a_title_does_not_make_an_action_of_a_harmless_note(tmp_path):
 
 SYMBOLS = "P V2 V3 T M2 M3 FX FY FZ MX MZ MOM-Z Pu Mux BM SF Vmax V_left τ σb f'c Mneg BM_pos Мх"
 WORDS = "Taglio|Effort tranchant|Cortante|Siła tnąca|Усилие|แรงเฉือน|剪力|zul. Spannung|Dead"
-UNITS = "Beta {kN}|Beta 【kN】|Beta, кН|Beta <tonf>|Cube strength [kg/cm2]|Beta （ｋＮ）|値kN"
+UNITS = "Beta {kN}|Beta 【kN】|Beta, кН|Beta <tonf>|Core result [kg/cm2]|Beta （ｋＮ）|値kN"
 
 
 @pytest.mark.parametrize("heading", [*SYMBOLS.split(), *WORDS.split("|"), *UNITS.split("|")])
