@@ -6,6 +6,7 @@ import pytest
 
 import monier
 from monier.cases.sources import path_cases
+from monier_column import column
 from strength_support import ACI, BEAM, COLUMN, EN, INVENTORY, factored, with_actions
 from support import changed, check_one, cli, said, value
 
@@ -81,3 +82,11 @@ def test_both_limit_states_of_the_eurocode_count_the_same_flange(span):
     )
     by_strength, in_service = monier.check(case, [EN, "en-1992-1-1-sls"])
     assert by_strength.values["effective_width"] == in_service.values["effective_width"]
+
+
+def test_the_search_for_a_loss_draws_nothing(tmp_path, monkeypatch):
+    drawn, draw = [], column.interaction_diagram
+    monkeypatch.setattr(column, "interaction_diagram", lambda *a: drawn.append(a) or draw(*a))
+    case = factored(COLUMN, axial_force="300 kN", moment_x="100 kNm")
+    monier.check(changed(case, options={"find_tolerable_loss": True})).save(tmp_path / "a.html")
+    assert len(drawn) == 1

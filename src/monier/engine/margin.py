@@ -48,7 +48,7 @@ def find_margin(
 
 
 def _records(bound: BoundCase, spec: CaseSpec, runner: Runner, file: str | None) -> list[Record]:
-    sheet, records = runner.sheet(bound.case), []
+    sheet, records = runner.sheet(bound.case, is_trial=True), []
     sheet.file = file
     for scenario in scenarios_of(bound, spec, sheet):
         records += [runner.run(each, is_trial=True) for each in scenario.at(1.0)]

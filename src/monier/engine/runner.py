@@ -50,9 +50,9 @@ class Runner:
     def rules(self, case: Any) -> Rules:
         return CaseRules(self._book, case)
 
-    def sheet(self, case: Any) -> CaseSheet:
+    def sheet(self, case: Any, is_trial: bool = False) -> CaseSheet:
         """For what rests on all situations."""
-        sheet = CaseSheet(case, self.rules, self.display, self._draws)
+        sheet = CaseSheet(case, self.rules, self.display, self._draws and not is_trial)
         if self._book.pack.is_strength:
             sheet.is_strength = True
         return sheet
