@@ -6,7 +6,7 @@ import yaml
 
 import monier
 from monier.cases.declaration import validate_method
-from monier.catalogue import load_catalogue
+from monier.catalogue import _catalogue, load_catalogue
 from support import MAIN_RIB, cli
 from tutorial import plugin_file
 
@@ -140,7 +140,7 @@ def test_an_installed_plugin_cannot_take_a_bundled_name(tmp_path, monkeypatch):
     (info / "METADATA").write_text("Metadata-Version: 2.1\nName: aaa\nVersion: 1.0\n")
     (info / "entry_points.txt").write_text("[monier]\naaa = usurper\nabsent = no_such_module\n")
     monkeypatch.syspath_prepend(tmp_path)
-    catalogue = load_catalogue.__wrapped__()
+    catalogue = _catalogue.__wrapped__(())
     del sys.modules["usurper"]
     assert catalogue.plugin_of["t-beam"] == "t-beam"
     taken, absent = catalogue.problems

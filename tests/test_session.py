@@ -40,6 +40,13 @@ def test_a_changed_pack_is_read_again(file):
         assert session.check(case, pack)[0].verdict == verdict
 
 
+def test_a_new_session_runs_a_plugin_as_it_is_now(file):
+    case = changed(COLUMN, materials={"allowable_punching": "8 at"})
+    for sides, stress in (("4 *", 6.25), ("2 *", 12.5)):
+        plugin = file("p.py", punching(("4 *", sides)))
+        assert monier.Session(plugin).check(case)[0].utilisation == pytest.approx(stress / 8)
+
+
 def test_packs_may_come_from_an_array():
     packs = ["melan-1905", "germany-1916"]
     assert [result.rules for result in monier.check(MAIN_RIB, np.array(packs))] == packs

@@ -127,17 +127,29 @@ class Catalogue:
         return self._vocabularies[first, with_others]
 
 
-@cache
 def load_catalogue(plugin_files: tuple[str, ...] = ()) -> Catalogue:
-    """The installed plugins, and those in the given Python files."""
+    """The installed plugins, and those in the given Python files as they are now."""
+    files = dict.fromkeys(Path(name).resolve() for name in plugin_files)
+    return _catalogue(tuple((file, _checksum(file)) for file in files))
+
+
+def _checksum(file: Path) -> int:
+    try:
+        return crc32(file.read_bytes())
+    except OSError:  # importing it tells why
+        return 0
+
+
+@cache
+def _catalogue(files: tuple[tuple[Path, int], ...]) -> Catalogue:
     catalogue = Catalogue()
     points = sorted(entry_points(group="monier"), key=lambda point: point.name)
     # The bundled plugins come first, so that no other can take their names.
     for point in sorted(points, key=lambda point: _package(point.dist)[0] != "monier"):
         package, version = _package(point.dist)
         catalogue.add(point.name, version, point.load, is_bundled=package == "monier")
-    for file in dict.fromkeys(Path(name).resolve() for name in plugin_files):
-        catalogue.add(file.name, "", partial(_import_file, file))
+    for file, checksum in files:
+        catalogue.add(file.name, "", partial(_import_file, file, checksum))
     return catalogue
 
 
@@ -194,9 +206,9 @@ def _cause(error: BaseException) -> str:
     return text
 
 
-def _import_file(file: Path) -> object:
-    # Named after its path, so that every process of a parallel run calls it the same.
-    name = f"monier_plugin_file_{crc32(bytes(file)):08x}"
+def _import_file(file: Path, checksum: int) -> object:
+    # Named after its path and content, so that every process of a parallel run calls it the same.
+    name = f"monier_plugin_file_{crc32(bytes(file), checksum):08x}"
     if name in sys.modules:
         return sys.modules[name]
     spec = spec_from_file_location(name, file)
@@ -204,7 +216,8 @@ def _import_file(file: Path) -> object:
         raise DeclarationError("it is not a Python file")
     module = sys.modules[name] = module_from_spec(spec)
     try:
-        spec.loader.exec_module(module)
+        # Not from cached bytecode, which misses an edit of the same size within a second.
+        exec(compile(file.read_bytes(), file, "exec"), vars(module))
     except BaseException:
         del sys.modules[name]
         raise
