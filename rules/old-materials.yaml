@@ -62,8 +62,16 @@ values:
       K450: {<<: *dutch, value: 32 MPa}
       K500: {<<: *dutch, value: 33 MPa}
       K600: {<<: *dutch, value: 40 MPa}
+      M15: &indian {gap: "this grade is of cubes, and no rule was found that turns them into cylinders; it needs materials.cylinder_strength"}
+      M20: *indian
+      M25: *indian
+      M30: *indian
+      M35: *indian
+      M40: *indian
+      M45: *indian
+      M50: *indian
   named_cube_strength:
-    source: a grade is named after its strength of cubes; those from B 10 to B 55 in MPa
+    source: a grade is named after its strength of cubes; those from B 10 to B 55, and the Indian ones, in MPa
     status: inferred
     by: concrete
     grades:
@@ -72,7 +80,9 @@ values:
        Bn 250: 250 kg/cm2, Bn 350: 350 kg/cm2, Bn 450: 450 kg/cm2, Bn 550: 550 kg/cm2,
        B 10: 10 MPa, B 15: 15 MPa, B 25: 25 MPa, B 35: 35 MPa, B 45: 45 MPa, B 55: 55 MPa,
        K150: 150 kg/cm2, K160: 160 kg/cm2, K200: 200 kg/cm2, K225: 225 kg/cm2, K250: 250 kg/cm2,
-       K300: 300 kg/cm2, K400: 400 kg/cm2, K450: 450 kg/cm2, K500: 500 kg/cm2, K600: 600 kg/cm2}
+       K300: 300 kg/cm2, K400: 400 kg/cm2, K450: 450 kg/cm2, K500: 500 kg/cm2, K600: 600 kg/cm2,
+       M15: 15 MPa, M20: 20 MPa, M25: 25 MPa, M30: 30 MPa, M35: 35 MPa, M40: 40 MPa, M45: 45 MPa,
+       M50: 50 MPa}
   is_german_grade:
     formula: >-
       concrete == "B 120" or concrete == "B 160" or concrete == "B 225" or concrete == "B 300"
@@ -135,7 +145,10 @@ values:
         source: ASTM A15, as reported by CRSI and in the 2019 California Building Code, Table 31F-7-2
       Grade 40: {<<: *american, value: 40 ksi}
       Grade 50: {<<: *american, value: 50 ksi}
-      Grade 60: {value: 60 ksi, source: a grade is named after its yield stress}
+      Grade 60: &named {value: 60 ksi, source: a grade is named after its yield stress}
+      Fe250: {<<: *named, value: 250 MPa}
+      Fe415: {<<: *named, value: 415 MPa}
+      Fe500: {<<: *named, value: 500 MPa}
 contradictions:
   cube_figure:
     when: >-

@@ -129,6 +129,16 @@ def test_old_grades(concrete, steel, f_ck, f_yd):
     assert said(result).count("does not replace tests") == 2
 
 
+def test_indian_grades_ask_only_for_the_cylinders():
+    materials = {"concrete": "M20", "steel": "Fe415"}
+    asked = check_one(BEAM | {"materials": materials})
+    assert asked.verdict == "incomplete"
+    assert "materials.cylinder_strength" in said(asked)
+    result = check_one(BEAM | {"materials": materials | {"cylinder_strength": "16 MPa"}})
+    assert used(result, "concrete_design_strength").value == pytest.approx(16 / 1.5)
+    assert used(result, "steel_design_strength").value == pytest.approx(415 / 1.15)
+
+
 def test_a_pack_may_mean_only_a_known_kind(tmp_path):
     (tmp_path / "own.yaml").write_text("id: own\nmeans: {concrete_strength: prism}\n")
     result = check_one(changed(BEAM, rules=str(tmp_path / "own.yaml")))

@@ -21,7 +21,7 @@ _GREEK_NAMES = (
     "phi chi psi omega Delta Sigma"
 )
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψωΔΣ", strict=True))
-_SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
+SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}
 
 
@@ -109,7 +109,7 @@ def as_text(expr: Expr) -> str:
         return f"{'−' if expr.op == 'neg' else 'not '}{parts[0]}"
     if expr.op == "**":
         return parts[0] + _SUPERSCRIPTS.get(parts[1], f"^{parts[1]}")
-    return f" {_SIGNS.get(expr.op, expr.op)} ".join(parts)
+    return f" {SIGNS.get(expr.op, expr.op)} ".join(parts)
 
 
 def show_utilisation(utilisation: float | None) -> str:

@@ -9,7 +9,7 @@ from monier.calc.inputs import Problem
 from monier.calc.spec import Group
 from monier.calc.trace import Input
 
-_PARTS = ("permanent", "variable")
+PARTS = ("permanent", "variable")
 SYMBOLS = {"moment": "M", "shear": "V", "axial_force": "N"}
 _FACTORED = re.compile(
     r"(?<![\d.,])1[.,]\d*[1-9]\d* ?[*x×·]? ?[A-Za-z(]"
@@ -48,7 +48,7 @@ def are_given_directly(data: dict[str, Any], actions: Group) -> bool:
 
 
 def has_loads(data: dict[str, Any], actions: Group) -> bool:
-    return not (actions.loads.isdisjoint(data) and data.keys().isdisjoint(_PARTS))
+    return not (actions.loads.isdisjoint(data) and data.keys().isdisjoint(PARTS))
 
 
 def split(given: dict[str, Any], actions: Group) -> tuple[dict[str, Any], dict[str, float]]:
@@ -61,7 +61,7 @@ def split(given: dict[str, Any], actions: Group) -> tuple[dict[str, Any], dict[s
 
 
 def load_case_problems(given: dict[str, Any], actions: Group) -> Iterator[Problem]:
-    parts = {name: given[name] for name in _PARTS if given.get(name) is not None}
+    parts = {name: given[name] for name in PARTS if given.get(name) is not None}
     everywhere = [given, *parts.values()]
     for name, key in actions.keys.items():
         values = [part[name] for part in everywhere if name in part]

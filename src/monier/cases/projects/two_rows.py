@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
+from monier.cases.load_cases import PARTS
 from monier.cases.projects.header import TableColumn, header_columns, is_row_of_units, is_value
 from monier.reading.tables.cells import (
     Covered,
@@ -18,7 +19,6 @@ from monier.units.spellings import is_unit
 Score = Callable[[Sequence[TableColumn]], int]  # how much some columns look like the header
 
 _ALSO_SYMBOLS = ("N", "M", "T", "K", "MT", "Mp")
-_PARTS = ("permanent", "variable")
 _LONGEST_SYMBOL = 8
 
 
@@ -68,7 +68,7 @@ def _need_each_other(upper: Sequence[str], lower: Sequence[str]) -> bool:
     return (
         len(set(texts)) < len(texts)
         or any(type(cell) is Covered for cell in upper)
-        or any(is_unit(c.unit) or c.name.lower() in _PARTS for c in header_columns(upper))
+        or any(is_unit(c.unit) or c.name.lower() in PARTS for c in header_columns(upper))
         or any(above and not cell for above, cell in zip_longest(upper, lower))
         or any(cell and not above for above, cell in zip(upper, lower, strict=False))
     )
@@ -100,4 +100,4 @@ def _joined(upper: Sequence[str], lower: Sequence[str]) -> list[TableColumn]:
 
 
 def _is_part(group: TableColumn) -> bool:
-    return group.name.lower() in _PARTS
+    return group.name.lower() in PARTS

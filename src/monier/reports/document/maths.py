@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from monier.calc.expression import Expr
-from monier.calc.worked import symbol_parts
+from monier.calc.worked import SIGNS, symbol_parts
 from monier.reports.phrases import printable
 from monier.reports.svg.numbers import powers
 
@@ -29,7 +29,6 @@ Kind = Literal[
     "bars",
 ]
 
-_SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 _CHARACTER, _SCRIPT = 0.53, 0.72  # a generous mean width in ems, and the size of a script
 _STACKS = 2  # a fraction within two others is written on the line
 _ROOM_FOR_SIGNS = 1.5  # that splitting adds to the first and the last piece
@@ -88,7 +87,7 @@ def _number(expr: Expr) -> Node:
 
 
 def _operator(op: str) -> Node:
-    return _leaf("operator", _SIGNS.get(op, op))
+    return _leaf("operator", SIGNS.get(op, op))
 
 
 def _prefix(op: str) -> Node:
