@@ -362,3 +362,29 @@ def test_a_table_that_cannot_be_read(check, text, cause):
 
 def test_the_example_schedule_passes():
     assert [r.verdict for r in monier.check(ROOT / "examples/schedule.csv")] == ["pass"] * 4
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("From", "A1"),
+        ("Term", "autumn"),
+        ("Team", "north"),
+        ("Cover", "tiles"),
+        ("Cover", "25"),
+        ("Cover [mm]", "25"),
+        ("Supports", "walls"),
+        ("Diameter [mm]", "20"),
+        ("Holes", "none"),
+        ("Form", "F1"),
+    ],
+)
+def test_a_column_named_like_a_newer_key_keeps_the_verdict(check, heading, cell):
+    (plain,) = check(table(RIB))
+    (result,) = check(table(RIB | {heading: cell}))
+    assert (result.verdict, result.utilisation) == ("pass", plain.utilisation)
+
+
+@pytest.mark.parametrize("column", [{"Supports": "fixed free"}, {"covr [mm]": "25"}])
+def test_such_a_column_is_not_dropped_where_it_is_meant_for_the_key(check, column):
+    assert check(table(RIB | column))[0].verdict == "invalid"

@@ -17,7 +17,7 @@ from monier.reading.yaml.documents import documents, length_of_first_value
 from monier.reading.yaml.scalars import scalar
 
 _SPACES = re.compile(r"\s*")
-_TOKEN = re.compile(r'\s*+(?:("(?:[^"\\]++|\\.)*+")(\s*+:)?|([\[{])|([\]}])|[^\s,\]}]++)\s*+,?')
+_TOKEN = re.compile(r'\s*+(?:("(?>(?:[^"\\]++|\\.)*)")(\s*+:)?|([\[{])|([\]}])|[^\s,\]}]++)\s*+,?')
 _LONGEST_KEY = 200
 _NO_CASE = "this is no case in JSON: a group of keys in { }, with keys and texts in quotes"
 

@@ -147,7 +147,7 @@ class Columns:
         meanings: dict[str, str] = {}
         for name, (path, _) in self.known.items():
             meanings.setdefault(name.replace("[]", ""), path_text(path))
-            if 0 in path and path[0] != "actions" and path[-1] not in ("from", "to"):
+            if 0 in path and path[0] != "actions" and path[-1] not in ("from", "to", "loss"):
                 meanings.setdefault(normalised(str(path[path.index(0) - 1])), path_text(path))
             if len(path) == 2 and path[-1] not in ("name", 0):
                 meanings.setdefault(normalised(str(path[-1])), path_text(path))

@@ -17,7 +17,7 @@ from monier.cases.tables.keys import (
 )
 from monier.cases.tables.layout import TableLayout
 from monier.reading.places import KeyPath
-from monier.reading.tables.cells import DASHES, letters
+from monier.reading.tables.cells import DASHES, letters, starts_like_number
 
 AS_NOTE = "start its heading with # if it is a note of yours"
 HOW_TO_MAP = (
@@ -25,6 +25,10 @@ HOW_TO_MAP = (
     f"one); or {AS_NOTE}"
 )
 _IN_A_GROUP = re.compile(r"(?i)(section|materials|actions|options|stated|permanent|variable)\.\w")
+# Keys that are also usual headings of notes. Only a cell that fits the key is taken for it.
+_EVERYDAY = frozenset(
+    ["member", "term", "cover", "supports", "diameter", "outline", "holes", "form"]
+)
 
 
 class Keyed(NamedTuple):
@@ -32,6 +36,14 @@ class Keyed(NamedTuple):
     path: KeyPath
     kind: Number | Plain
     unit: str
+
+    def fits(self, cell: str) -> bool:
+        """Whether the cell is plainly meant for this key."""
+        if isinstance(self.kind, Number):
+            has_unit = self.unit or not cell[-1].isdigit()
+            return bool(has_unit) and starts_like_number(cell)
+        words = re.findall(r"[a-z]+", cell.lower())
+        return bool(words) and set(words) <= set(self.kind.words)
 
 
 class Refused(NamedTuple):
@@ -48,7 +60,7 @@ class Noted(NamedTuple):
     is_declared: bool  # by a # before its heading
     may_be_action: bool  # whatever its cells hold
     may_be_input: bool = False  # if they hold numbers
-    key: Keyed | None = None  # which the cell gives after all, if it is one of the key's words
+    key: Keyed | None = None  # which the cell gives after all, if it fits
 
 
 ColumnUse = Keyed | Refused | Noted
@@ -64,7 +76,9 @@ def plan_for(
     for index, heading in enumerate(layout.headings):
         column = layout.letters[index] if layout.letters else letters(index)
         leaf = columns.known.get(heading.name)
-        if leaf is None:
+        if heading.name in _EVERYDAY and method and index not in layout.clashes:
+            uses.append(_everyday(column, heading, method, columns))
+        elif leaf is None:
             title = heading.title or f"column {column}"
             if not heading.title:
                 uses.append(Noted(column, title, False, False))
@@ -76,17 +90,22 @@ def plan_for(
         elif method is None:
             is_common = heading.name in ("id", "title", "method", "rules")
             uses.append(Keyed(column, leaf.path, leaf.kind, "") if is_common else None)
-        elif heading.name == "member":  # far more often a member's name than `options.member`
-            key = _known(column, heading, method, columns)
-            uses.append(
-                Noted(column, heading.title, False, False, key=key if type(key) is Keyed else None)
-            )
         elif index in layout.clashes:
             cause = f"'{heading.title}' and the row of units below it name different units"
             uses.append(Refused(column, _indexed(leaf, heading), cause))
         else:
             uses.append(_known(column, heading, method, columns))
     return uses
+
+
+def _everyday(column: str, heading: Heading, method: Method, columns: Columns) -> ColumnUse:
+    for name in (heading.name, f"{heading.name}[]"):
+        if name in leaves_by_name(method):
+            key = _known(column, heading._replace(name=name), method, columns)
+            return (
+                Noted(column, heading.title, False, False, key=key) if type(key) is Keyed else key
+            )
+    return Noted(column, heading.title, False, False)
 
 
 def _indexed(leaf: Leaf, heading: Heading) -> KeyPath:
@@ -109,7 +128,9 @@ def _known(column: str, heading: Heading, method: Method, columns: Columns) -> C
 
 
 def _unknown(column: str, heading: Heading, columns: Columns) -> ColumnUse:
-    if meant := columns.near_miss(heading.name):
+    meant = columns.near_miss(heading.name)
+    is_one_word = heading.title.isalpha()
+    if meant and not (is_one_word and _EVERYDAY.intersection(re.findall(r"\w+", meant))):
         return Refused(column, (heading.title,), f"unknown key; did you mean {meant}? Or {AS_NOTE}")
     if _IN_A_GROUP.match(heading.title):
         return Refused(column, (heading.title,), f"unknown key; correct it, or {AS_NOTE}")

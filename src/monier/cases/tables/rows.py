@@ -236,7 +236,7 @@ class _RowReader:
         return {name: data[name] for name in names}, marks
 
     def note(self, cell: str, use: Noted) -> None:
-        if use.key and cell.lower() in use.key.kind.words:
+        if use.key and use.key.fits(cell):
             self.take(cell, use.key)
             return
         self.notes[use.title] = as_shown(cell)

@@ -20,12 +20,13 @@ from monier.reading.yaml.documents import Anchors, is_unfinished
 from monier.spool import Spool
 
 _MARKER = re.compile(r"\n(?:---|\.\.\.)(?=\s)")
-_BLANK_LINES = r"(?:[ \t]*+(?:#.*)?\n)*+"
-_PREAMBLE = re.compile(r"(?:---(?=\s))?(?:[ \t]*+(?:#.*)?\n|%.*\n)*+")
+# Before Python 3.11.5, (?:...)*+ can end in the wrong place; (?>(?:...)*) means the same.
+_BLANK_LINES = r"(?>(?:[ \t]*+(?:#.*)?\n)*)"
+_PREAMBLE = re.compile(r"(?:---(?=\s))?(?>(?:[ \t]*+(?:#.*)?\n|%.*\n)*)")
 _DASH = re.compile(r" *+-(?=\s)")
 _CASES_KEY = re.compile(rf"^([\"']?)cases\1 *:{_BLANK_LINES}(?={_DASH.pattern})", re.MULTILINE)
 _MAY_BE_CASES = re.compile(r"cases[\"']?\s*:")
-_MAY_BE_LIST = re.compile(r"\s*+(?:[&!]\S*\s+)*+(?:\[|-\s)")
+_MAY_BE_LIST = re.compile(r"\s*+(?>(?:[&!]\S*\s+)*)(?:\[|-\s)")
 _UP_TO_VALUE = re.compile(r"^[- \u00a0]*+(?:\w++:[ \u00a0]*)?", re.MULTILINE)
 _ALIAS = re.compile(r"\*([\w-]+)")
 _DIRECTIVE = re.compile(r"^%(?:YAML +\d+\.\d+|TAG +!\S* +\S+) *(?:#.*)?$", re.MULTILINE)
