@@ -101,7 +101,7 @@ def test_too_many_cases_are_refused_with_a_way_out(monkeypatch):
 
 
 def test_a_failure_of_typst_is_a_plain_error():
-    piece = pdf.render(check_one(MAIN_RIB), Run())._replace(page="{}")
+    piece = pdf.render(check_one(MAIN_RIB), Run())._replace(body="{}")
     with pytest.raises(RuntimeError, match=r"^typst could not set the PDF report: .*head"):
         pdf.write([piece], io.BytesIO(), Run())
 
