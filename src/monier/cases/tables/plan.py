@@ -41,7 +41,7 @@ class Keyed(NamedTuple):
         """Whether the cell is plainly meant for this key."""
         if isinstance(self.kind, Number):
             has_unit = self.unit or not cell[-1].isdigit()
-            return bool(has_unit) and starts_like_number(cell)
+            return bool(has_unit and starts_like_number(cell))
         words = re.findall(r"[a-z]+", cell.lower())
         return bool(words) and set(words) <= set(self.kind.words)
 
