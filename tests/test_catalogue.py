@@ -1,5 +1,6 @@
 import json
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import yaml
@@ -8,7 +9,7 @@ import monier
 from monier.cases.declaration import validate_method
 from monier.catalogue import _catalogue, load_catalogue
 from support import MAIN_RIB, cli
-from tutorial import plugin_file
+from tutorial import plugin_file, punching
 
 COLUMN = {
     "method": "punching",
@@ -162,3 +163,11 @@ def test_a_case_file_cannot_load_code(tmp_path, monkeypatch):
     (tmp_path / "cases.yaml").write_text(yaml.safe_dump_all(cases) + tagged)
     assert [result.verdict for result in monier.check(tmp_path)] == ["invalid"] * 6
     assert not (tmp_path / "loaded").exists()
+
+
+def test_threads_that_load_one_plugin_file_all_get_its_method(tmp_path):
+    file = tmp_path / "slow.py"
+    file.write_text("import time; time.sleep(0.2)\n" + punching(), encoding="utf-8")
+    with ThreadPoolExecutor(2) as pool:
+        catalogues = list(pool.map(load_catalogue, [(str(file),)] * 2))
+    assert ["punching" in each.methods for each in catalogues] == [True, True]

@@ -8,6 +8,7 @@ from functools import cache, cached_property, partial
 from importlib.metadata import Distribution, entry_points
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
+from threading import RLock
 from typing import Any
 from zlib import crc32
 
@@ -22,6 +23,8 @@ from monier.rules.vocabulary import Vocabulary, vocabulary_of
 from monier.wording import did_you_mean, found, one_of
 
 _HOOKS = ("monier_methods", "monier_rule_packs", "monier_report_formats")
+# Another thread, as of a Dask worker, must not find a plugin file half imported.
+_LOADING = RLock()
 
 
 class Catalogue:
@@ -130,7 +133,8 @@ class Catalogue:
 def load_catalogue(plugin_files: tuple[str, ...] = ()) -> Catalogue:
     """The installed plugins, and those in the given Python files as they are now."""
     files = dict.fromkeys(Path(name).resolve() for name in plugin_files)
-    return _catalogue(tuple((file, _checksum(file)) for file in files))
+    with _LOADING:
+        return _catalogue(tuple((file, _checksum(file)) for file in files))
 
 
 def _checksum(file: Path) -> int:
