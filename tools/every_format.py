@@ -39,7 +39,7 @@ def main(folder: Path) -> None:
     # Enough pages for a PDF that is set in parts.
     piece = pdf.render(monier.check(TRIALS / "plain.xls")[0], Run())
     with (folder / "parts.pdf").open("wb") as out:
-        pdf.write([piece._replace(page=piece.page.ljust(600_000))] * 2, out, Run())
+        pdf.write([piece._replace(body=piece.body.ljust(600_000))] * 2, out, Run())
     print(f"Wrote {' '.join(extensions)} and read {len(INPUTS)} kinds of file.")
 
 
