@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 from collections import deque
@@ -87,11 +88,11 @@ def processes(count: int) -> Iterator[Pool]:
             for process in set(multiprocessing.active_children()) - others:
                 process.kill()  # its task may be long, and nobody wants the result
             # One may have been killed halfway through sending a result. The executor would wait
-            # for the rest for ever, unless it sees the end of the pipe. Before Python 3.11.5 it
-            # waits likewise to send a task that nobody reads.
+            # for the rest for ever, unless it sees the end of the pipe.
             with suppress(AttributeError):
                 executor._result_queue._writer.close()  # type: ignore[attr-defined]  # noqa: SLF001
-                executor._call_queue._reader.close()  # type: ignore[attr-defined]  # noqa: SLF001
+                if sys.version_info < (3, 11, 5):  # these also wait to send a task
+                    executor._call_queue._reader.close()  # type: ignore[attr-defined]  # noqa: SLF001
             raise
 
 
