@@ -7,6 +7,7 @@ from monier.calc.trace import Input
 
 # The factor on the variable loads without them: not quite zero, so that an action keeps its sign.
 PERMANENT_ALONE = 1e-12
+PERMANENT_PART = "permanent part alone"  # what results call such a situation
 
 
 class Station(float):
@@ -62,3 +63,8 @@ class Margin(NamedTuple):
     greatest: float  # that is tried
     case_at: Callable[[float], Any]
     path: str  # of the key that asks for it
+
+
+def named_as_permanent(situation: Situation) -> Situation:
+    """With a name which says that its variable loads are left out."""
+    return situation._replace(name=", ".join(filter(None, (situation.name, PERMANENT_PART))))

@@ -12,7 +12,7 @@ from monier.calc.case_sheet import CaseSheet
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, VehicleRating
 from monier.calc.sheet import Sheet
-from monier.calc.situation import Scenario, Situation
+from monier.calc.situation import PERMANENT_PART, Scenario, Situation, named_as_permanent
 from monier.calc.spec import CaseSpec
 from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.calc.worked import show_rating, show_utilisation
@@ -22,8 +22,6 @@ from monier.engine.reduction import situation_result, worst_of, worst_of_each_na
 from monier.engine.runner import Runner
 from monier.engine.sizing import size
 from monier.units.dimensions import RATIO
-
-_ALONE = "permanent part alone"
 
 
 class Assessment(NamedTuple):
@@ -148,8 +146,7 @@ def _add_permanent_parts(
         for record in alone:
             if record.verdict is Verdict.FAIL and _fails_worse(record, given):
                 assert record.situation is not None
-                name = ", ".join(filter(None, (record.situation.name, _ALONE)))
-                records.append(record._replace(situation=record.situation._replace(name=name)))
+                records.append(record._replace(situation=named_as_permanent(record.situation)))
                 if scenario.is_one_load_case:
                     listed[first] = worst_of([listed[first], situation_result(records[-1])])
                 elif len(given) == 1 and record.severity > given[0].severity:
@@ -177,11 +174,11 @@ def _note_permanent_part(
     """What cannot be checked without the variable part is missing from the case too."""
     if (check := alone.governing) and check.utilisation > worst.severity * PASS_LIMIT:
         size = show_utilisation(check.utilisation)
-        sheet.warn(f"the {_ALONE} is worse: {check.name} is at {size}")
+        sheet.warn(f"the {PERMANENT_PART} is worse: {check.name} is at {size}")
     for message in alone.messages if alone.is_incomplete else ():
         is_new = not any(message in each.messages for each in given)
         if message.decisive and message.level == "warning" and is_new:
-            sheet.incomplete(f"under the {_ALONE}, {message.text}", message.path)
+            sheet.incomplete(f"under the {PERMANENT_PART}, {message.text}", message.path)
 
 
 def _note_rating(sheet: CaseSheet, rating: Rating, vehicle: str | None, has_gaps: bool) -> None:
@@ -195,7 +192,7 @@ def _note_rating(sheet: CaseSheet, rating: Rating, vehicle: str | None, has_gaps
         limit += f", under {vehicle}"
     if rating.factor == 0:
         cause = rating.obstacle or rating.check
-        sheet.fail(f"the {_ALONE} fails ({cause}), so the rating factor is 0")
+        sheet.fail(f"the {PERMANENT_PART} fails ({cause}), so the rating factor is 0")
     else:
         say = sheet.note if rating.check else sheet.warn
         say(f"the rating factor is {show_rating(rating.factor)}; {limit}")

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from monier.calc.record import Record
 from monier.calc.result import SituationResult
 from monier.calc.sheet import Run, Sheet
-from monier.calc.situation import Scenario, Situation
+from monier.calc.situation import Scenario, Situation, named_as_permanent
 from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.engine.rating import PERMANENT_ALONE
 from monier.engine.reduction import situation_result
@@ -16,7 +16,6 @@ from monier.units.dimensions import AREA
 
 Trials = Callable[[Run], Iterable[Record]]
 
-_ALONE = "permanent part alone"
 _MOST_DESIGNS = 6  # that are tried in all situations
 
 
@@ -26,7 +25,7 @@ def size(
     """The section must also hold where the variable part is absent."""
     given = [each for scenario in scenarios for each in scenario.at(1.0)]
     alone = [
-        each._replace(name=", ".join(filter(None, (each.name, _ALONE))))
+        named_as_permanent(each)
         for scenario in scenarios
         if scenario.may_relieve
         for each in scenario.at(PERMANENT_ALONE)
