@@ -1,17 +1,10 @@
 id: aashto-mbe-operating
 title: AASHTO Manual for Bridge Evaluation, allowable stress rating, operating level; partial
-extends: aashto-standard-loads
-means: {concrete_strength: cylinder_strength}
+extends: aashto-mbe-inventory
 description: >-
-  The manual itself was not read. Its tables come from All-Structural, a recent and unreviewed
-  program (github.com/mlococo88), and from a forum's quotation of the older Manual for Maintenance
-  Inspection of Bridges (dimcax.com). The variable actions must include impact. The rule for shear
-  comes from one public script for rating T-beams, which has no citable address.
+  It differs from the inventory level in the allowable stresses alone. They have the same sources,
+  and the manual itself was not read. The variable actions must include impact.
 values:
-  modular_ratio:
-    formula: max(round(29000 ksi / (57000 * sqrt(concrete_strength * 1 psi))), 6)
-    source: AASHTO Standard Specifications, 17th ed., 8.15.3.4, as applied by All-Structural
-    status: single-source
   allowable_concrete:
     source: AASHTO MBE Table 6B.5.2.4.1-1, as quoted by All-Structural, which takes the lower row
     status: single-source
@@ -71,20 +64,6 @@ values:
       - value: 25000 psi
         status: inferred
         note: the source leaves 1954 itself open, so the lower stress is taken
-  compression_steel:
-    gap: no source for it was found
-  effective_width:
-    gap: no source for it was found
-  allowable_axial:
-    gap: no source for compression members was found
-  shear_depth:
-    value: effective-depth
-    source: AASHTO MBE Section 6B, as a public rating script applies it; the script has d_v for d
-    status: inferred
-  concrete_shares_shear:
-    value: true
-    source: AASHTO MBE Section 6B, as a public rating script applies it
-    status: single-source
   allowable_shear:
     cases:
       - when: given(axial_force) and axial_force < 0
@@ -93,11 +72,3 @@ values:
         source: AASHTO MBE Section 6B, as a public rating script applies it
         status: single-source
         note: this value is doubtful; compare it with the manual
-  allowable_shear_with_web_steel:
-    gap: no source for it was found
-  allowable_bond:
-    gap: no source for it was found
-not_checked:
-  stirrup_spacing:
-    when: given(has_web_steel) and has_web_steel
-    text: the least amount and the greatest spacing of the stirrups

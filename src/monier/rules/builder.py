@@ -21,20 +21,20 @@ _LONGEST_CHAIN = 12
 _TOO_DEEP = f"values may build on each other at most {_LONGEST_CHAIN} deep"
 
 
-def build_pack(files: Sequence[PackFile], vocabulary: Vocabulary) -> Pack:
-    """`files` run from the base to the pack that extends the others."""
-    builder = _Builder(files, vocabulary, ())
+def build_pack(file: PackFile, vocabulary: Vocabulary) -> Pack:
+    files = file.with_bases
+    builder = _PackBuilder(files, vocabulary, ())
     try:
         return _build(files, builder)
     except PackError:
         # A value that does not fit its key may be a helper from before there was such a key.
         if no_keys := (builder.faulty & vocabulary.settable.keys()) - FIRST_KEYS:
             with suppress(PackError):
-                return _build(files, _Builder(files, vocabulary, no_keys))
+                return _build(files, _PackBuilder(files, vocabulary, no_keys))
         raise
 
 
-def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
+def _build(files: Sequence[PackFile], builder: "_PackBuilder") -> Pack:
     for name, place in builder.homes.items():
         builder.attempt(builder.value, name, place)
     for part, build in (
@@ -57,7 +57,7 @@ def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
     return Pack(
         id=own["id"],
         title=own.get("title", own["id"]),
-        extends=own.get("extends"),
+        extends=", ".join(files[-1].extends.values()) or None,
         note=" ".join(notes + note_on(builder.renamed[files[-1].path])),
         description=own.get("description", ""),
         values={name: builder.rules[name] for name in builder.homes},
@@ -71,7 +71,7 @@ def _build(files: Sequence[PackFile], builder: "_Builder") -> Pack:
     )
 
 
-class _Builder:
+class _PackBuilder:
     def __init__(
         self, files: Sequence[PackFile], vocabulary: Vocabulary, no_keys: Collection[str]
     ) -> None:

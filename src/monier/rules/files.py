@@ -39,6 +39,19 @@ class PackFile(NamedTuple):
     marks: Marks
     decimal_mark: DecimalMark
     content: bytes
+    bases: tuple["PackFile", ...] = ()  # all that it inherits from, each after its own bases
+
+    @property
+    def with_bases(self) -> tuple["PackFile", ...]:
+        return (*self.bases, self)
+
+    @property
+    def extends(self) -> dict[KeyPath, str]:
+        """The packs that it names, by their place in the file."""
+        names = self.data.get("extends", [])
+        if isinstance(names, str):
+            return {("extends",): names}
+        return {("extends", index): name for index, name in enumerate(names)}
 
     def message(self, path: KeyPath, text: str) -> Message:
         line = locate(self.marks, path).line

@@ -33,7 +33,6 @@ def renamed_helpers(
     """For each file. `no_keys` are values that do not fit the key of their name."""
     taken = {name for file in files for name in file.data.get("values", {})} | set(vocabulary.names)
     clashing = vocabulary.reserved - vocabulary.settable.keys() - {"method"} | set(no_keys)
-    by_file: dict[Path, Renamed] = {}
     renamed: dict[str, str] = {}
     for file in files:
         for name in file.data.get("values", {}):
@@ -42,8 +41,15 @@ def renamed_helpers(
                 while own in taken:
                     own = f"own_{own}"
                 renamed[name] = own
-        by_file[file.path] = dict(renamed)
-    return by_file
+    return {
+        file.path: {
+            name: renamed[name]
+            for each in file.with_bases
+            for name in each.data.get("values", {})
+            if name in renamed
+        }
+        for file in files
+    }
 
 
 def with_own_names(expr: Expr, renamed: Renamed) -> Expr:

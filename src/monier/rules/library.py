@@ -1,18 +1,14 @@
 """Finds rule packs by id or path, and loads each once."""
 
-import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from monier.calc.verdict import Message
 from monier.rules.builder import build_pack
-from monier.rules.files import PackError, PackFile, read_pack_file
+from monier.rules.files import PackError
+from monier.rules.inheritance import pack_path, read_with_bases, unknown_pack
 from monier.rules.pack import Pack
 from monier.rules.vocabulary import Vocabulary
-from monier.wording import did_you_mean
-
-_SUFFIXES = (".yaml", ".yml", ".json")
-_LONGEST_LINE = 10
 
 
 class PackLibrary:
@@ -57,9 +53,9 @@ class PackLibrary:
         return is_stale
 
     def _load(self, name: str, beside: str | None, method: str | None) -> Pack:
-        path = self._path(name, self._folder / Path(beside or "-").parent)
+        path = pack_path(name, self._folder / Path(beside or "-").parent, self.installed)
         if path is None:
-            raise PackError([Message("error", self._unknown(name), "rules")])
+            raise PackError([Message("error", unknown_pack(name, self.installed), "rules")])
         refusals = []
         for vocabulary in self._vocabularies(method):
             try:
@@ -69,35 +65,10 @@ class PackLibrary:
         raise refusals[0]
 
     def _build(self, path: Path, vocabulary: Vocabulary) -> Pack:
-        files = self._chain(path)
         # Each base must hold by itself, or a misspelt limit in it would go unseen.
-        for count, file in enumerate(files, 1):
+        for file in read_with_bases(path, self.installed).with_bases:
             if file.path not in self.installed.values():
                 self._contents.setdefault(file.path, file.content)
             if (file.path, vocabulary) not in self._built:
-                self._built[file.path, vocabulary] = build_pack(files[:count], vocabulary)
+                self._built[file.path, vocabulary] = build_pack(file, vocabulary)
         return self._built[path, vocabulary]
-
-    def _path(self, name: str, folder: Path) -> Path | None:
-        if name.lower().endswith(_SUFFIXES) and "\0" not in name:
-            return folder / name
-        return self.installed.get(name)
-
-    def _unknown(self, name: str) -> str:
-        hint = did_you_mean(name, self.installed) or "; `monier rules` lists them"
-        return f"'{name}' is neither a rule pack nor a .yaml file{hint}"
-
-    def _chain(self, path: Path) -> list[PackFile]:
-        files = [read_pack_file(path)]
-        while base := files[0].data.get("extends"):
-            base_path = self._path(base, files[0].path.parent)
-            if base_path is None or not os.path.isfile(base_path):
-                text = self._unknown(base) if base_path is None else f"there is no file {base_path}"
-                raise PackError([files[0].message(("extends",), text)])
-            if any(base_path.samefile(file.path) for file in files):
-                raise PackError([files[0].message(("extends",), "these packs form a cycle")])
-            if len(files) == _LONGEST_LINE:
-                text = f"packs may extend each other at most {_LONGEST_LINE} deep"
-                raise PackError([files[0].message(("extends",), text)])
-            files.insert(0, read_pack_file(base_path))
-        return files

@@ -143,7 +143,7 @@ class Statement:
 class Pack:
     id: str
     title: str
-    extends: str | None
+    extends: str | None  # the packs that it names, as a text
     note: str  # reaches every result
     description: str
     values: dict[str, Rule]

@@ -56,7 +56,7 @@ PACK_SCHEMA: dict[str, Any] = {
             "title": _TEXT,
             "description": _TEXT,
             "note": _TEXT,
-            "extends": _TEXT,
+            "extends": {**_TEXT, "type": ["string", "array"], "items": _TEXT, "minItems": 1},
             "basis": {"enum": ["allowable-stress", "strength"]},
             "means": _named(_TEXT),
             "values": _named(_RULE),
