@@ -45,6 +45,7 @@ NAMES = {
     "SECTION_VALUES": "The values that `check_section` gives, for `Method.values`.",
     "SHEAR_STRENGTH_VALUES": "The values that `check_shear_strength` gives.",
     "SHEAR_VALUES": "The values that `check_shear` gives, for `Method.values`.",
+    "T_BEAM_CHAPTER": "The short name of the publication with the flange shear, for a `source`.",
 }
 _BARE = {"Angle": "radians", "Ratio": "no unit"}
 MISSING = "(Not described.)"

@@ -1,6 +1,6 @@
 """`general-section`: the cracked elastic section of any outline, under N and two moments."""
 
-from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, Moduli, Options
+from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, Moduli, Options, check_stresses
 from monier.plugin import Length, Method, Sheet, inputs
 from monier_column import ultimate
 from monier_column.keys import SectionActions, SectionMaterials, TiedSection
@@ -9,7 +9,6 @@ from monier_column.stresses import (
     ASSUMPTIONS,
     STRESS_VALUES,
     allowable_moment,
-    check_stresses,
     moduli_of,
     note_axial_stress,
     note_geometry,

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from monier.mechanics import CrossSection, Forces, Moduli
+from monier.mechanics import CrossSection, Forces, Moduli, check_stresses
 from monier.plugin import Force, Sheet
 from monier_column import formulas as f
 from monier_column.interaction import check_linear, check_moment_ratios
-from monier_column.stresses import check_stresses, moduli_of, note_axial_stress, note_state
+from monier_column.stresses import moduli_of, note_axial_stress, note_state
 
 _BUCKLING_RULES = ("buckling_reduction", "buckling_force")
 

@@ -1,7 +1,6 @@
 """The cracked section on a sheet: its stresses, their checks, and the moment that it can carry."""
 
 import math
-from collections.abc import Mapping
 
 from monier.mechanics import (
     CrossSection,
@@ -13,6 +12,8 @@ from monier.mechanics import (
     find_root,
     limit_for,
     loss_of,
+    moduli_with_compression_steel,
+    note_regime,
     solve_outline,
 )
 from monier.plugin import Angle, Area, Length, Moment, OutlineDrawing, Sheet, Stress
@@ -37,10 +38,6 @@ ASSUMPTIONS = (
     "compresses the top, and moment_y the right.",
 )
 STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
-_REGIMES = {
-    "compressed": "the whole section is in compression",
-    "tension": "the whole section is in tension, which the steel carries alone",
-}
 _MOST_DOUBLINGS = 60
 
 
@@ -66,9 +63,7 @@ def moduli_of(sheet: Sheet, section: CrossSection) -> Moduli | None:
         return Moduli.of(1.0)
     if (n := sheet.limit("modular_ratio")) is None:
         return None
-    if (convention := sheet.rule("compression_steel")) is None:
-        sheet.assume("Compression steel counts n times.")
-    return Moduli.of(n, convention or "n")
+    return moduli_with_compression_steel(sheet, n)
 
 
 def note_state(
@@ -97,7 +92,7 @@ def note_state(
         sheet.value("neutral_axis_depth", f.neutral_axis_depth, sigma_c, g_x, g_y)
         sheet.give("neutral_axis_angle", -math.atan(g_x / g_y) if g_y else math.pi / 2, Angle)
     elif any(forces):
-        sheet.note(_REGIMES[state.regime])
+        note_regime(sheet, state.regime)
     _note_bars(sheet, section, moduli, state)
     sheet.draw(lambda: _drawing(section, state))
     return state
@@ -125,18 +120,6 @@ def _drawing(section: CrossSection, state: OutlineState) -> OutlineDrawing:
         state.concrete_stress,
         [loss_of(bar.area) for bar in section.bars],
     )
-
-
-def check_stresses(sheet: Sheet, stresses: Mapping[str, float]) -> None:
-    for name, stress in stresses.items():
-        limit = limit_for(sheet, name)
-        if name == "compression_steel_stress" and limit == "allowable_steel":
-            sheet.assume("Steel may take the same stress in compression as in tension.")
-        sheet.check(name, limit)
-        # A limit above the strength is a slip, which must not let the member pass.
-        strength = "concrete_strength" if name == "concrete_stress" else "steel_yield"
-        if sheet.knows(strength) and stress > sheet.rule(strength) * (1 + 1e-9):
-            sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
 
 
 def note_axial_stress(sheet: Sheet, section: CrossSection, moduli: Moduli, force: float) -> None:

@@ -14,8 +14,8 @@ from monier.mechanics import (
     Options,
     Rectangle,
     State,
+    check_rectangle_strength,
     check_section,
-    check_section_strength,
     strength_model,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
@@ -76,10 +76,6 @@ class DoubleCase(BeamCase):
     options: Options
 
 
-def check_strength(case: DoubleCase, sheet: Sheet) -> None:
-    check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
-
-
 def check_double(case: DoubleCase, sheet: Sheet) -> None:
     state = check_section(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
     if len(state.section.bars) > 1 and "compression_steel_stress" not in state.stresses:
@@ -114,7 +110,7 @@ METHOD = Method(
     case=DoubleCase,
     run=check_double,
     symbols=SYMBOLS,
-    strength=strength_model(check_strength, _HELD),
+    strength=strength_model(check_rectangle_strength, _HELD),
     values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,

@@ -10,8 +10,8 @@ from monier.mechanics import (
     Materials,
     Options,
     Rectangle,
+    check_rectangle_strength,
     check_section,
-    check_section_strength,
     strength_model,
 )
 from monier.plugin import Method, Sheet, inputs
@@ -30,10 +30,6 @@ def check_slab(case: SlabCase, sheet: Sheet) -> None:
     check_section(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
 
 
-def check_strength(case: SlabCase, sheet: Sheet) -> None:
-    check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
-
-
 METHOD = Method(
     name="melan-slab",
     title="Slab or rectangle with bars",
@@ -41,7 +37,7 @@ METHOD = Method(
     case=SlabCase,
     run=check_slab,
     symbols=SYMBOLS,
-    strength=strength_model(check_strength),
+    strength=strength_model(check_rectangle_strength),
     values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,

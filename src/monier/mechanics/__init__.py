@@ -14,13 +14,21 @@ from monier.mechanics.flange import (
 )
 from monier.mechanics.flange_shear import (
     FLANGE_SHEAR_VALUES,
+    T_BEAM_CHAPTER,
     FlangeShearOptions,
     check_flange_shear,
     flange_shear_ratio,
 )
 from monier.mechanics.keys import Actions, BarOptions, Materials, Options
 from monier.mechanics.limits import limit_for
-from monier.mechanics.member import SECTION_ASSUMPTIONS, SECTION_VALUES, check_section
+from monier.mechanics.member import (
+    SECTION_ASSUMPTIONS,
+    SECTION_VALUES,
+    check_section,
+    check_stresses,
+    moduli_with_compression_steel,
+    note_regime,
+)
 from monier.mechanics.outline import (
     CrossSection,
     Forces,
@@ -45,6 +53,7 @@ from monier.mechanics.sizing import (
 from monier.mechanics.solver import State, solve
 from monier.mechanics.strength.checks import (
     check_outline_strength,
+    check_rectangle_strength,
     check_section_strength,
     strength_model,
 )
@@ -65,6 +74,7 @@ __all__ = [
     "SECTION_VALUES",
     "SHEAR_STRENGTH_VALUES",
     "SHEAR_VALUES",
+    "T_BEAM_CHAPTER",
     "Actions",
     "Bar",
     "BarLayer",
@@ -101,10 +111,12 @@ __all__ = [
     "WebSteel",
     "check_flange_shear",
     "check_outline_strength",
+    "check_rectangle_strength",
     "check_section",
     "check_section_strength",
     "check_shear",
     "check_shear_strength",
+    "check_stresses",
     "continuous_moments",
     "counts_the_web",
     "demand_of",
@@ -117,6 +129,8 @@ __all__ = [
     "is_slender",
     "limit_for",
     "loss_of",
+    "moduli_with_compression_steel",
+    "note_regime",
     "review_sizing",
     "round_up",
     "section_drawing",

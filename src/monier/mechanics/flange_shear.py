@@ -18,7 +18,7 @@ FLANGE_SHEAR_VALUES: dict[str, object] = {
     "flange_shear_resistance": LineLoad,
 }
 _ADVISED_RATIO = 1.0  # the chapter's advice where the web shear is high
-_CHAPTER = "T-beam chapter (1930s)"
+T_BEAM_CHAPTER = "T-beam chapter (1930s)"
 _CEILING = "allowable_shear_with_web_steel"
 
 
@@ -32,17 +32,17 @@ class FlangeShearOptions(FlangeOptions):
     )
 
 
-@formula("gamma", source=f"Mörsch, in the {_CHAPTER}, eq. 52")
+@formula("gamma", source=f"Mörsch, in the {T_BEAM_CHAPTER}, eq. 52")
 def flange_shear_ratio(b: Length, b_w: Length, h_f: Length, sides: Ratio) -> Ratio:
     return b_w / (sides * h_f) * ((b - b_w) / b)
 
 
-@formula("tau_p", source=f"Mörsch, in the {_CHAPTER}, eq. 52")
+@formula("tau_p", source=f"Mörsch, in the {T_BEAM_CHAPTER}, eq. 52")
 def flange_shear_stress(gamma: Ratio, tau_0: Stress) -> Stress:
     return gamma * tau_0
 
 
-@formula("b_max", source=f"{_CHAPTER}, eq. 53")
+@formula("b_max", source=f"{T_BEAM_CHAPTER}, eq. 53")
 def width_for_shear_ratio(gamma: Ratio, b_w: Length, h_f: Length, sides: Ratio) -> Length:
     return b_w / (1 - sides * gamma * h_f / b_w)
 

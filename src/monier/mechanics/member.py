@@ -1,5 +1,7 @@
 """The check that every section method shares: stresses, allowable moment and shear."""
 
+from collections.abc import Mapping
+
 from monier.calc.sheet import Sheet, Stop
 from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import section_formulas as f
@@ -51,28 +53,20 @@ def check_section(
     """Solve the section, and check it. `about` is the depth of the moment, from the top."""
     moduli = Moduli.of(_modular_ratio(sheet))
     if axial_force or (len(section.bars) > 1 and _has_compressed_bars(section, moduli, actions)):
-        if (convention := sheet.rule("compression_steel")) is None:
-            sheet.assume("Compression steel counts n times.")
-        moduli = Moduli.of(moduli.tension, convention or "n")
+        moduli = moduli_with_compression_steel(sheet, moduli.tension)
     sheet.heading("Bending with axial force" if axial_force else "Bending")
     try:
         state = solve(section, moduli, actions.moment or 0.0, axial_force, about, sheet)
     except NoEquilibriumError as error:
         sheet.fail(str(error), "actions")
         raise Stop from error
-    if state.regime in _REGIMES:
-        sheet.note(_REGIMES[state.regime])
+    note_regime(sheet, state.regime)
     cracked = note_facts(sheet, state)
-    limits = {name: limit_for(sheet, name) for name in state.stresses}
-    if limits.get("compression_steel_stress") == "allowable_steel":
-        sheet.assume("Steel may take the same stress in compression as in tension.")
+    limits = _limits(sheet, state.stresses)
     if actions.moment is None:
         sheet.withdraw(state.stresses)
     else:
-        for name, limit in limits.items():
-            sheet.check(name, limit, grows_with=None if axial_force else "moment")
-            if (strength := _STRENGTHS.get(name)) and sheet.knows(strength):
-                _stay_elastic(sheet, name, state.stresses[name], strength)
+        _check_against(sheet, state.stresses, limits, None if axial_force else "moment")
         sheet.draw(lambda: section_drawing(section, state))
     if state.cracked:
         _allowable_moment(sheet, state, state.cracked, limits)
@@ -85,6 +79,46 @@ def check_section(
     return state
 
 
+def moduli_with_compression_steel(sheet: Sheet, modular_ratio: float) -> Moduli:
+    """By the rule `compression_steel`. Without one it counts n times, and the result says so."""
+    if (convention := sheet.rule("compression_steel")) is None:
+        sheet.assume("Compression steel counts n times.")
+    return Moduli.of(modular_ratio, convention or "n")
+
+
+def note_regime(sheet: Sheet, regime: str) -> None:
+    """Tell the reader if a state's `regime` is that the whole section is compressed or pulled."""
+    if regime in _REGIMES:
+        sheet.note(_REGIMES[regime])
+
+
+def check_stresses(sheet: Sheet, stresses: Mapping[str, float]) -> None:
+    """Check a state's `stresses`, which must be values on the sheet, each against its limit."""
+    _check_against(sheet, stresses, _limits(sheet, stresses), None)
+
+
+def _limits(sheet: Sheet, stresses: Mapping[str, float]) -> dict[str, str]:
+    limits = {name: limit_for(sheet, name) for name in stresses}
+    if limits.get("compression_steel_stress") == "allowable_steel":
+        sheet.assume("Steel may take the same stress in compression as in tension.")
+    return limits
+
+
+def _check_against(
+    sheet: Sheet, stresses: Mapping[str, float], limits: dict[str, str], grows_with: str | None
+) -> None:
+    for name, limit in limits.items():
+        sheet.check(name, limit, grows_with=grows_with)
+        # A limit above the strength is a slip, which must not let the member pass.
+        strength = _STRENGTHS.get(name)
+        if (
+            strength
+            and sheet.knows(strength)
+            and stresses[name] > sheet.rule(strength) * PASS_LIMIT
+        ):
+            sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
+
+
 def _ask_for_the_moment(sheet: Sheet, limits: dict[str, str]) -> None:
     """Say what the section can carry or, without one of its `limits`, ask for that too."""
     text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
@@ -94,12 +128,6 @@ def _ask_for_the_moment(sheet: Sheet, limits: dict[str, str]) -> None:
     else:
         text += f". The section can carry {sheet.show(allowable, Moment)} in bending"
     sheet.incomplete(text, "actions.moment")
-
-
-def _stay_elastic(sheet: Sheet, name: str, stress: float, strength: str) -> None:
-    """A limit above the strength is a slip, which must not let the member pass."""
-    if stress > sheet.rule(strength) * PASS_LIMIT:
-        sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
 
 
 def _modular_ratio(sheet: Sheet) -> float:

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from functools import partial
+from typing import Protocol
 
 from monier.calc.method import StrengthModel
 from monier.calc.sheet import Run, Sheet
 from monier.mechanics.keys import Actions
 from monier.mechanics.outline.elastic import Forces
 from monier.mechanics.outline.section import CrossSection
+from monier.mechanics.reinforcement import Rectangle
 from monier.mechanics.section import Layer, Section
 from monier.mechanics.strength import formulas as f
 from monier.mechanics.strength.bending import check_bending
@@ -97,6 +99,18 @@ def check_section_strength(
             sheet.not_checked("flange_shear", "shear between the flange and the web")
     elif actions.moment:
         sheet.not_checked("shear", "shear, since no shear force is given")
+
+
+class _RectangleCase(Protocol):
+    @property
+    def section(self) -> Rectangle: ...
+    @property
+    def actions(self) -> Actions: ...
+
+
+def check_rectangle_strength(case: _RectangleCase, sheet: Sheet) -> None:
+    """The `run` for `strength_model`, where a case has `actions` and a `Rectangle` as `section`."""
+    check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
 
 
 def _with_the_whole_flange(section: Section) -> Section:
