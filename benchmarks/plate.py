@@ -28,7 +28,7 @@ import numpy as np
 from plate_shell import ShellModel
 
 from monier_edge_beam_plate import formulas
-from monier_edge_beam_plate.deck import Deck, Edge, Footprint, Layout, Loading
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint, Layout
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.solution import mid_span
 
@@ -60,7 +60,7 @@ def footprint(deck: Deck, load: dict) -> Footprint:
 
 
 def harmonics(deck: Deck, layout: Layout) -> int:
-    return int(formulas.harmonics(deck.span, Loading(layout).least_size(deck)))
+    return int(formulas.harmonics(deck.span, DeckLoading(layout).least_size(deck)))
 
 
 def by_series(deck: Deck, layout: Layout) -> dict[str, float]:

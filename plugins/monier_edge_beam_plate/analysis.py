@@ -5,7 +5,7 @@ from monier_edge_beam_plate import formulas as f
 from monier_edge_beam_plate import results
 from monier_edge_beam_plate.checks import check_members
 from monier_edge_beam_plate.continuous import governing_stretch, report_support
-from monier_edge_beam_plate.deck import Deck, Loading
+from monier_edge_beam_plate.deck import Deck, DeckLoading
 from monier_edge_beam_plate.keys import PlateCase
 from monier_edge_beam_plate.loads import MovingVehicle
 from monier_edge_beam_plate.model import beam_sizes, deck_of, loading_of
@@ -48,7 +48,7 @@ def analyse(case: PlateCase, sheet: Sheet) -> None:
     check_members(sheet, case, solution)
 
 
-def _harmonics(sheet: Sheet, deck: Deck, loading: Loading) -> int:
+def _harmonics(sheet: Sheet, deck: Deck, loading: DeckLoading) -> int:
     if deck.width > _WIDEST * deck.span:
         sheet.out_of_range(f"it is over {_WIDEST} times the span", "section.width")
     least = loading.least_size(deck)
@@ -62,7 +62,7 @@ def _harmonics(sheet: Sheet, deck: Deck, loading: Loading) -> int:
     return int(sheet.value("harmonics", f.harmonics, deck.span, least))
 
 
-def _state_the_limits(sheet: Sheet, case: PlateCase, loading: Loading) -> None:
+def _state_the_limits(sheet: Sheet, case: PlateCase, loading: DeckLoading) -> None:
     beams = case.section.beams.values()
     if beams and not case.options.beam_torsion:
         sheet.warn(

@@ -8,7 +8,7 @@ import numpy as np
 from monier.mechanics import continuous_moments
 from monier.plugin import Length, Moment, Sheet
 from monier_edge_beam_plate import formulas as f
-from monier_edge_beam_plate.deck import Layout, Loading
+from monier_edge_beam_plate.deck import DeckLoading, Layout
 from monier_edge_beam_plate.names import MID_SPAN
 from monier_edge_beam_plate.search import first_greatest
 from monier_edge_beam_plate.series import Array
@@ -29,12 +29,12 @@ class Stretch(NamedTuple):
     length: float
     support_factor: float
 
-    def of(self, loading: Loading) -> Loading:
+    def of(self, loading: DeckLoading) -> DeckLoading:
         def cut(layout: Layout) -> Layout:
             moved = (each.moved(0.0, -self.start, self.length) for each in layout)
             return tuple(each for each in moved if each.end > each.start)
 
-        return Loading(cut(loading.permanent), tuple(map(cut, loading.variable)))
+        return DeckLoading(cut(loading.permanent), tuple(map(cut, loading.variable)))
 
 
 class _SubstituteBeam:
@@ -53,7 +53,7 @@ class _SubstituteBeam:
         return rows
 
 
-def governing_stretch(sheet: Sheet, spans: Sequence[float], loading: Loading) -> Stretch:
+def governing_stretch(sheet: Sheet, spans: Sequence[float], loading: DeckLoading) -> Stretch:
     """That of the greatest sagging moment, with each variable load on the spans where it adds."""
     if loading.vehicle:
         text = "a vehicle is not moved over continuous spans; give its wheels as patch loads"

@@ -68,16 +68,16 @@ class Footprint(NamedTuple):
 Layout = tuple[Footprint, ...]
 
 
-class Vehicle(NamedTuple):
+class WheelGroup(NamedTuple):
     wheels: Layout  # about the vehicle's own origin
     left: float  # the wheels stay between these two
     right: float
 
 
-class Loading(NamedTuple):
+class DeckLoading(NamedTuple):
     permanent: Layout = ()
     variable: tuple[Layout, ...] = ()  # each may be absent
-    vehicle: Vehicle | None = None
+    vehicle: WheelGroup | None = None
 
     @property
     def fixed(self) -> Layout:

@@ -25,10 +25,10 @@ from monier.plugin import (
 from monier_edge_beam_plate.deck import SIDES, Side
 from monier_edge_beam_plate.loads import (
     UNIT_WEIGHT,
+    DeckSelfWeight,
     MovingVehicle,
     PatchLoad,
     PlateLoad,
-    SelfWeight,
 )
 from monier_edge_beam_plate.vehicles import vehicle_scenarios
 
@@ -255,7 +255,7 @@ class PlateCase:
 
     def _lacking_for_profiles(self) -> Iterator[Problem]:
         needs: dict[str, tuple[str, ...]] = {}
-        if any(isinstance(load, SelfWeight) for load in self.loads):
+        if any(isinstance(load, DeckSelfWeight) for load in self.loads):
             needs["self-weight"] = ("unit_weight",)
         if self.options.beam_torsion:
             needs["beam_torsion"] = ("torsion_constant", "lateral_second_moment", "shear_modulus")

@@ -11,25 +11,25 @@ UNIT_WEIGHT = ("10 kN/m3", "90 kN/m3")
 
 
 @inputs
-class _Load:
+class _LoadOnDeck:
     variable: bool = key("Whether it may be absent, and is multiplied in rating", default=False)
 
 
 @inputs
-class Uniform(_Load):
+class Uniform(_LoadOnDeck):
     type: Literal["uniform"]
     pressure: Pressure = key("On the whole slab, downward", sign="any")
 
 
 @inputs
-class Line(_Load):
+class LineLoadOnEdge(_LoadOnDeck):
     type: Literal["line"]
     side: Side = key("The edge that it lies on, over the whole length")
     intensity: LineLoad = key("Load per length, downward", sign="any")
 
 
 @inputs
-class SelfWeight(_Load):
+class DeckSelfWeight(_LoadOnDeck):
     type: Literal["self-weight"]
     unit_weight: UnitWeight = key("Of the slab and of rectangular beams", usual=UNIT_WEIGHT)
 
@@ -50,7 +50,7 @@ class Wheel:
 
 
 @inputs
-class PatchLoad(Wheel, _Load):
+class PatchLoad(Wheel, _LoadOnDeck):
     type: Literal["patch"]
     force: Force = key("Downward", sign="any")
     x: Length = key("Its centre, from the left edge")
@@ -58,7 +58,7 @@ class PatchLoad(Wheel, _Load):
 
 
 @inputs
-class MovingVehicle(_Load):
+class MovingVehicle(_LoadOnDeck):
     type: Literal["vehicle"]
     wheels: tuple[Wheel, ...] = key("Patches that move together, in both directions", default=())
     name: tuple[str, ...] = key(
@@ -101,4 +101,4 @@ class MovingVehicle(_Load):
             yield "spread", "this key goes with name; include it in the sizes of the wheels"
 
 
-PlateLoad = Uniform | PatchLoad | Line | SelfWeight | MovingVehicle
+PlateLoad = Uniform | PatchLoad | LineLoadOnEdge | DeckSelfWeight | MovingVehicle

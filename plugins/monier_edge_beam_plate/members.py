@@ -25,7 +25,7 @@ STRIP = 1000.0  # only stresses come of it, and they are the same for any width
 Effects = Mapping[str, Array]
 
 
-class Actions(NamedTuple):
+class ActionChoice(NamedTuple):
     """One way to add the twist or the lateral bending."""
 
     moment: Array  # about mid-height, sagging positive
@@ -45,7 +45,7 @@ class Member(Protocol):
     @property
     def section(self) -> Section: ...
     def plain_moment(self, effects: Effects) -> Array: ...
-    def actions(self, effects: Effects) -> list[Actions]: ...
+    def actions(self, effects: Effects) -> list[ActionChoice]: ...
     def note_actions(self, sheet: Sheet, found: Found, k: float) -> tuple[float, float]: ...
     def shear(self, effects: Effects) -> Array: ...
     def note_shear(self, sheet: Sheet, found: Found) -> float: ...
@@ -90,11 +90,11 @@ class SlabStrip:
     def plain_moment(self, effects: Effects) -> Array:
         return effects[f"m{self.axis}"] * STRIP
 
-    def actions(self, effects: Effects) -> list[Actions]:
+    def actions(self, effects: Effects) -> list[ActionChoice]:
         """At each face, one of the two signs adds the shear of that face to its tension."""
         m, twist = self.plain_moment(effects), effects["mxy"] * STRIP
         n, shear = effects[f"n{self.axis}"] * -STRIP, effects["nxy"] * STRIP
-        return [Actions(m + twist, n - shear, 1.0), Actions(m - twist, n + shear, -1.0)]
+        return [ActionChoice(m + twist, n - shear, 1.0), ActionChoice(m - twist, n + shear, -1.0)]
 
     def note_actions(self, sheet: Sheet, found: Found, k: float) -> tuple[float, float]:
         names = f"m{self.axis}", "mxy", f"n{self.axis}", "nxy"
@@ -148,12 +148,12 @@ class ConcreteBeam:
     def plain_moment(self, effects: Effects) -> Array:
         return effects["beam_moment"]
 
-    def actions(self, effects: Effects) -> list[Actions]:
+    def actions(self, effects: Effects) -> list[ActionChoice]:
         (b, h), moment, force = self.sizes, effects["beam_moment"], -effects["beam_force"]
         if not self.solution.deck.edge(self.side).lateral:
-            return [Actions(moment, force, 0.0)]
+            return [ActionChoice(moment, force, 0.0)]
         lateral = effects["beam_lateral_moment"] * (h / b)
-        return [Actions(moment + k * lateral, force, k) for k in (1.0, -1.0)]
+        return [ActionChoice(moment + k * lateral, force, k) for k in (1.0, -1.0)]
 
     def note_actions(self, sheet: Sheet, found: Found, k: float) -> tuple[float, float]:
         names = ["beam_moment", "beam_force"] + ["beam_lateral_moment"] * bool(k)

@@ -7,15 +7,21 @@ from monier_edge_beam_plate import formulas as f
 from monier_edge_beam_plate.deck import (
     SIDES,
     Deck,
+    DeckLoading,
     Edge,
     Footprint,
     Layout,
-    Loading,
     Side,
-    Vehicle,
+    WheelGroup,
 )
 from monier_edge_beam_plate.keys import EdgeBeam, PlateCase
-from monier_edge_beam_plate.loads import Line, MovingVehicle, PatchLoad, SelfWeight, Uniform
+from monier_edge_beam_plate.loads import (
+    DeckSelfWeight,
+    LineLoadOnEdge,
+    MovingVehicle,
+    PatchLoad,
+    Uniform,
+)
 
 
 class BeamSizes(NamedTuple):
@@ -57,7 +63,9 @@ def deck_of(case: PlateCase, beams: dict[Side, BeamSizes]) -> Deck:
     )
 
 
-def loading_of(sheet: Sheet, case: PlateCase, deck: Deck, beams: dict[Side, BeamSizes]) -> Loading:
+def loading_of(
+    sheet: Sheet, case: PlateCase, deck: Deck, beams: dict[Side, BeamSizes]
+) -> DeckLoading:
     def everywhere(pressure: float) -> Footprint:
         return Footprint(0.0, deck.width, 0.0, deck.span, pressure)
 
@@ -80,18 +88,18 @@ def loading_of(sheet: Sheet, case: PlateCase, deck: Deck, beams: dict[Side, Beam
         match load:
             case MovingVehicle():
                 wheels = tuple(wheel.footprint for wheel in load.wheels)
-                vehicle = Vehicle(wheels, load.left_clearance, deck.width - load.right_clearance)
+                vehicle = WheelGroup(wheels, load.left_clearance, deck.width - load.right_clearance)
                 continue
             case Uniform():
                 layout = (everywhere(load.pressure),)
-            case Line():
+            case LineLoadOnEdge():
                 layout = (along(load.side, load.intensity),)
             case PatchLoad():
                 layout = (load.footprint,)
-            case SelfWeight():
+            case DeckSelfWeight():
                 layout = self_weight(load.unit_weight)
         if load.variable:
             variable.append(layout)
         else:
             permanent += layout
-    return Loading(permanent, tuple(variable), vehicle)
+    return DeckLoading(permanent, tuple(variable), vehicle)

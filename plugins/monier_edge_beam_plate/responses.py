@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from monier_edge_beam_plate.deck import Deck, Layout, Loading
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout
 from monier_edge_beam_plate.series import Array, Plate
 
 _ACROSS, _ALONG = 12, 16  # the grid's divisions
@@ -19,7 +19,7 @@ _MOST_POSITIONS = 400  # along, in even steps
 _Pairs = list[tuple[float, float]]
 
 
-class Region(NamedTuple):
+class SearchArea(NamedTuple):
     names: tuple[str, ...]
     left: float
     right: float
@@ -57,20 +57,20 @@ def _even(low: float, high: float, step: float) -> list[float]:
 
 
 class Responses:
-    def __init__(self, deck: Deck, units: Loading, harmonics: int) -> None:
+    def __init__(self, deck: Deck, units: DeckLoading, harmonics: int) -> None:
         self.deck, self._units = deck, units
         self.plate = Plate(deck, harmonics)
         self.spacing = deck.width / _ACROSS, deck.span / _ALONG
         wheels = units.vehicle.wheels if units.vehicle else ()
         turned = tuple(each.turned() for each in wheels)
         self.directions = [wheels] if _shape(wheels) == _shape(turned) else [wheels, turned]
-        self._grids: dict[Region, list[Window]] = {}
-        self._known: dict[tuple[Region, Window], Array] = {}
+        self._grids: dict[SearchArea, list[Window]] = {}
+        self._known: dict[tuple[SearchArea, Window], Array] = {}
 
-    def at(self, region: Region, window: Window) -> Array:
+    def at(self, area: SearchArea, window: Window) -> Array:
         """By effect, load (permanent, each variable one, vehicle), x and y."""
-        if (region, window) not in self._known:
-            effects, names = self.plate.effects, region.names
+        if (area, window) not in self._known:
+            effects, names = self.plate.effects, area.names
             x, i = np.unique(window.x, return_inverse=True)
             y, j = np.unique(window.y, return_inverse=True)
             layouts = self._units.permanent, *self._units.variable
@@ -85,8 +85,8 @@ class Responses:
                 window.across,
                 window.along,
             )
-            self._known[region, window] = units
-        return self._known[region, window]
+            self._known[area, window] = units
+        return self._known[area, window]
 
     def reach(self, direction: int) -> tuple[float, float, float, float]:
         """Where the vehicle's origin may be. At either end of its way it is off the deck."""
@@ -109,11 +109,11 @@ class Responses:
             _within(_even(first, last, dy) + along, first, last),
         )
 
-    def grids(self, region: Region) -> list[Window]:
-        if region not in self._grids:
+    def grids(self, area: SearchArea) -> list[Window]:
+        if area not in self._grids:
             count = 1 if self._way_back_is_a_mirror_image() else len(self.directions)
-            self._grids[region] = [self._grid(region, direction) for direction in range(count)]
-        return self._grids[region]
+            self._grids[area] = [self._grid(area, direction) for direction in range(count)]
+        return self._grids[area]
 
     def _way_back_is_a_mirror_image(self) -> bool:
         wheels, span = self.directions[0], self.deck.span
@@ -121,7 +121,7 @@ class Responses:
         is_centred = (abs(e.start + e.end - span) < 1e-9 * span for e in self._units.fixed)
         return _shape(wheels) == _shape(mirrored) and all(is_centred)
 
-    def _grid(self, region: Region, direction: int) -> Window:
+    def _grid(self, area: SearchArea, direction: int) -> Window:
         (span, width, thickness), fixed = self.deck[:3], self._units.fixed
         # What the edges and the supports cause fades within the lesser of span and width.
         fading = [min(span, width) / part for part in (1, 2, 4, 8)]
@@ -139,7 +139,7 @@ class Responses:
         across = [
             (x, shift)
             for shift in shifts_x
-            for x in _within(xs + [shift + mark for mark in x_marks], region.left, region.right)
+            for x in _within(xs + [shift + mark for mark in x_marks], area.left, area.right)
         ]
         along = [
             (y, shift)
@@ -149,11 +149,11 @@ class Responses:
         return _window(across, along, direction)
 
     def around(
-        self, region: Region, centre: tuple[float, ...], direction: int, dx: float, dy: float
+        self, area: SearchArea, centre: tuple[float, ...], direction: int, dx: float, dy: float
     ) -> Window:
         """One step each way from (x, y, across, along). Place and vehicle may step together."""
         left, right, first, last = self.reach(direction)
-        limits = (region.left, region.right), (0.0, self.deck.span), (left, right), (first, last)
+        limits = (area.left, area.right), (0.0, self.deck.span), (left, right), (first, last)
         x, y, across, along = (
             _within((at - step, at, at + step), *limit)
             for at, step, limit in zip(centre, (dx, dy, dx, dy), limits, strict=True)
@@ -181,10 +181,10 @@ def _unit(layout: Layout) -> tuple[Layout, float]:
 _remembered = lru_cache(maxsize=1)(Responses)
 
 
-def responses_to(deck: Deck, loading: Loading, harmonics: int) -> tuple[Responses, Array]:
+def responses_to(deck: Deck, loading: DeckLoading, harmonics: int) -> tuple[Responses, Array]:
     """With the size of each load, in the order of `Responses.at`."""
     vehicle = loading.vehicle
     layouts = loading.permanent, *loading.variable, vehicle.wheels if vehicle else ()
     (permanent, *variable, wheels), sizes = zip(*map(_unit, layouts), strict=True)
-    units = Loading(permanent, tuple(variable), vehicle and vehicle._replace(wheels=wheels))
+    units = DeckLoading(permanent, tuple(variable), vehicle and vehicle._replace(wheels=wheels))
     return _remembered(deck, units, harmonics), np.array(sizes)

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from monier_edge_beam_plate.deck import Deck, Layout, Loading, Side
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout, Side
 from monier_edge_beam_plate.names import BEAM_EFFECTS, SLAB_EFFECTS
-from monier_edge_beam_plate.responses import Region, Window, responses_to
+from monier_edge_beam_plate.responses import SearchArea, Window, responses_to
 from monier_edge_beam_plate.series import Array
 
 # Scores the effects, which come by name, with "x" for the place. It must grow with the load.
@@ -38,7 +38,7 @@ class Found(NamedTuple):
     effects: dict[str, float]
 
 
-def most_variable_loads(loading: Loading) -> int:
+def most_variable_loads(loading: DeckLoading) -> int:
     """Beyond this, there are too many combinations to try."""
     return 5 if loading.vehicle else 10
 
@@ -50,7 +50,7 @@ def first_greatest(scores: Array) -> int:
 
 
 class Search:
-    def __init__(self, deck: Deck, loading: Loading, harmonics: int) -> None:
+    def __init__(self, deck: Deck, loading: DeckLoading, harmonics: int) -> None:
         self.deck, self.loading = deck, loading
         self.responses, sizes = responses_to(deck, loading, harmonics)
         count = len(loading.variable)
@@ -61,37 +61,37 @@ class Search:
         self._weights = np.array([(True, *choice, True) for choice in self._choices]) * sizes
         self._least_size = loading.least_size(deck)
 
-    def region(self, side: Side | None) -> Region:
+    def area(self, side: Side | None) -> SearchArea:
         """An edge beam, or without a side the slab."""
         if side is None:
-            return Region(tuple(SLAB_EFFECTS), 0.0, self.deck.width)
-        return Region(tuple(BEAM_EFFECTS), self.deck.x_of(side), self.deck.x_of(side))
+            return SearchArea(tuple(SLAB_EFFECTS), 0.0, self.deck.width)
+        return SearchArea(tuple(BEAM_EFFECTS), self.deck.x_of(side), self.deck.x_of(side))
 
     @property
     def is_too_large(self) -> bool:
-        cells = (len(each.x) * len(each.y) for each in self.responses.grids(self.region(None)))
+        cells = (len(each.x) * len(each.y) for each in self.responses.grids(self.area(None)))
         return sum(cells) * len(self._weights[0]) > _MOST_CELLS
 
     def roughly(self, measure: Measure, side: Side | None = None) -> float:
         """The greatest score on the grid."""
-        region = self.region(side)
-        windows = self.responses.grids(region)
-        return max(float(self._scores(measure, region, window).max()) for window in windows)
+        area = self.area(side)
+        windows = self.responses.grids(area)
+        return max(float(self._scores(measure, area, window).max()) for window in windows)
 
     def worst(self, measure: Measure, side: Side | None = None, floor: float = 0.0) -> Found:
         """Scores up to `floor` are taken for nothing, and are not climbed."""
-        region = self.region(side)
-        grids = self.responses.grids(region)
-        peaks = [peak for window in grids for peak in self._peaks(measure, region, window)]
+        area = self.area(side)
+        grids = self.responses.grids(area)
+        peaks = [peak for window in grids for peak in self._peaks(measure, area, window)]
         top = max(abs(peak.score) for peak in peaks) or 1.0
         peaks.sort(key=lambda peak: -round(peak.score / top, 9))
         if peaks[0].score <= floor:
             return peaks[0]
-        best = self._climb(measure, region, peaks[0])
+        best = self._climb(measure, area, peaks[0])
         for peak in peaks[1:_PEAKS]:
             if peak.score < peaks[0].score * (1 - _PEAK_BAND):
                 break
-            rival = self._climb(measure, region, peak)
+            rival = self._climb(measure, area, peak)
             best = rival if rival.score > best.score + abs(best.score) * _SAME else best
         return best
 
@@ -102,27 +102,27 @@ class Search:
         moved = (each.moved(across, along, self.deck.span) for each in facing)
         return tuple(each for each in moved if each.end - each.start > _SAME * self.deck.span)
 
-    def _scores(self, measure: Measure, region: Region, window: Window) -> Array:
+    def _scores(self, measure: Measure, area: SearchArea, window: Window) -> Array:
         """At each place, for the worst choice of loads."""
-        units, x = self.responses.at(region, window), np.array(window.x)[:, None]
+        units, x = self.responses.at(area, window), np.array(window.x)[:, None]
         rows = max(1, _BATCH // (len(self._weights) * len(window.y)))
         batches = (slice(first, first + rows) for first in range(0, len(x), rows))
-        combined = (_Combined(region.names, units[:, :, i], self._weights, x[i]) for i in batches)
+        combined = (_Combined(area.names, units[:, :, i], self._weights, x[i]) for i in batches)
         return np.concatenate([measure(each).max(axis=0) for each in combined])
 
-    def _found(self, measure: Measure, region: Region, window: Window, cell: int) -> Found:
+    def _found(self, measure: Measure, area: SearchArea, window: Window, cell: int) -> Found:
         i, j = divmod(cell, len(window.y))
-        units = self.responses.at(region, window)[:, :, i : i + 1, j : j + 1]
-        combined = _Combined(region.names, units, self._weights, np.array([[window.x[i]]]))
+        units = self.responses.at(area, window)[:, :, i : i + 1, j : j + 1]
+        combined = _Combined(area.names, units, self._weights, np.array([[window.x[i]]]))
         scores = measure(combined).ravel()
         choice = first_greatest(scores)
         values = units[:, :, 0, 0] @ self._weights[choice]
-        effects = dict(zip(region.names, values.tolist(), strict=True))
+        effects = dict(zip(area.names, values.tolist(), strict=True))
         place = window.x[i], window.y[j], window.across[i], window.along[j], window.direction
         return Found(float(scores[choice]), *place, self._choices[choice], effects)
 
-    def _peaks(self, measure: Measure, region: Region, window: Window) -> list[Found]:
-        scores = self._scores(measure, region, window).ravel()
+    def _peaks(self, measure: Measure, area: SearchArea, window: Window) -> list[Found]:
+        scores = self._scores(measure, area, window).ravel()
         top = float(scores.max())
         cells = np.flatnonzero(scores >= top - abs(top) * _PEAK_BAND)
         rank = np.round(scores[cells] / (abs(top) or 1.0), 9)  # mirror images rank alike
@@ -137,16 +137,16 @@ class Search:
         summits = cells[~is_close.any(axis=1)]
         # Of mirror images, which score alike, one is enough.
         distinct = summits[np.diff(scores[summits], prepend=np.inf) < -_SAME * abs(top)]
-        return [self._found(measure, region, window, cell) for cell in distinct[:_PEAKS].tolist()]
+        return [self._found(measure, area, window, cell) for cell in distinct[:_PEAKS].tolist()]
 
-    def _climb(self, measure: Measure, region: Region, found: Found) -> Found:
+    def _climb(self, measure: Measure, area: SearchArea, found: Found) -> Found:
         dx, dy = (spacing / 2 for spacing in self.responses.spacing)
         finest = min(self._least_size * _FINEST, max(dx, dy) / 16)
         for _ in range(_MOST_ROUNDS):
-            window = self.responses.around(region, found[1:5], found.direction, dx, dy)
-            scores = self._scores(measure, region, window)
+            window = self.responses.around(area, found[1:5], found.direction, dx, dy)
+            scores = self._scores(measure, area, window)
             if scores.max() > found.score * (1 + _SAME):
-                found = self._found(measure, region, window, first_greatest(scores))
+                found = self._found(measure, area, window, first_greatest(scores))
             elif max(dx, dy) <= finest:
                 break
             else:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from monier.plugin import Force, Length, LineLoad, Moment, MomentPerWidth, Sheet
-from monier_edge_beam_plate.deck import Deck, Layout, Loading
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout
 from monier_edge_beam_plate.formulas import SERIES
 from monier_edge_beam_plate.names import EFFECTS, MID_SPAN, PLACES
 from monier_edge_beam_plate.search import Found, Search
@@ -30,7 +30,7 @@ def _named(effects: Array) -> dict[str, float]:
     return {name: rows[effect][PLACES.index(place)] for name, (effect, place) in MID_SPAN.items()}
 
 
-class Envelope(NamedTuple):
+class WorstValues(NamedTuple):
     values: Array  # by effect and x
     wheels: Layout  # where they make the first effect greatest at the middle x
 
@@ -38,7 +38,7 @@ class Envelope(NamedTuple):
 @dataclass(frozen=True)
 class Solution:
     deck: Deck
-    loading: Loading
+    loading: DeckLoading
     harmonics: int
     search: Search
     origin: float  # of y, from the first support; not 0 in a continuous deck
@@ -48,12 +48,12 @@ class Solution:
     def plate(self) -> Plate:
         return self.search.responses.plate
 
-    def at(self, names: Sequence[str], x: Sequence[float], y: float) -> Envelope:
+    def at(self, names: Sequence[str], x: Sequence[float], y: float) -> WorstValues:
         """Under all loads, with the vehicle where it makes each value greatest in size."""
         standing = self.plate.effects(names, self.loading.fixed, x, y)
         responses, vehicle = self.search.responses, self.loading.vehicle
         if vehicle is None:
-            return Envelope(standing[:, :, 0], ())
+            return WorstValues(standing[:, :, 0], ())
         totals, positions = [], []
         for direction in range(len(responses.directions)):
             across, along = responses.positions(direction, x, (y,), _FINENESS)
@@ -66,7 +66,7 @@ class Solution:
         size = np.abs(total)
         worst = np.argmax(size >= size.max(axis=2, keepdims=True) * (1 - _ROUNDING), axis=2)
         values = np.take_along_axis(total, worst[:, :, None], axis=2)[:, :, 0]
-        return Envelope(values, self.search.wheels(*positions[worst[0, len(x) // 2]]))
+        return WorstValues(values, self.search.wheels(*positions[worst[0, len(x) // 2]]))
 
     def at_mid_span(self) -> tuple[dict[str, float], Layout]:
         """The named values, and the loads under which my_centre has its value."""

@@ -8,22 +8,24 @@ import pytest
 from monier.mechanics import continuous_moments
 from monier.members.beam import Beam
 from monier.members.effects import Concentrated, Distributed, Moving
-from monier.members.envelope import HOGGING, SAGGING, Envelope, Factors
+from monier.members.envelope import HOGGING, SAGGING, BeamEnvelope, Factors
 from monier.members.patterns import Pattern
-from monier.members.survey import Piece, Survey
+from monier.members.survey import Segment, Survey
 from stiffness_model import Model, Scan, random_beam
 
 
 def extremes(beam, loads, factors=Factors()):  # noqa: B008
     """The greatest sagging moment, hogging moment and shear."""
     ends = zip(beam.nodes[:-1] + beam.gap, beam.nodes[1:] - beam.gap, strict=True)
-    demands = Survey(Envelope(beam, loads), [Piece(*pair, 0) for pair in ends]).demands(factors)
+    demands = Survey(BeamEnvelope(beam, loads), [Segment(*pair, 0) for pair in ends]).demands(
+        factors
+    )
     moments = [0, *(demand.moment for demand in demands)]
     return max(moments), min(moments), max(demand.shear for demand in demands)
 
 
 def high_and_low(beam, load, x):
-    high, low = Envelope(beam, [load]).curves(x, Factors()).reshape(2, 2, -1)
+    high, low = BeamEnvelope(beam, [load]).curves(x, Factors()).reshape(2, 2, -1)
     return high, -low
 
 
@@ -70,7 +72,7 @@ def test_a_load_on_a_support_causes_no_shear():
 def test_a_permanent_load_is_factored_as_harmful_or_as_helpful():
     beam = Beam([4.0, 2.0], ["pinned", "pinned", "free"])
     loads = [Distributed(1, 0, 4, False), Concentrated(3, 6, False), Concentrated(1, 2, True)]
-    curves = Envelope(beam, loads).curves(np.array([2.0]), Factors(1.35, 0.9, 1.5))
+    curves = BeamEnvelope(beam, loads).curves(np.array([2.0]), Factors(1.35, 0.9, 1.5))
     assert curves[SAGGING, 0] == pytest.approx(1.35 * 2 - 0.9 * 3 + 1.5 * 1)
     assert curves[HOGGING, 0] == pytest.approx(1.35 * 3 - 0.9 * 2)
 

@@ -8,7 +8,7 @@ from monier.calc.case_sheet import CaseSheet
 from monier.calc.inputs import Problem, inputs, key
 from monier.calc.situation import Scenario
 from monier.members.extent import Extent
-from monier.members.loads import AreaLoad, BeamLoad, PointLoad, SelfWeight, VehicleLoad
+from monier.members.loads import AreaLoad, BeamLoad, BeamSelfWeight, PointLoad, VehicleLoad
 from monier.members.shapes import gross_area, hint_for_a_slab, slab_width
 from monier.members.steel import at_their_stations, partial_steel
 from monier.members.traffic import BeamTraffic
@@ -138,7 +138,7 @@ class BeamCase(MemberCase):
     def _problems_of_loads(self) -> Iterator[Problem]:
         section = getattr(self, "section", None)
         for index, load in enumerate(self.loads):
-            if isinstance(load, SelfWeight) and section and gross_area(section) is None:
+            if isinstance(load, BeamSelfWeight) and section and gross_area(section) is None:
                 text = (
                     "self-weight needs the whole section with its height; give it, or a line load"
                 )

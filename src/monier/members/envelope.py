@@ -24,7 +24,7 @@ class Factors(NamedTuple):
         return np.asarray(self[0] * parts[0] + self[1] * parts[1] + self[2] * parts[2])
 
 
-class Envelope(NamedTuple):
+class BeamEnvelope(NamedTuple):
     beam: Beam
     loads: Sequence[Load]
 
@@ -50,7 +50,7 @@ class Envelope(NamedTuple):
 class FactoredMoments(NamedTuple):
     """What a method finds in `sheet.envelope`."""
 
-    envelope: Envelope
+    envelope: BeamEnvelope
     factors: Factors
 
     @property

@@ -1,4 +1,4 @@
-"""Cuts a member into pieces, and says which cross-section the method gets in each."""
+"""Cuts a member into segments, and says which cross-section the method gets in each."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,10 +11,10 @@ from monier.calc.case_sheet import CaseSheet
 from monier.calc.trace import RuleValue
 from monier.members.beam import Beam
 from monier.members.effects import Concentrated, Distributed, Load, Moving
-from monier.members.envelope import SAGGING, Envelope, Factors
+from monier.members.envelope import SAGGING, BeamEnvelope, Factors
 from monier.members.shapes import least_effective_depth
-from monier.members.steel import Steel, note_partial_steel
-from monier.members.survey import Piece
+from monier.members.steel import SteelSchedule, note_partial_steel
+from monier.members.survey import Segment
 from monier.units.dimensions import LENGTH
 
 _SAME_PLACE = 1e-8  # of the beam's length
@@ -22,7 +22,7 @@ _STATIONS_FOR_ZEROS = 400
 _FAR_FOR_SHEAR = 3  # times the effective depth
 
 
-class CrossSection(NamedTuple):
+class LocalSection(NamedTuple):
     """All that the method can tell apart between two places."""
 
     section: Any
@@ -35,15 +35,15 @@ class Layout:
         """Of the `loads`, only those that stand still matter."""
         self._case, self._beam = case, beam
         self._loads = [load for load in loads if not isinstance(load, Moving)]
-        self.steel = Steel(getattr(case, "section", None))
-        self._numbers: dict[CrossSection, int] = {}
+        self.steel = SteelSchedule(getattr(case, "section", None))
+        self._numbers: dict[LocalSection, int] = {}
         self._zero_distances: dict[int, float] | None = {} if self._needs_zeros(sheet) else None
         if self.steel.changes:
             note_partial_steel(sheet, "section")
         if case.station is None:
-            self.pieces = self.whole_length(list(self._shear_zones(sheet)))
+            self.segments = self.whole_length(list(self._shear_zones(sheet)))
         else:
-            self.pieces = self._at(min(case.station, beam.length))
+            self.segments = self._at(min(case.station, beam.length))
         self.sections = list(self._numbers)
         for span, distance in (self._zero_distances or {}).items():
             if "free" not in beam.supports[span : span + 2]:
@@ -59,7 +59,7 @@ class Layout:
             changes["options"] = replace(case.options, zero_moment_distance=zero_distance)
         return replace(case, **changes)
 
-    def whole_length(self, zones: Sequence[tuple[float, float]] = ()) -> list[Piece]:
+    def whole_length(self, zones: Sequence[tuple[float, float]] = ()) -> list[Segment]:
         """Each of `zones` runs from a support to the place whose shear counts for it."""
         beam, cuts = self._beam, self._beam.nodes.tolist()
         others = [*self.steel.changes, *(edge for _, edge in zones)]
@@ -68,31 +68,31 @@ class Layout:
         for place in others:
             if min(abs(place - cut) for cut in cuts) > _SAME_PLACE * beam.length:
                 cuts.append(place)
-        pieces = []
+        segments = []
         for start, end in pairwise(sorted(cuts)):
             middle = (start + end) / 2
-            piece = Piece(start + beam.gap, end - beam.gap, self._number([middle], middle))
+            segment = Segment(start + beam.gap, end - beam.gap, self._number([middle], middle))
             for support, edge in zones:
                 if min(support, edge) < middle < max(support, edge):
                     cut = min(cuts, key=lambda each: abs(each - edge))
                     inward = beam.gap if support < edge else -beam.gap
-                    piece = piece._replace(shear_from=cut - inward)
-            pieces.append(piece)
-        return pieces
+                    segment = segment._replace(shear_from=cut - inward)
+            segments.append(segment)
+        return segments
 
-    def _at(self, station: float) -> list[Piece]:
+    def _at(self, station: float) -> list[Segment]:
         """Both sides, since shear and steel may change there."""
         gap, length = self._beam.gap, self._beam.length
         sides = sorted({min(max(station + step, gap), length - gap) for step in (-gap, gap)})
         if sides[-1] - sides[0] < gap:
             del sides[1:]
-        return [Piece(side, side, self._number(sides, side)) for side in sides]
+        return [Segment(side, side, self._number(sides, side)) for side in sides]
 
     def _number(self, around: Sequence[float], place: float) -> int:
         """Over a support, rules that need the span get the shorter of the two."""
         spans = self._beam.spans
         index = min(self._beam.span_at(np.array(around)).tolist(), key=spans.__getitem__)
-        own = CrossSection(self.steel.section_at(place), float(spans[index]), self._zeros(index))
+        own = LocalSection(self.steel.section_at(place), float(spans[index]), self._zeros(index))
         return self._numbers.setdefault(own, len(self._numbers))
 
     def _needs_zeros(self, sheet: CaseSheet) -> bool:
@@ -118,7 +118,7 @@ class Layout:
             permanent = [load for load in self._loads if not load.is_variable]
             known[span] = end - start  # an overhang never sags
             for loads in (permanent, [Distributed(1.0, start, end, False)]):
-                moments = Envelope(beam, loads).curves(x, Factors())[SAGGING]
+                moments = BeamEnvelope(beam, loads).curves(x, Factors())[SAGGING]
                 if moments.max() > 1e-6 * np.abs(moments).max():
                     sagging, sizes = np.maximum(moments, 0), np.abs(moments)
                     shares = (sagging[:-1] + sagging[1:]) / (sizes[:-1] + sizes[1:] + 1e-300)

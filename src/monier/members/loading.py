@@ -10,9 +10,9 @@ from monier.members.effects import Concentrated, Distributed, Load, Moving
 from monier.members.loads import (
     AreaLoad,
     AxleTrain,
+    BeamSelfWeight,
     LineLoadOnBeam,
     PointLoad,
-    SelfWeight,
     VehicleLoad,
 )
 from monier.members.patterns import Pattern, Vehicle
@@ -24,7 +24,7 @@ from monier.units.dimensions import Area, Length, LineLoad, Pressure, Ratio, Uni
 _LIGHTEST_CONCRETE = 18e-6  # N/mm3
 
 
-class Loading(NamedTuple):
+class BeamLoading(NamedTuple):
     loads: tuple[Load, ...]
     name: str | None = None  # of its vehicle
     weight: float = 0.0  # of that
@@ -45,7 +45,7 @@ def factor_on_the_vehicle(f_v: Ratio, s_v: Ratio, i_v: Ratio) -> Ratio:
     return f_v * s_v * (1 + i_v)
 
 
-def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
+def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[BeamLoading]:
     """One for each vehicle that can be placed, with all the other loads; or just those."""
     others: list[Load] = []
     entries: list[list[tuple[Vehicle, Moving]]] = []
@@ -61,9 +61,9 @@ def loadings_of(case: Any, sheet: CaseSheet, length: float) -> list[Loading]:
             sheet.warn(text, "loads")
     if sheet.sizes and all(entries):  # one section must do for all
         worst = (_whichever_is_worse([moving for _, moving in entry]) for entry in entries)
-        return [Loading((*others, *worst))]
+        return [BeamLoading((*others, *worst))]
     return [
-        Loading(
+        BeamLoading(
             (*others, *(moving for _, moving in together)),
             " + ".join(vehicle.name for vehicle, _ in together) or None,
             sum(vehicle.weight for vehicle, _ in together),
@@ -83,7 +83,7 @@ def _doubts(case: Any, others: Sequence[Load], entries: int, length: float) -> I
     permanent = [load for load in others if not load.is_variable]
     if not permanent:
         yield "there is no permanent load; self-weight acts only if it is listed"
-    elif not any(isinstance(load, SelfWeight) for load in case.loads):
+    elif not any(isinstance(load, BeamSelfWeight) for load in case.loads):
         spread = (load for load in permanent if isinstance(load, Distributed))
         weight = sum(load.intensity * (load.end - load.start) for load in spread)
         area = gross_area(getattr(case, "section", None))
@@ -112,7 +112,7 @@ def _plain_load(case: Any, sheet: CaseSheet, load: Any, length: float) -> Load:
         case AxleTrain():
             pattern = Pattern("axles", load.forces, load.gaps).times(factor, factor)
             return Moving((pattern,), length, is_variable)
-        case SelfWeight():
+        case BeamSelfWeight():
             weight = sheet.step(self_weight, load.unit_weight, gross_area(case.section) or 0.0)
             return Distributed(factor * weight, 0.0, length, False)
         case AreaLoad():

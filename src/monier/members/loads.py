@@ -11,7 +11,7 @@ MOST_AXLES, MOST_VARYING_SPACINGS = 100, 3
 
 
 @inputs
-class _Load:
+class _LoadOnBeam:
     variable: bool = key(
         "Whether it acts only where it does harm, and the rating factor multiplies it",
         default=False,
@@ -20,7 +20,7 @@ class _Load:
 
 
 @inputs
-class SpreadLoad(Extent, _Load):
+class SpreadLoad(Extent, _LoadOnBeam):
     from_: Length | None = key(
         "Where it starts; default: at the left end", default=None, sign="non-negative"
     )
@@ -45,7 +45,7 @@ class AreaLoad(SpreadLoad):
 
 
 @inputs
-class SelfWeight(_Load):
+class BeamSelfWeight(_LoadOnBeam):
     type: Literal["self-weight"]
     unit_weight: UnitWeight = key(
         "Of the concrete with its steel; the whole flange counts", usual=("10 kN/m3", "40 kN/m3")
@@ -57,7 +57,7 @@ class SelfWeight(_Load):
 
 
 @inputs
-class PointLoad(_Load):
+class PointLoad(_LoadOnBeam):
     type: Literal["point"]
     force: Force = key("Downward", sign="any")
     at: Length = key("Distance from the left end", sign="non-negative")
@@ -74,7 +74,7 @@ class Range:
 
 
 @inputs
-class AxleTrain(_Load):
+class AxleTrain(_LoadOnBeam):
     type: Literal["axles"]
     forces: tuple[Force, ...] = key("Load of each axle")
     spacings: tuple[Length | Range, ...] = key(
@@ -99,7 +99,7 @@ def axle_problems(count: int, gaps: tuple[tuple[float, float], ...]) -> Iterator
 
 
 @inputs
-class VehicleLoad(_Load):
+class VehicleLoad(_LoadOnBeam):
     type: Literal["vehicle"]
     name: tuple[str, ...] = key(
         "A bundled vehicle (see `monier vehicles`) or the path of a file; of several, each is "
@@ -122,4 +122,4 @@ class VehicleLoad(_Load):
             yield "variable", "a vehicle is always variable; leave this key out"
 
 
-BeamLoad = LineLoadOnBeam | PointLoad | AxleTrain | AreaLoad | SelfWeight | VehicleLoad
+BeamLoad = LineLoadOnBeam | PointLoad | AxleTrain | AreaLoad | BeamSelfWeight | VehicleLoad

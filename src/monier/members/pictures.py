@@ -23,7 +23,7 @@ from monier.members.effects import Moving
 from monier.members.envelope import HOGGING, NEGATIVE_SHEAR, POSITIVE_SHEAR, SAGGING, Factors
 from monier.members.layout import Layout
 from monier.members.polynomials import Array
-from monier.members.survey import Demand, Survey
+from monier.members.survey import SectionDemand, Survey
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
 _ALONG = Axis("distance from the left end", LENGTH, is_station=True)
@@ -32,7 +32,7 @@ _AROUND_A_STATION = 0.02  # of the length: how far its resistance is drawn
 
 
 class Checked(NamedTuple):
-    demand: Demand
+    demand: SectionDemand
     record: Record
 
     def resistance(self, action: str) -> float:
@@ -131,7 +131,7 @@ def _elevation(case: Any, beam: Beam, loads: Sequence[DrawnLoad]) -> Elevation:
 
 
 def _placed_loads(
-    survey: Survey, factors: Factors, demand: Demand, is_shear: bool, vehicle: str | None
+    survey: Survey, factors: Factors, demand: SectionDemand, is_shear: bool, vehicle: str | None
 ) -> Iterator[Elevation]:
     envelope = survey.envelope
     x = np.array([demand.shear_at if is_shear else demand.moment_at])

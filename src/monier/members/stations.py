@@ -19,12 +19,12 @@ from monier.calc.record import Record
 from monier.calc.sheet import Sheet
 from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, Station
 from monier.members.beam import Beam
-from monier.members.envelope import Envelope, FactoredMoments, Factors
+from monier.members.envelope import BeamEnvelope, FactoredMoments, Factors
 from monier.members.layout import Layout
-from monier.members.loading import Loading, loadings_of
+from monier.members.loading import BeamLoading, loadings_of
 from monier.members.pictures import Checked, draw_member
 from monier.members.steel import fail_without_bars
-from monier.members.survey import Demand, Survey
+from monier.members.survey import SectionDemand, Survey
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
 _DECIMALS = 4  # of a station in mm
@@ -65,7 +65,9 @@ def _warn_of_own_factors(case: Any, sheet: CaseSheet) -> None:
 
 
 def _members(
-    member: Callable[..., "_LoadedMember"], loading: Loading, combinations: Sequence[Combination]
+    member: Callable[..., "_LoadedMember"],
+    loading: BeamLoading,
+    combinations: Sequence[Combination],
 ) -> Iterator["_LoadedMember"]:
     """One for each combination of load factors. Only the later ones are named."""
     for index, each in enumerate(combinations):
@@ -82,9 +84,9 @@ def _sign_name(moment: float) -> str:
     return "hogging" if moment < 0 else "sagging"
 
 
-def _heaviest_first(demands: Sequence[Demand]) -> list[Demand]:
+def _heaviest_first(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
     """Of equal utilisations the first governs, so the two sides of a support must not differ."""
-    levelled: list[Demand] = []
+    levelled: list[SectionDemand] = []
     for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
         is_same = levelled and math.isclose(demand.moment, levelled[-1].moment, rel_tol=_SAME)
         levelled.append(demand._replace(moment=levelled[-1].moment) if is_same else demand)
@@ -98,13 +100,13 @@ class _LoadedMember:
         sheet: CaseSheet,
         layout: Layout,
         beam: Beam,
-        loading: Loading,
+        loading: BeamLoading,
         combination: Combination,
         name: str | None,
     ) -> None:
         self.combination, self._name = combination, name
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
-        self.beam, self.survey = beam, Survey(Envelope(beam, loading.loads), layout.pieces)
+        self.beam, self.survey = beam, Survey(BeamEnvelope(beam, loading.loads), layout.segments)
         self._sign = self._sign_that_is_covered()
         if self._sign and not (case.steel_face or sheet.sizes or beam.is_simple):
             face = "bottom" if self._sign > 0 else "top"
@@ -121,7 +123,7 @@ class _LoadedMember:
         harmful, helpful, variable = self.combination
         return Factors(harmful, helpful, variable * rating_factor)
 
-    def _demands(self, factor: float) -> list[Demand]:
+    def _demands(self, factor: float) -> list[SectionDemand]:
         return self.survey.demands(self.factors(factor))
 
     def _sign_that_is_covered(self) -> int:
@@ -153,7 +155,7 @@ class _LoadedMember:
             )
             sheet.not_checked("uplift", text)
 
-    def _is_uncovered(self, demand: Demand) -> bool:
+    def _is_uncovered(self, demand: SectionDemand) -> bool:
         return demand.moment * self._sign < 0
 
     def situations(self, factor: float) -> list[Situation]:
@@ -165,13 +167,13 @@ class _LoadedMember:
             demands = _heaviest_first(demands)
         return [self._situation(demand, factor, has_both) for demand in demands]
 
-    def _of_one_face(self, demands: list[Demand], is_given: bool) -> list[Demand]:
+    def _of_one_face(self, demands: list[SectionDemand], is_given: bool) -> list[SectionDemand]:
         """The steel of one face serves for all of the shear, and for moments of one sign."""
 
-        def steel(demand: Demand) -> Any:
+        def steel(demand: SectionDemand) -> Any:
             return self.layout.sections[demand.section].section
 
-        covered: list[Demand] = []
+        covered: list[SectionDemand] = []
         for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
             is_repeated = self.sheet.sizes and steel(demand) in map(steel, covered)
             if not (self._is_uncovered(demand) or is_repeated):
@@ -188,7 +190,7 @@ class _LoadedMember:
             self.sheet.incomplete(*self.why_unchecked(worst, is_given))
         return covered
 
-    def why_unchecked(self, demand: Demand, is_given: bool) -> tuple[str, str]:
+    def why_unchecked(self, demand: SectionDemand, is_given: bool) -> tuple[str, str]:
         """The text and its key. Where a rating ends, the moment is just zero, and is not shown."""
         sheet, place = self.sheet, self.sheet.show_station(round(demand.moment_at, _DECIMALS))
         size = f" of {sheet.show(demand.moment, MOMENT)}" if is_given else ""
@@ -203,7 +205,7 @@ class _LoadedMember:
         )
         return text, "section.effective_depth"
 
-    def _situation(self, demand: Demand, factor: float, has_both: bool) -> Situation:
+    def _situation(self, demand: SectionDemand, factor: float, has_both: bool) -> Situation:
         places = [round(place, _DECIMALS) for place in (demand.moment_at, demand.shear_at)]
         if self.case.station is not None:
             places = [min(self.case.station, self.beam.length)] * 2
@@ -223,7 +225,7 @@ class _Actions:
     """Puts the actions of one situation on its sheet, before the method runs."""
 
     member: _LoadedMember
-    demand: Demand
+    demand: SectionDemand
     factors: Factors
     places: tuple[float, float]  # of the moment and of the shear
     is_checked: bool

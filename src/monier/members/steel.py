@@ -26,7 +26,7 @@ def partial_steel(section: Any) -> Iterator[tuple[str, Extent]]:
             yield f"section.{name}", value
 
 
-class Steel:
+class SteelSchedule:
     """Gives the section at each place, and the same object wherever the steel is the same."""
 
     def __init__(self, section: Any) -> None:
@@ -70,7 +70,7 @@ def at_their_stations(
     case: Any, sheet: CaseSheet, usual: Sequence[Scenario], path: str
 ) -> list[Scenario]:
     """Load cases, each with the steel at its station. `path` is of some steel that ends."""
-    steel = Steel(case.section)
+    steel = SteelSchedule(case.section)
     note_partial_steel(sheet, path)
 
     def placed(situation: Situation) -> Iterator[Situation]:

@@ -15,7 +15,7 @@ from monier.members.envelope import (
     NEGATIVE_SHEAR,
     POSITIVE_SHEAR,
     SAGGING,
-    Envelope,
+    BeamEnvelope,
     Factors,
 )
 from monier.members.polynomials import Array, Indices, Mask
@@ -28,16 +28,16 @@ _MOST_ROUNDS = 8
 _NEGLIGIBLE, _SAME, _NO_GAIN = 1e-9, 1e-10, 1e-12
 
 
-class Piece(NamedTuple):
+class Segment(NamedTuple):
     """A length in which no support, load or steel starts or ends. It may be a single station."""
 
     start: float
     end: float
-    section: int  # the same number for all pieces that the method cannot tell apart
-    shear_from: float = math.nan  # the end of another piece, whose shear counts for this one
+    section: int  # the same number for all segments that the method cannot tell apart
+    shear_from: float = math.nan  # the end of another segment, whose shear counts for this one
 
 
-class Demand(NamedTuple):
+class SectionDemand(NamedTuple):
     """The greatest moment of one sign on a section, and the greatest shear where it may act."""
 
     section: int
@@ -56,9 +56,9 @@ class _Shears(NamedTuple):
 
 
 class Survey:
-    def __init__(self, envelope: Envelope, pieces: Sequence[Piece]) -> None:
+    def __init__(self, envelope: BeamEnvelope, segments: Sequence[Segment]) -> None:
         self.envelope, beam = envelope, envelope.beam
-        starts, ends, sections, self._shear_from = map(np.array, zip(*pieces, strict=True))
+        starts, ends, sections, self._shear_from = map(np.array, zip(*segments, strict=True))
         self._starts, self._section_of, self._count = starts, sections, int(sections.max()) + 1
         spans = beam.spans[beam.span_at(starts)]
         steps = np.where(
@@ -73,13 +73,13 @@ class Survey:
         order = x.argsort()
         self.x: Array = x[order]
         self._parts: Array = parts[:, :, order]
-        piece = np.searchsorted(self._starts, self.x, side="right") - 1
-        self.sections: Indices = self._section_of[piece]
+        segment = np.searchsorted(self._starts, self.x, side="right") - 1
+        self.sections: Indices = self._section_of[segment]
         # These three are about the intervals between the stations.
-        self._is_inner: Mask = piece[1:] == piece[:-1]
+        self._is_inner: Mask = segment[1:] == segment[:-1]
         self._widths: Array = np.diff(self.x)
         self._density: Array = beam.spans[beam.span_at(self.x[1:])] / self._widths
-        elsewhere = self._shear_from[piece]
+        elsewhere = self._shear_from[segment]
         self._shear_places: Array = np.where(np.isnan(elsewhere), self.x, elsewhere)
         self._shear_stations: Indices = np.searchsorted(self.x, self._shear_places)
 
@@ -107,7 +107,7 @@ class Survey:
             (place, pull) for kind, place, pull in supports if kind == "pinned" and pull > least
         ]
 
-    def demands(self, factors: Factors) -> list[Demand]:
+    def demands(self, factors: Factors) -> list[SectionDemand]:
         for _ in range(_MOST_ROUNDS):
             if not len(new := self._next_stations(self.curves(factors))):
                 break
@@ -118,7 +118,7 @@ class Survey:
             moments = self._greatest(self.sections, self.x, curves[curve])
             shears = self._greatest(*self._shears(curves[curve], shear, noise))
             found += [
-                Demand(section, sign * moment, place, *shears[section])
+                SectionDemand(section, sign * moment, place, *shears[section])
                 for section, (moment, place) in moments.items()
                 if moment > noise
             ]
@@ -127,7 +127,7 @@ class Survey:
             self.sections, self._shear_places, shear
         ).items():
             if section not in bent and (size * self.envelope.beam.length > noise or not found):
-                found.append(Demand(section, 0.0, place, size, place))
+                found.append(SectionDemand(section, 0.0, place, size, place))
         return found
 
     def _shear(self, curves: Array) -> Array:

@@ -6,17 +6,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from monier.mechanics import Bar, Layer, Moduli, Section, solve
-from monier_edge_beam_plate.deck import Deck, Edge, Footprint, Loading, Vehicle
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint, WheelGroup
 from monier_edge_beam_plate.search import Search
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.stress_table import StressTable
 
 DECK = Deck(6, 5, 0.35, 3e7, 0.2, Edge(1.5e7, 1.5e6, 0.4), Edge(1e7, 5e5, -0.2, 1e5, 1e5))
 WHEELS = (Footprint(0, 0.9, 0, 0.8, 60), Footprint(1.5, 2.4, 1.7, 2.5, 140))
-LOADING = Loading(
+LOADING = DeckLoading(
     (Footprint(0, 5, 0, 6, 9), Footprint(3, 4, 1, 2, 60)),
     ((Footprint(0, 0, 0, 6, 40),),),
-    Vehicle(WHEELS, 0.3, 4.8),
+    WheelGroup(WHEELS, 0.3, 4.8),
 )
 NAMES = ("mx", "my", "mxy", "qx", "qy", "ny")
 MEASURES = {

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from monier_edge_beam_plate import formulas
-from monier_edge_beam_plate.deck import Deck, Edge, Footprint, Loading
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint
 from monier_edge_beam_plate.names import BEAM_EFFECTS, SLAB_EFFECTS
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.solution import mid_span
@@ -30,7 +30,7 @@ def rectangle(width, height, eccentricity, twists=False):
 
 
 def plate_for(deck, layout):
-    return Plate(deck, int(formulas.harmonics(deck.span, Loading(layout).least_size(deck))))
+    return Plate(deck, int(formulas.harmonics(deck.span, DeckLoading(layout).least_size(deck))))
 
 
 def test_gilgs_grid():

@@ -31,7 +31,7 @@ _PIN = 7.0  # the radius of a load's number
 
 
 @dataclass(frozen=True)
-class _Frame:
+class _PlanFrame:
     left: float
     scale: float
     plan: Plan
@@ -55,7 +55,7 @@ def draw_plan(plan: Plan, display: Display) -> Canvas:
     breadth = max(sides) - min(sides)
     scale = min(_WIDTH / breadth, _HEIGHT / plan.length)
     start = _LEFT + (_WIDTH - breadth * scale) / 2
-    frame = _Frame(start - min(sides) * scale, scale, plan)
+    frame = _PlanFrame(start - min(sides) * scale, scale, plan)
     canvas.top = -28  # as high as a scale's title, so that plans side by side are level
     canvas.box(*frame.deck, fill=_DECK, stroke="none")
     labels = _contours(canvas, frame, plan.contours, display) if plan.contours else []
@@ -70,7 +70,7 @@ def draw_plan(plan: Plan, display: Display) -> Canvas:
     return canvas
 
 
-def _supports(canvas: Canvas, frame: _Frame, start: float, display: Display) -> None:
+def _supports(canvas: Canvas, frame: _PlanFrame, start: float, display: Display) -> None:
     left, _, width, height = frame.deck
     for y, outward in ((0.0, -6), (height, 0)):
         canvas.hatch(left, y + outward, width, 6, SOFT)
@@ -87,7 +87,7 @@ def _supports(canvas: Canvas, frame: _Frame, start: float, display: Display) -> 
     canvas.text(x - 5, height / 2 + LINE_HEIGHT / 2, "(y ↑)", "end")
 
 
-def _patch(canvas: Canvas, frame: _Frame, patch: Patch, is_filled: bool) -> None:
+def _patch(canvas: Canvas, frame: _PlanFrame, patch: Patch, is_filled: bool) -> None:
     box = frame.box(patch)
     if patch.role == "beam":
         canvas.box(*box, fill=_BEAM if is_filled else None, stroke_width=0.7)
@@ -97,13 +97,13 @@ def _patch(canvas: Canvas, frame: _Frame, patch: Patch, is_filled: bool) -> None
         canvas.box(*box, stroke=RUST, stroke_width=0.8, stroke_dasharray="2 2")
 
 
-def _opacity(frame: _Frame, patch: Patch) -> str:
+def _opacity(frame: _PlanFrame, patch: Patch) -> str:
     """A load over most of the deck is a tint, so that those on top of it show."""
     is_wide = patch.width * patch.length > frame.plan.width * frame.plan.length / 4
     return "0.07" if is_wide else "0.55"
 
 
-def _pins(canvas: Canvas, frame: _Frame) -> Iterator[tuple[Swatch, str]]:
+def _pins(canvas: Canvas, frame: _PlanFrame) -> Iterator[tuple[Swatch, str]]:
     """Numbers the labelled patches, and yields their key. Equal labels share a number."""
     labelled = [patch for patch in frame.plan.patches if patch.label]
     numbers = {label: n for n, label in enumerate(dict.fromkeys(p.label for p in labelled), 1)}
@@ -133,7 +133,7 @@ def _pin(canvas: Canvas, number: int, left: float, y: float) -> None:
 
 
 def _contours(
-    canvas: Canvas, frame: _Frame, contours: Contours, display: Display
+    canvas: Canvas, frame: _PlanFrame, contours: Contours, display: Display
 ) -> list[tuple[Point, str]]:
     """Draws the bands and their scale, and returns the labels of the lines."""
     kind = dimension_of(contours.axis.kind)
@@ -166,7 +166,7 @@ def _colour(share: float) -> str:
 
 
 def _label_line(
-    frame: _Frame, loops: list[list[Point]], text: str, labels: list[tuple[Point, str]]
+    frame: _PlanFrame, loops: list[list[Point]], text: str, labels: list[tuple[Point, str]]
 ) -> None:
     """Where the line lies clear of the deck's edge and farthest from the other labels."""
     left, _, width, height = frame.deck
