@@ -16,9 +16,16 @@ class Beam:
         self.spans = np.array(spans, dtype=float)
         self.supports = tuple(supports) or ("pinned",) * (len(spans) + 1)
         self.nodes: Array = np.concatenate([[0.0], np.cumsum(self.spans)])
+        self._key = tuple(spans), self.supports
         self.length = float(self.nodes[-1])
         self.gap = self.length * _BESIDE
         self._left, self._right = self._end_moments()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Beam) and self._key == other._key
+
+    def __hash__(self) -> int:
+        return hash(self._key)
 
     @property
     def is_determinate(self) -> bool:

@@ -4,6 +4,7 @@
 absent. `placed` says where the load then lies, for one line.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from monier.calc.drawings import DrawnLoad
 from monier.members.influence import Lines
 from monier.members.patterns import Pattern
 from monier.members.polynomials import Array
-from monier.members.trains import SIGNS, Train, worst_placing
+from monier.members.trains import SIGNS, Train, greatest_effects, worst_placing
 
 _TOUCHING = 1e-7  # of the beam's length
 
@@ -91,14 +92,11 @@ class Moving(NamedTuple):
         gain = float(self._gains(line)[side, 0]) if self.shear_gains else 1.0
         pattern = self.worst_pattern(line, side).times(gain, gain)
         loads = self._lane(pattern).placed(line, side)
-        for (force,), (place,), (ordinate,) in _lane_forces(pattern, line, side):
-            if force * ordinate > 0:
+        for own_side, (force,), (place,), (ordinate,) in _lane_forces(pattern, line):
+            if own_side == side and force * ordinate > 0:
                 loads.append(DrawnLoad(place, place, force, self.is_variable))
         if pattern.forces:
-            train = self._train(pattern)
-            sizes, starts, is_turned = (each[side, 0] for each in worst_placing(line, train))
-            forces, lengths, _ = train.turned() if is_turned else train
-            for force, length, start in zip(forces, lengths, starts, strict=True) if sizes else ():
+            for force, length, start in worst_placing(line, self._train(pattern), side):
                 size = force / length if length else force
                 loads.append(DrawnLoad(start, start + length, size, self.is_variable))
         return loads
@@ -106,12 +104,11 @@ class Moving(NamedTuple):
     def _harm_of(self, pattern: Pattern, lines: Lines) -> Array:
         sizes = np.zeros((2, len(lines.stations)))
         if pattern.forces:
-            sizes += worst_placing(lines, self._train(pattern)).sizes
+            sizes += greatest_effects(lines, self._train(pattern))
         if pattern.lane_load:
             sizes += self._lane(pattern).harm(lines)
-        for side in (0, 1):
-            for forces, _, ordinates in _lane_forces(pattern, lines, side):
-                sizes[side] += forces * ordinates
+        for side, forces, _, ordinates in _lane_forces(pattern, lines):
+            sizes[side] += forces * ordinates
         if pattern.hogging_only:
             sizes[0], sizes[1] = 0, np.where(lines.is_moment, sizes[1], 0)
         return sizes
@@ -137,17 +134,17 @@ class Moving(NamedTuple):
 Load = Concentrated | Distributed | Moving
 
 
-def _lane_forces(pattern: Pattern, lines: Lines, side: int) -> list[tuple[Array, Array, Array]]:
-    """The forces that go with a lane load: for each line their size, place and ordinate."""
+def _lane_forces(pattern: Pattern, lines: Lines) -> Iterator[tuple[int, Array, Array, Array]]:
+    """The forces that go with a lane load: the side, and by line their size, place and ordinate."""
     if not (pattern.moment_force or pattern.shear_force):
-        return []
-    places, sizes = lines.peaks(SIGNS[side])
-    rows, first = np.arange(len(sizes)), sizes.argmax(axis=1)
+        return
+    rows = np.arange(len(lines.stations))
     forces = np.where(lines.is_moment, pattern.moment_force, pattern.shear_force)
-    found = [(forces, places[rows, first], sizes[rows, first])]
-    if pattern.second_force and SIGNS[side] < 0:
-        elsewhere = np.where(lines.spans == lines.spans[rows, first][:, None], 0.0, sizes)
-        second = elsewhere.argmax(axis=1)
-        forces = np.where(lines.is_moment, pattern.moment_force, 0.0)
-        found.append((forces, places[rows, second], elsewhere[rows, second]))
-    return found
+    for side, (places, sizes) in enumerate(zip(*lines.peaks(), strict=True)):
+        first = sizes.argmax(axis=1)
+        yield side, forces, places[rows, first], sizes[rows, first]
+        if pattern.second_force and SIGNS[side] < 0:
+            elsewhere = np.where(lines.spans == lines.spans[rows, first][:, None], 0.0, sizes)
+            second = elsewhere.argmax(axis=1)
+            in_bending = np.where(lines.is_moment, pattern.moment_force, 0.0)
+            yield side, in_bending, places[rows, second], elsewhere[rows, second]

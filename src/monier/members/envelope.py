@@ -1,12 +1,14 @@
 """The greatest moments and shears that some loads cause along a beam, under any load factors."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from monier.members.beam import Beam
 from monier.members.effects import Load, Moving, both_ways
+from monier.members.influence import Lines
 from monier.members.polynomials import Array
 
 # The four curves of an envelope. Each is the size of an effect in its own direction.
@@ -24,19 +26,34 @@ class Factors(NamedTuple):
         return np.asarray(self[0] * parts[0] + self[1] * parts[1] + self[2] * parts[2])
 
 
+@lru_cache(maxsize=1)
+def _lines(beam: Beam, stations: bytes) -> Lines:
+    """Of the moments, then of the shears."""
+    x = np.frombuffer(stations)
+    return beam.lines(np.concatenate([x, x]), np.arange(2 * len(x)) < len(x))
+
+
+@lru_cache(maxsize=64)
+def _harm(load: Moving, beam: Beam, stations: bytes) -> Array:
+    """Remembered for the next case, which often differs only in its section or its rules."""
+    return load.harm(_lines(beam, stations))
+
+
 class BeamEnvelope(NamedTuple):
     beam: Beam
     loads: Sequence[Load]
 
     def parts(self, x: Array) -> Array:
         """For each of the Factors and each of the four curves, the values at the stations."""
-        lines = self.beam.lines(np.tile(x, 2), np.arange(2 * len(x)) < len(x))
+        stations = np.asarray(x, float).tobytes()
+        lines = _lines(self.beam, stations)
         harmful, helpful, variable = parts = np.zeros((3, 2, 2 * len(x)))
         for load in self.loads:
-            if load.is_variable:
+            if isinstance(load, Moving):
+                own = variable if load.is_variable else harmful
+                own += _harm(load, self.beam, stations)
+            elif load.is_variable:
                 variable += load.harm(lines)
-            elif isinstance(load, Moving):
-                harmful += load.harm(lines)
             else:
                 sizes = both_ways(load.effect(lines))
                 harmful += sizes

@@ -35,6 +35,10 @@ class Lines(NamedTuple):
         """Of the pieces, from the left end of the beam."""
         return self.edges[:, :-1] + self.stations[:, None]
 
+    @property
+    def widths(self) -> Array:
+        return self.edges[:, 1:] - self.edges[:, :-1]
+
     def to_the_span_ends(self) -> Array:
         """From each station to the right end of its span, and to the left end."""
         rows, own = np.arange(len(self.stations)), (np.diff(self.spans) == 0).argmax(axis=1)
@@ -56,20 +60,22 @@ class Lines(NamedTuple):
         """Four cuts in each piece, and what a unit line load does between each two."""
         low, high = self._covered(start, end)
         # A piece that can change its sign is zero at a support. Without that root it is quadratic.
-        width, (at_start, c1, c2, c3) = np.diff(self.edges), self.cubics
+        width, (at_start, c1, c2, c3) = self.widths, self.cubics
         zero = np.where(np.abs(at_start) <= np.abs(value_at(self.cubics, width)), 0.0, width)
         linear = c2 + zero * c3
         roots = [within(t, low, high) for t in quadratic_roots([c1 + zero * linear, linear, c3])]
         cuts = np.array([low, np.minimum(*roots), np.maximum(*roots), high])
         return cuts + self.starts, np.diff(value_at(integral(self.cubics), cuts), axis=0)
 
-    def peaks(self, sign: int) -> tuple[Array, Array]:
-        """The place and the size of the greatest ordinate of that sign, in each piece."""
-        places = np.array(turning_places(self.cubics, np.diff(self.edges)))
-        sizes = sign * value_at(self.cubics, places)
-        best = np.take_along_axis(places, sizes.argmax(axis=0)[None], axis=0)[0]
-        return best + self.starts, np.maximum(sizes.max(axis=0), 0)
+    def peaks(self) -> tuple[Array, Array]:
+        """The place and the size of the greatest ordinate, by sign, line and piece."""
+        widths = self.widths
+        places = turning_places(self.cubics, 0 * widths, widths)
+        ordinates = value_at(self.cubics, places)
+        best = np.array([ordinates.argmax(axis=0), ordinates.argmin(axis=0)])
+        sizes = np.maximum([ordinates.max(axis=0), -ordinates.min(axis=0)], 0)
+        return np.take_along_axis(places, best, axis=0) + self.starts, sizes
 
     def _covered(self, start: float, end: float) -> tuple[Array, Array]:
-        starts, width = self.starts, np.diff(self.edges)
+        starts, width = self.starts, self.widths
         return within(start - starts, 0, width), within(end - starts, 0, width)

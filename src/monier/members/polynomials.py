@@ -14,9 +14,11 @@ _NEWTON_STEPS = 4
 
 
 def value_at(polynomial: Polynomial, t: Array) -> Array:
-    value = polynomial[-1]
-    for coefficient in polynomial[-2::-1]:
-        value = value * t + coefficient
+    value = polynomial[-1] * t
+    for coefficient in polynomial[-2:0:-1]:  # in place, since new arrays cost more than the sums
+        value += coefficient
+        value *= t
+    value += polynomial[0]
     return value
 
 
@@ -30,7 +32,7 @@ def shifted(polynomial: Polynomial, by: Array) -> list[Array]:
 
 
 def derivative(polynomial: Polynomial) -> list[Array]:
-    return [power * term for power, term in enumerate(polynomial[1:], 1)]
+    return [polynomial[1], *(power * term for power, term in enumerate(polynomial[2:], 2))]
 
 
 def integral(polynomial: Polynomial) -> list[Array]:
@@ -50,17 +52,16 @@ def quadratic_roots(polynomial: Polynomial) -> list[Array]:
         return [half / a, c / half]
 
 
-def turning_places(polynomial: Polynomial, width: Array) -> list[Array]:
-    """Four rising places from 0 to `width`, among which a cubic or quartic has its extremes."""
+def turning_places(polynomial: Polynomial, low: Array, high: Array) -> Array:
+    """Four rising places from `low` to `high`, among which a cubic or quartic has its extremes."""
     slope = derivative(polynomial)
     if len(slope) == 3:
-        roots = [within(root, 0, width) for root in quadratic_roots(slope)]
+        first, second = (within(root, low, high) for root in quadratic_roots(slope))
     else:
-        middle, bend = width / 2, derivative(slope)
-        roots = [within(middle + t, 0, width) for t in quadratic_roots(shifted(slope, middle)[:3])]
+        middle, bend = (low + high) / 2, derivative(slope)
+        roots = within(middle + quadratic_roots(shifted(slope, middle)[:3]), low, high)
         with np.errstate(all="ignore"):
             for _ in range(_NEWTON_STEPS):
-                roots = [
-                    within(t - value_at(slope, t) / value_at(bend, t), 0, width) for t in roots
-                ]
-    return [0 * width, np.minimum(*roots), np.maximum(*roots), width]
+                roots = within(roots - value_at(slope, roots) / value_at(bend, roots), low, high)
+        first, second = roots
+    return np.array([low, np.minimum(first, second), np.maximum(first, second), high])

@@ -7,7 +7,7 @@ moment that it gets anywhere, and the greatest shear that it gets where such a m
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from monier.calc.record import Record
 from monier.calc.sheet import Sheet
 from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, Station
 from monier.members.beam import Beam
+from monier.members.effects import Moving
 from monier.members.envelope import BeamEnvelope, FactoredMoments, Factors
 from monier.members.layout import Layout
 from monier.members.loading import BeamLoading, loadings_of
@@ -42,7 +43,9 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
     combinations = load_combinations(sheet) if sheet.is_strength else [Combination()]
     if sheet.is_strength:
         _warn_of_own_factors(case, sheet)
-    member = partial(_LoadedMember, case, sheet, layout, beam)
+    permanent = BeamEnvelope(beam, [load for load in loadings[0].loads if not load.is_variable])
+    unloaded = cache(partial(Survey, permanent, layout.segments))
+    member = partial(_LoadedMember, case, sheet, layout, beam, unloaded)
     return [
         Scenario(
             partial(_situations, list(_members(member, loading, combinations))),
@@ -84,13 +87,20 @@ def _sign_name(moment: float) -> str:
     return "hogging" if moment < 0 else "sagging"
 
 
+def _levelled(sizes: Sequence[float]) -> dict[float, float]:
+    """For each value, the greatest from which it differs only by rounding."""
+    levels, level = {}, math.nan
+    for size in sorted(sizes, key=abs, reverse=True):
+        level = levels[size] = level if math.isclose(size, level, rel_tol=_SAME) else size
+    return levels
+
+
 def _heaviest_first(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
-    """Of equal utilisations the first governs, so the two sides of a support must not differ."""
-    levelled: list[SectionDemand] = []
-    for demand in sorted(demands, key=lambda demand: -abs(demand.moment)):
-        is_same = levelled and math.isclose(demand.moment, levelled[-1].moment, rel_tol=_SAME)
-        levelled.append(demand._replace(moment=levelled[-1].moment) if is_same else demand)
-    return sorted(levelled, key=lambda demand: (-abs(demand.moment), -demand.shear))
+    """Of equal utilisations the first governs, so mirror images must not differ by rounding."""
+    moments = _levelled([demand.moment for demand in demands])
+    shears = _levelled([demand.shear for demand in demands])
+    levelled = (d._replace(moment=moments[d.moment], shear=shears[d.shear]) for d in demands)
+    return sorted(levelled, key=lambda d: (-abs(d.moment), -d.shear, d.moment_at))
 
 
 class _LoadedMember:
@@ -100,10 +110,14 @@ class _LoadedMember:
         sheet: CaseSheet,
         layout: Layout,
         beam: Beam,
+        unloaded: Callable[[], Survey],
         loading: BeamLoading,
         combination: Combination,
         name: str | None,
     ) -> None:
+        """`unloaded` gives the survey of the permanent loads, which all vehicles share."""
+        has_vehicle = any(isinstance(load, Moving) and load.is_variable for load in loading.loads)
+        self._unloaded = unloaded if has_vehicle else None
         self.combination, self._name = combination, name
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
         self.beam, self.survey = beam, Survey(BeamEnvelope(beam, loading.loads), layout.segments)
@@ -124,7 +138,12 @@ class _LoadedMember:
         return Factors(harmful, helpful, variable * rating_factor)
 
     def _demands(self, factor: float) -> list[SectionDemand]:
-        return self.survey.demands(self.factors(factor))
+        factors = self.factors(factor)
+        if factor == PERMANENT_ALONE and self._unloaded:
+            demands = self._unloaded().demands(factors)
+            if any(demand.moment for demand in demands):  # else the vehicle gives the signs
+                return demands
+        return self.survey.demands(factors)
 
     def _sign_that_is_covered(self) -> int:
         """1 or -1 where the section has the steel of one face only, else 0."""

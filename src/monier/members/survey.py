@@ -60,6 +60,7 @@ class Survey:
         self.envelope, beam = envelope, envelope.beam
         starts, ends, sections, self._shear_from = map(np.array, zip(*segments, strict=True))
         self._starts, self._section_of, self._count = starts, sections, int(sections.max()) + 1
+        self._demands: dict[Factors, list[SectionDemand]] = {}
         spans = beam.spans[beam.span_at(starts)]
         steps = np.where(
             ends > starts, np.maximum(np.ceil((ends - starts) / spans * _COARSE), 4), 0
@@ -108,6 +109,11 @@ class Survey:
         ]
 
     def demands(self, factors: Factors) -> list[SectionDemand]:
+        if factors not in self._demands:
+            self._demands[factors] = self._find_demands(factors)
+        return self._demands[factors]
+
+    def _find_demands(self, factors: Factors) -> list[SectionDemand]:
         for _ in range(_MOST_ROUNDS):
             if not len(new := self._next_stations(self.curves(factors))):
                 break
