@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
+from itertools import groupby
 from typing import Literal
 
 from monier.calc.drawings import Point
@@ -33,9 +34,9 @@ def _short(number: float) -> str:
 
 
 def trace(points: Iterable[Point], is_closed: bool = False) -> str:
-    steps = [f"{_short(x)} {_short(y)}" for x, y in points]
-    kept = [step for index, step in enumerate(steps) if not index or step != steps[index - 1]]
-    return f"M{' '.join(kept)}{'Z' if is_closed else ''}" if kept else ""
+    steps = [step for step, _ in groupby([f"{x:.1f} {y:.1f} " for x, y in points])]
+    path = "".join(steps).replace(".0 ", " ")[:-1]
+    return f"M{path}{'Z' if is_closed else ''}" if path else ""
 
 
 def spread(places: Sequence[float], gap: float = LINE_HEIGHT) -> list[float]:
@@ -84,7 +85,7 @@ class Canvas:
     ) -> None:
         drawn = [run for run in runs if run]
         if drawn:
-            self._reach(*(y for run in drawn for _, y in run))
+            self._reach(*[y for run in drawn for _, y in run])
             self._add("path", "", d="".join(trace(run, is_closed) for run in drawn), **style)
 
     def line(self, *points: Point, **style: Style) -> None:

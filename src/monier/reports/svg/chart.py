@@ -47,10 +47,10 @@ class _Scale:
         return self.start + (value - self.low) / (self.high - self.low) * (self.end - self.start)
 
 
-def _magnitude(axis: Axis, display: Display, value: float) -> float:
-    if axis.is_station:
-        return value / factor(display.station_unit)
-    return display.magnitude(value, dimension_of(axis.kind))
+def _unit_size(axis: Axis, display: Display) -> float:
+    """Of the unit in which the axis is labelled."""
+    unit = display.station_unit if axis.is_station else display.unit(dimension_of(axis.kind))
+    return factor(unit)
 
 
 def axis_title(axis: Axis, display: Display) -> str:
@@ -60,9 +60,9 @@ def axis_title(axis: Axis, display: Display) -> str:
 
 def draw_chart(chart: Chart, display: Display) -> Canvas:
     canvas = Canvas()
-    across, up = (partial(_magnitude, axis, display) for axis in (chart.x, chart.y))
+    x_unit, y_unit = _unit_size(chart.x, display), _unit_size(chart.y, display)
     curves = [
-        [(across(x), up(y)) for x, y in series.points if math.isfinite(x + y)]
+        [(x / x_unit, y / y_unit) for x, y in series.points if math.isfinite(x + y)]
         for series in chart.series
     ]
     xs, ys = ([point[i] for curve in curves for point in curve] or [0.0] for i in (0, 1))
@@ -87,11 +87,13 @@ def draw_chart(chart: Chart, display: Display) -> Canvas:
             continue
         for is_drawn, run in groupby(series.points, lambda point: math.isfinite(sum(point))):
             if is_drawn:
-                _series(canvas, series, index, [(x(across(a)), y(up(b))) for a, b in run], y(0))
+                _series(
+                    canvas, series, index, [(x(a / x_unit), y(b / y_unit)) for a, b in run], y(0)
+                )
     taken: list[tuple[float, float, float]] = []
     for at, label in chart.marks:
-        if x.low <= across(at) <= x.high:
-            mark = x(across(at))
+        if x.low <= at / x_unit <= x.high:
+            mark = x(at / x_unit)
             canvas.line((mark, 0), (mark, height), stroke_dasharray="3 3", stroke_width=0.8)
             _label(canvas, mark, [-8, 9, 24], label, taken)
     if not has_readings:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from monier.calc.drawings import Point
 
@@ -13,13 +14,17 @@ def rings(
     xs: Sequence[float], ys: Sequence[float], values: Sequence[Sequence[float]], level: float
 ) -> list[list[Point]]:
     """The closed borders of the region at or above `level`; they follow the grid's edge too."""
-    inside = {(i, j) for i, row in enumerate(values) for j, v in enumerate(row) if v >= level}
+    # A row of nodes is a number with a bit for each one that is inside. One more node all round,
+    # which is not, closes every ring.
+    rows = [sum([2 << j for j, v in enumerate(row) if v >= level]) for row in values]
     following: dict[_Edge, _Edge] = {}
-    # One more cell all round, with nothing inside, closes every ring.
-    for i in range(-1, len(xs)):
-        for j in range(-1, len(ys)):
+    for i, (near, far) in enumerate(pairwise([0, *rows, 0]), -1):
+        cut = (near ^ far) | (near ^ far >> 1) | (near ^ near >> 1)  # the cells with a border
+        while cut:
+            j = (cut & -cut).bit_length() - 2
+            cut &= cut - 1
             corners = (i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)
-            within = [corner in inside for corner in corners]
+            within = near >> j + 1 & 1, far >> j + 1 & 1, far >> j + 2 & 1, near >> j + 2 & 1
             for k in range(4):
                 if within[k - 1] and not within[k]:
                     back = next(m for m in range(k + 1, k + 4) if within[m % 4])

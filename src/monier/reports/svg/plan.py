@@ -23,6 +23,7 @@ from monier.reports.svg.contours import rings
 from monier.reports.svg.numbers import bare, measure, round_steps
 from monier.units.dimensions import LENGTH, dimension_of
 from monier.units.display import Display
+from monier.units.registry import factor
 
 _LEFT, _WIDTH, _HEIGHT = 76.0, 210.0, 230.0
 _DECK, _BEAM = "#f3f4f6", "#c3c8cf"
@@ -137,7 +138,8 @@ def _contours(
 ) -> list[tuple[Point, str]]:
     """Draws the bands and their scale, and returns the labels of the lines."""
     kind = dimension_of(contours.axis.kind)
-    values = [[display.magnitude(value, kind) for value in row] for row in contours.values]
+    unit = factor(display.unit(kind))
+    values = [[value / unit for value in row] for row in contours.values]
     known = [value for row in values for value in row if math.isfinite(value)] or [0.0]
     noise = max(map(abs, known)) * 1e-6  # or a support, at zero, would get a ragged line
     values = [[value if abs(value) > noise else 0.0 for value in row] for row in values]
@@ -155,7 +157,7 @@ def _contours(
         _label_line(frame, loops, bare(level), labels)
     _scale_bar(canvas, levels, colours, max(frame.deck[3], 120))
     canvas.text(canvas.width, -20, axis_title(contours.axis, display), "end", SOFT)
-    extremes = (measure(v / display.magnitude(1, kind), kind, display) for v in (low, high))
+    extremes = (measure(v * unit, kind, display) for v in (low, high))
     canvas.remarks.append("On the plotted grid, from {} to {}.".format(*extremes))
     return labels
 
