@@ -101,7 +101,7 @@ class _MemberCheck:
 
     def _check_cracked(self, stress: str, senses: list[int], label: str = "") -> None:
         section, moduli, h = self.section, self.moduli, self.height
-        score = StressTable.of(section, moduli, stress, senses)
+        score = StressTable(section, moduli, stress, senses)
         found = self._worst(score)
         if found.score <= self.negligible:
             return

@@ -1,7 +1,7 @@
 """What the reports draw of a deck."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -19,11 +19,12 @@ from monier.plugin import (
     Series,
     Sheet,
 )
-from monier_edge_beam_plate.deck import Layout, Side
+from monier_edge_beam_plate.deck import Deck, Layout, Side
 from monier_edge_beam_plate.keys import EdgeBeam
 from monier_edge_beam_plate.solution import Solution
 
 _CONTOUR_LINES, _CHART_POINTS = 41, 121
+_MOMENTS, _FORCES = ("my", "mx"), ("ny", "nx")
 
 
 def draw_deck(
@@ -31,11 +32,14 @@ def draw_deck(
 ) -> None:
     """`layout` holds all loads, with the vehicle where my_centre is greatest."""
     sheet.draw(partial(_loads, sheet, solution, beams, layout))
-    for effect in ("my", "mx"):
-        sheet.draw(partial(_contours, solution, layout, effect))
-    sheet.draw(partial(_across, solution, layout, "Moments", ("my", "mx"), MomentPerWidth))
+    # Worked out together, and only if they are drawn.
+    over_the_deck = cache(partial(_over_the_deck, solution, layout))
+    across = cache(partial(_across_mid_span, solution, layout))
+    sheet.draw(lambda: _contours(solution.deck, over_the_deck(), "my"))
+    sheet.draw(lambda: _contours(solution.deck, over_the_deck(), "mx"))
+    sheet.draw(lambda: _chart(across(), "Moments", _MOMENTS, MomentPerWidth))
     if any(beam.eccentricity for beam in beams.values()):
-        sheet.draw(partial(_across, solution, layout, "Normal forces", ("ny", "nx"), LineLoad))
+        sheet.draw(lambda: _chart(across(), "Normal forces", _FORCES, LineLoad))
 
 
 def _loads(
@@ -66,25 +70,34 @@ def _loads(
     return Plan(title, deck.width, deck.span, patches)
 
 
-def _contours(solution: Solution, layout: Layout, effect: str) -> Plan:
+def _over_the_deck(solution: Solution, layout: Layout) -> dict[str, Contours]:
     deck = solution.deck
     x, y = (np.linspace(0, size, _CONTOUR_LINES) for size in (deck.width, deck.span))
-    values = solution.plate.effects([effect], layout, x, y)[0]
-    contours = Contours(Axis(effect, MomentPerWidth), x.tolist(), y.tolist(), values.tolist())
+    values = solution.plate.effects(_MOMENTS, layout, x, y).tolist()
+    return {
+        effect: Contours(Axis(effect, MomentPerWidth), x.tolist(), y.tolist(), own)
+        for effect, own in zip(_MOMENTS, values, strict=True)
+    }
+
+
+def _contours(deck: Deck, contours: Mapping[str, Contours], effect: str) -> Plan:
     direction = "along" if effect == "my" else "across"
     title = f"Slab moment {direction} the span, under those loads"
-    return Plan(title, deck.width, deck.span, contours=contours)
+    return Plan(title, deck.width, deck.span, contours=contours[effect])
 
 
-def _across(
-    solution: Solution, layout: Layout, title: str, effects: tuple[str, ...], kind: object
-) -> Chart:
-    deck = solution.deck
+def _across_mid_span(solution: Solution, layout: Layout) -> dict[str, Series]:
+    deck, effects = solution.deck, _MOMENTS + _FORCES
     x = np.linspace(0, deck.width, _CHART_POINTS)
-    values = solution.plate.effects(effects, layout, x, deck.span / 2)[:, :, 0]
-    series = [
-        Series(effect, list(zip(x.tolist(), row.tolist(), strict=True)))
+    values = solution.plate.effects(effects, layout, x, deck.span / 2)[:, :, 0].tolist()
+    return {
+        effect: Series(effect, list(zip(x.tolist(), row, strict=True)))
         for effect, row in zip(effects, values, strict=True)
-    ]
-    axes = Axis("x", Length), Axis(", ".join(effects), kind)
-    return Chart(f"{title} across mid-span", *axes, series, downward=kind is MomentPerWidth)
+    }
+
+
+def _chart(
+    series: Mapping[str, Series], title: str, effects: tuple[str, ...], kind: object
+) -> Chart:
+    axes, shown = (Axis("x", Length), Axis(", ".join(effects), kind)), [series[e] for e in effects]
+    return Chart(f"{title} across mid-span", *axes, shown, downward=kind is MomentPerWidth)

@@ -4,18 +4,22 @@ Rating runs a case again with other sizes of the same loads, so these are rememb
 from their arguments alone: remembering them changes no number.
 """
 
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import partial
 from itertools import product
+from threading import Lock
 from typing import NamedTuple
 
 import numpy as np
 
 from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout
+from monier_edge_beam_plate.nearby import NearbyEffects, Row
 from monier_edge_beam_plate.series import Array, Plate
 
 _ACROSS, _ALONG = 12, 16  # the grid's divisions
 _MOST_POSITIONS = 400  # along, in even steps
+_MOST_NEARBY = 9  # places in each direction of a window that `around` gives
+_MOST_OTHERS, _MOST_NUMBERS = 3, 20_000_000  # remembered beside the responses in use; 160 MB
 _Pairs = list[tuple[float, float]]
 
 
@@ -28,10 +32,10 @@ class SearchArea(NamedTuple):
 class Window(NamedTuple):
     """Each x with its position of the vehicle, against each y with its own."""
 
-    x: tuple[float, ...]
-    across: tuple[float, ...]
-    y: tuple[float, ...]
-    along: tuple[float, ...]
+    x: Row
+    across: Row
+    y: Row
+    along: Row
     direction: int  # 1 with the vehicle turned round
 
 
@@ -39,6 +43,14 @@ def _window(across: _Pairs, along: _Pairs, direction: int) -> Window:
     x, shift_x = zip(*dict.fromkeys(across), strict=True)
     y, shift_y = zip(*dict.fromkeys(along), strict=True)
     return Window(x, shift_x, y, shift_y, direction)
+
+
+def _each_once(places: Row) -> tuple[Row, list[int] | slice]:
+    """The different places, and how to get them all back."""
+    numbers = {place: number for number, place in enumerate(dict.fromkeys(places))}
+    if len(numbers) == len(places):
+        return places, slice(None)
+    return tuple(numbers), [numbers[place] for place in places]
 
 
 def _marks(sides: Iterable[tuple[float, ...]]) -> list[float]:
@@ -66,27 +78,36 @@ class Responses:
         self.directions = [wheels] if _shape(wheels) == _shape(turned) else [wheels, turned]
         self._grids: dict[SearchArea, list[Window]] = {}
         self._known: dict[tuple[SearchArea, Window], Array] = {}
+        self._nearby: dict[tuple[tuple[str, ...], Layout], NearbyEffects] = {}
+        self.size = 0  # how many numbers are remembered
 
     def at(self, area: SearchArea, window: Window) -> Array:
         """By effect, load (permanent, each variable one, vehicle), x and y."""
-        if (area, window) not in self._known:
-            effects, names = self.plate.effects, area.names
-            x, i = np.unique(window.x, return_inverse=True)
-            y, j = np.unique(window.y, return_inverse=True)
-            layouts = self._units.permanent, *self._units.variable
-            units = np.empty((len(names), len(layouts) + 1, len(i), len(j)))
-            for index, layout in enumerate(layouts):
-                units[:, index] = effects(names, layout, x, y)[:, i][:, :, j]
-            units[:, -1] = effects(
-                names,
-                self.directions[window.direction],
-                window.x,
-                window.y,
-                window.across,
-                window.along,
-            )
-            self._known[area, window] = units
-        return self._known[area, window]
+        if (units := self._known.get((area, window))) is None:
+            units = self._known[area, window] = self._work_out(area.names, window)
+            self.size += units.size
+        return units
+
+    def _work_out(self, names: tuple[str, ...], window: Window) -> Array:
+        standing = self._units.permanent, *self._units.variable
+        units = np.zeros((len(names), len(standing) + 1, len(window.x), len(window.y)))
+        (x, i), (y, j) = _each_once(window.x), _each_once(window.y)
+        for index, layout in enumerate(standing):
+            if layout:
+                units[:, index] = self._effects(names, layout, window)(x, y)[:, i][:, :, j]
+        if wheels := self.directions[window.direction]:
+            effects = self._effects(names, wheels, window)
+            units[:, -1] = effects(window.x, window.y, window.across, window.along)
+        return units
+
+    def _effects(
+        self, names: tuple[str, ...], layout: Layout, window: Window
+    ) -> Callable[..., Array]:
+        if max(len(window.x), len(window.y)) > _MOST_NEARBY:
+            return partial(self.plate.effects, names, layout)
+        if (names, layout) not in self._nearby:
+            self._nearby[names, layout] = NearbyEffects(self.plate, names, layout)
+        return self._nearby[names, layout]
 
     def reach(self, direction: int) -> tuple[float, float, float, float]:
         """Where the vehicle's origin may be. At either end of its way it is off the deck."""
@@ -178,7 +199,18 @@ def _unit(layout: Layout) -> tuple[Layout, float]:
     return tuple(e._replace(intensity=float(f"{e.intensity / size:.12e}")) for e in layout), size
 
 
-_remembered = lru_cache(maxsize=1)(Responses)
+_recent: dict[tuple[Deck, DeckLoading, int], Responses] = {}  # the latest last
+_recent_lock = Lock()
+
+
+def _remembered(deck: Deck, units: DeckLoading, harmonics: int) -> Responses:
+    """Several are kept, since each trial of a rating goes through all of a vehicle's patterns."""
+    with _recent_lock:
+        responses = _recent.pop((deck, units, harmonics), None) or Responses(deck, units, harmonics)
+        while len(_recent) > _MOST_OTHERS or sum(e.size for e in _recent.values()) > _MOST_NUMBERS:
+            del _recent[next(iter(_recent))]
+        _recent[deck, units, harmonics] = responses
+    return responses
 
 
 def responses_to(deck: Deck, loading: DeckLoading, harmonics: int) -> tuple[Responses, Array]:

@@ -5,7 +5,8 @@ U and G are sums of terms that decay from the two edges, so nothing overflows. A
 each with its first three derivatives by αx.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from monier_edge_beam_plate.deck import Deck, Layout
 Array = NDArray[np.float64]
 
 _BATCH, _LEAST_BATCH = 100_000, 32  # terms and harmonics at a time, to bound the memory
+_FEW = 16
 _OUTWARD = np.array([[-1.0], [1.0]])
 # Row k gives the k-th derivative from the four terms that `_from_the_edges` forms.
 _DERIVATIVES = np.array([[(-1) ** k, -k * (-1) ** k, 1, -k] for k in range(4)], dtype=float)
@@ -23,7 +25,7 @@ _UNIT_CONSTANTS = np.eye(4)[:, :, None, None]
 
 
 class _State(NamedTuple):
-    U: Array  # by derivative, harmonic, loaded strip and place
+    U: Array  # by derivative, place, profile and harmonic
     G: Array
     alpha: Array
     deck: Deck
@@ -82,7 +84,7 @@ class Plate:
         """At mid-span the even harmonics add nothing to deflections, moments and normal forces."""
         self.deck = deck
         self.alpha = np.arange(1.0, harmonics + 1, 2 if mid_span_only else 1) * np.pi / deck.span
-        self._constants = _solve_edge_conditions(deck, self.alpha)
+        self.constants = _solve_edge_conditions(deck, self.alpha)
 
     def effects(
         self,
@@ -98,50 +100,114 @@ class Plate:
         results = np.zeros((len(names), len(x), len(y)))
         if not layout:
             return results
-        # Footprints behind one another, like the wheels of one side, share their state.
-        strips = list(dict.fromkeys(each[:2] for each in layout))
-        intensities = np.array([[e.intensity * (e[:2] == s) for e in layout] for s in strips])
-        sides = np.array(strips).T[:, :, None] + np.asarray(across, float)
-        span = self.deck.span
-        ends = np.array([each[2:4] for each in layout]).T[:, :, None] + np.asarray(along, float)
-        start, end = np.minimum(np.maximum(ends, 0.0), span)
-        moment, shear = simple_beam(span, start, end, y)
-        # What is left of a simple beam's moment and shear after the harmonics so far.
-        rests = {(2, False): intensities @ moment, (1, True): intensities @ shear}
-
-        count = max(_LEAST_BATCH, _BATCH // (len(strips) * len(x) + len(layout) * len(y)))
-        for first in range(0, len(self.alpha), count):
-            state = self._state(slice(first, first + count), sides, x)
-            alpha, is_last = state.alpha, first + count >= len(self.alpha)
-            load = intensities @ (np.cos(alpha * start) - np.cos(alpha * end)) * (2 / span / alpha)
-            waves: dict[tuple[int, bool], Array] = {}
-            for index, name in enumerate(names):
-                power, is_cosine, amplitude = _EFFECTS[name]
-                kind = power, is_cosine
-                if kind not in waves:
-                    wave = load * ((np.cos if is_cosine else np.sin)(alpha * y) / alpha**power)
-                    if kind in rests:
-                        rests[kind] -= wave.sum(axis=0)
-                        if is_last:  # beyond it, the amplitude hardly changes any more
-                            wave[-1] += rests[kind]
-                    waves[kind] = wave.reshape(-1, len(y))
-                results[index] += amplitude(state).reshape(-1, len(x)).T @ waves[kind]
+        terms = Terms(self, layout)
+        count = max(_LEAST_BATCH, _BATCH // terms.size(len(x), len(y)))
+        batches = [slice(first, first + count) for first in range(0, len(self.alpha), count)]
+        for batch, waves in zip(batches, terms.waves(names, y, along, batches), strict=True):
+            amplitudes = terms.amplitudes(names, x, across, batch)
+            for result, amplitude, wave in zip(results, amplitudes, waves, strict=True):
+                result += amplitude @ wave.T
         return results
 
-    def _state(self, harmonics: slice, sides: Array, x: Array) -> _State:
-        """Under a unit sine load on each strip between `sides`."""
-        width, alpha = self.deck.width, self.alpha[harmonics, None, None]
-        _, count, shifts = sides.shape
-        at_edges = _loaded_strip(alpha[..., None], np.array([0.0, width])[:, None, None], sides)
-        causes = np.empty((len(alpha), 10, count, shifts))
-        causes[:, :8] = at_edges.transpose(1, 2, 0, 3, 4).reshape(-1, 8, count, shifts)
-        is_line = sides[0] == sides[1]
-        causes[:, 8], causes[:, 9] = is_line & (sides[0] == 0), is_line & (sides[0] > 0)
-        constants = self._constants[harmonics] @ causes.reshape(-1, 10, count * shifts)
-        constants = constants.reshape(-1, 2, 4, count, shifts).transpose(2, 1, 0, 3, 4)
-        both = _from_the_edges(constants, alpha * x, alpha * (width - x))
-        deflection = both[:, 0] + _loaded_strip(alpha, x, sides)
-        return _State(deflection, both[:, 1], alpha, self.deck, np.sign(x - width / 2))
+
+class Terms:
+    """Under one layout, an effect is a sum of terms: an amplitude at x, times a wave at y.
+
+    There is a term for each harmonic and each profile: the way in which a load varies along the
+    span. Strips with the same profile, like the two lines of a lorry's wheels, share their terms.
+    """
+
+    def __init__(self, plate: Plate, layout: Layout) -> None:
+        strips = list(dict.fromkeys(each[:2] for each in layout))
+        lengths = list(dict.fromkeys(each[2:4] for each in layout))
+        intensities = {strip: dict.fromkeys(lengths, 0.0) for strip in strips}
+        for each in layout:
+            intensities[each[:2]][each[2:4]] += each.intensity
+        shares: dict[tuple[float, ...], list[float]] = {}  # of each strip, by profile
+        for index, row in enumerate(intensities.values()):
+            size = max(row.values(), key=abs) or 1.0
+            profile = tuple(each / size for each in row.values())
+            shares.setdefault(profile, [0.0] * len(strips))[index] = size
+        self._plate = plate
+        self._profiles, self._shares = np.array(list(shares)), np.array(list(shares.values()))
+        self._sides = np.array(strips).T[:, None, :, None]
+        self._ends = np.array(lengths).T[:, None, :, None]
+        self._wide = np.flatnonzero([left < right for left, right in strips])
+        self.count = len(shares) * len(plate.alpha)
+
+    def size(self, across: int, along: int) -> int:
+        """About how many numbers one harmonic needs, for so many places in each direction."""
+        return self._sides.shape[2] * across + self._ends.shape[2] * along
+
+    def amplitudes(
+        self, names: Sequence[str], x: Array, across: ArrayLike, harmonics: slice
+    ) -> list[Array]:
+        """By name, x and term."""
+        deck, alpha, x = self._plate.deck, self._plate.alpha[harmonics], x[:, None, None]
+        shifts, of_x = _distinct(across)
+        sides = self._sides + shifts[:, None, None]
+        if shifts.any():
+            constants = self._constants(sides, harmonics)[:, :, of_x]
+        else:
+            constants = self._constants_at_rest[..., harmonics]
+        both = _from_the_edges(constants, alpha * x, alpha * (deck.width - x))
+        endless = self._of_endless_slab(alpha, x, sides[:, of_x])
+        state = _State(both[:, 0] + endless, both[:, 1], alpha, deck, np.sign(x - deck.width / 2))
+        return [_EFFECTS[name].amplitude(state).reshape(len(x), -1) for name in names]
+
+    def waves(
+        self, names: Sequence[str], y: Array, along: ArrayLike, batches: Sequence[slice]
+    ) -> Iterator[list[Array]]:
+        """By name, y and term, for each of the batches in which the harmonics are taken."""
+        span, profiles = self._plate.deck.span, self._profiles
+        (shifts, shift_of_y), (places, place_of_y) = _distinct(along), _distinct(y)
+        ends = np.minimum(np.maximum(self._ends + shifts[:, None, None], 0.0), span)
+        start, end = ends[..., 0][:, shift_of_y]
+        moment, shear = simple_beam(span, start, end, y[:, None])
+        # What is left of a simple beam's moment and shear after the harmonics so far.
+        rests = {(2, False): moment @ profiles.T, (1, True): shear @ profiles.T}
+        kinds = [_EFFECTS[name][:2] for name in names]
+        for batch in batches:
+            alpha, waves = self._plate.alpha[batch], {}
+            at_start, at_end = np.cos(alpha * ends)
+            load = (profiles @ (at_start - at_end) * (2 / span / alpha))[shift_of_y]
+            angles = alpha * places[:, None, None]
+            shapes = np.sin(angles), np.cos(angles)
+            for kind in dict.fromkeys(kinds):
+                power, is_cosine = kind
+                wave = load * (shapes[is_cosine] / alpha**power)[place_of_y]
+                if kind in rests:
+                    rests[kind] -= wave.sum(axis=2)
+                    if batch is batches[-1]:  # beyond it, the amplitude hardly changes any more
+                        wave[..., -1] += rests[kind]
+                waves[kind] = wave.reshape(len(y), -1)
+            yield [waves[kind] for kind in kinds]
+
+    def _of_endless_slab(self, alpha: Array, x: Array, sides: Array) -> Array:
+        """U under the strips that have a width, by derivative, x, profile and harmonic."""
+        return self._shares[:, self._wide] @ _loaded_strip(alpha, x, sides[..., self._wide, :])
+
+    @cached_property
+    def _constants_at_rest(self) -> Array:
+        return self._constants(self._sides, slice(None))
+
+    def _constants(self, sides: Array, harmonics: slice) -> Array:
+        """Of what decays from the edges: by constant, U or G, shift, profile and harmonic."""
+        alpha, (left, right) = self._plate.alpha[harmonics], sides
+        edges = np.array([0.0, self._plate.deck.width])[:, None, None, None]
+        shape = len(left), len(self._shares), len(alpha)
+        causes = np.empty((10, *shape))
+        causes[:8] = self._of_endless_slab(alpha, edges, sides).swapaxes(0, 1).reshape(8, *shape)
+        causes[8:] = self._shares @ ((left == right) & np.array([left == 0, left > 0]))
+        by_harmonic = np.ascontiguousarray(causes.reshape(10, -1, len(alpha)).transpose(2, 0, 1))
+        constants = (self._plate.constants[harmonics] @ by_harmonic).transpose(1, 2, 0)
+        return np.ascontiguousarray(constants.reshape(2, 4, *shape).swapaxes(0, 1))
+
+
+def _distinct(values: ArrayLike) -> tuple[Array, NDArray[np.intp] | slice]:
+    """Each value once, and how to get them all back. For a few, that is not worth the search."""
+    row = np.asarray(values, float).ravel()
+    return np.unique(row, return_inverse=True) if len(row) > _FEW else (row, slice(None))
 
 
 def simple_beam(span: float, start: Array, end: Array, y: Array) -> tuple[Array, Array]:

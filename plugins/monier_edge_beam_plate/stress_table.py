@@ -4,8 +4,8 @@ Stresses grow in proportion when moment and normal force do, so one table over t
 all of them. It only guides the search: the pair that it finds is then solved exactly.
 """
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -15,6 +15,8 @@ from monier_edge_beam_plate.series import Array
 
 _STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
 _STEPS = 80  # of the normal force's share, from -1 to 1
+_SHARES = [*np.linspace(-1.0, 1.0, _STEPS + 1).tolist(), 1.0]  # the last twice, to have a slope
+_ROWS = len(_SHARES)
 
 
 def faces_with_bars(section: Section) -> dict[int, bool]:
@@ -30,42 +32,53 @@ def bars_alone_at(section: Section) -> float | None:
     return sum(bar.area * bar.depth for bar in section.bars) / sum(bar.area for bar in section.bars)
 
 
-@lru_cache(maxsize=16)
-def _stresses(section: Section, moduli: Moduli, sense: int) -> Array:
-    """By stress and share, for |M| + |N|·h/2 = 1. The last is repeated, to have a slope."""
-    half, depth = section.height / 2, bars_alone_at(section)
-    rows = []
-    for share in np.linspace(-1.0, 1.0, _STEPS + 1).tolist():
+class _Stresses:
+    """By stress and row, for |M| + |N|·h/2 = 1. A row is solved when it is first needed."""
+
+    def __init__(self, section: Section, moduli: Moduli) -> None:
+        self._section, self._moduli = section, moduli
+        self.values = np.full((len(_STRESSES), 2 * _ROWS), np.nan)  # sagging, then hogging
+
+    def solve(self, row: int) -> None:
+        half, depth = self._section.height / 2, bars_alone_at(self._section)
+        sense, share = (1 if row < _ROWS else -1), _SHARES[row % _ROWS]
         size, force = 1 - abs(share), share / half
         if depth is not None:
             size = max(size, -force * abs(depth - half))
-        stresses = solve(section, moduli, sense * size, force, half).stresses
-        rows.append([stresses.get(name, 0.0) for name in _STRESSES])
-    return np.array([*rows, rows[-1]]).T
+        stresses = solve(self._section, self._moduli, sense * size, force, half).stresses
+        self.values[:, row] = [stresses.get(name, 0.0) for name in _STRESSES]
 
 
-@dataclass(frozen=True)
+_remembered = lru_cache(maxsize=8)(_Stresses)
+
+
 class StressTable:
-    half_height: float
-    values: Array  # for sagging, then for hogging
-    slopes: Array
-
-    @classmethod
-    def of(
-        cls, section: Section, moduli: Moduli, stress: str, senses: Sequence[int]
-    ) -> "StressTable":
+    def __init__(
+        self, section: Section, moduli: Moduli, stress: str, senses: Sequence[int]
+    ) -> None:
         """It gives zero for a moment of a sense that is not listed."""
-        section, row = section._replace(web_steel=()), _STRESSES.index(stress)
-        halves = [
-            _stresses(section, moduli, sense)[row] if sense in senses else np.zeros(_STEPS + 2)
-            for sense in (1, -1)
-        ]
-        values = np.concatenate(halves)
-        return cls(section.height / 2, values, np.diff(values))
+        self._half_height, self._stress = section.height / 2, _STRESSES.index(stress)
+        self._stresses = _remembered(section._replace(web_steel=()), moduli)
+        self._is_listed = np.repeat([sense in senses for sense in (1, -1)], _ROWS)
+        self._read()
 
     def __call__(self, moment: Array, compression: Array) -> Array:
-        force = compression * self.half_height
+        force = compression * self._half_height
         size = np.abs(moment) + np.abs(force)
-        place = (force / (size + 1e-300) + 1) * (_STEPS / 2) + (moment < 0) * (_STEPS + 2)
+        place = (force / (size + 1e-300) + 1) * (_STEPS / 2) + (moment < 0) * _ROWS
         row = place.astype(np.intp)
-        return np.asarray(size * (self.values.take(row) + self.slopes.take(row) * (place - row)))
+        slopes = self._slopes.take(row)
+        if math.isnan(slopes.sum()):
+            self._solve(set(row[np.isnan(slopes)].tolist()))
+            slopes = self._slopes.take(row)
+        return np.asarray(size * (self._values.take(row) + slopes * (place - row)))
+
+    def _solve(self, rows: set[int]) -> None:
+        for row in rows | {row + 1 for row in rows}:
+            if math.isnan(self._values[row]):
+                self._stresses.solve(row)
+        self._read()
+
+    def _read(self) -> None:
+        self._values = np.where(self._is_listed, self._stresses.values[self._stress], 0.0)
+        self._slopes = self._values[1:] - self._values[:-1]

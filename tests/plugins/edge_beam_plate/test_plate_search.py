@@ -65,6 +65,6 @@ SECTION = Section((Layer(1000, 400),), (Bar(900, 50), Bar(3000, 350)))
 def test_the_table_follows_the_exact_section(moment, force, stress):
     moduli = Moduli.of(15)
     exact = solve(SECTION, moduli, moment, force, 200).stresses
-    table = StressTable.of(SECTION, moduli, stress, (1, -1))
+    table = StressTable(SECTION, moduli, stress, (1, -1))
     found = table(np.array([float(moment)]), np.array([float(force)])).item()
     assert found == pytest.approx(exact.get(stress, 0), abs=0.01 * max(exact.values()))
