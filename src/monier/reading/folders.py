@@ -11,6 +11,7 @@ from monier.reading.text import UnreadableError
 
 JSON_SUFFIXES = (".json", ".jsonl")
 YAML_SUFFIXES = (".yaml", ".yml", *JSON_SUFFIXES)
+ONE_DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")  # of a rule pack or a vehicle
 DELIMITED_SUFFIXES = (".csv", ".tsv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 OTHER_SPREADSHEETS = (".numbers",)
@@ -24,7 +25,8 @@ _JSON_RESULT = re.compile(r'\s*\{\s*"format"\s*:\s*\d+\s*,\s*"(engine|summary)"\
 _JSONL_RESULT = re.compile(
     r'\s*\{\s*"id"\s*:(?=.*"source"\s*:\s*\{)(?=.*"verdict"\s*:)(?=.*"utilisation"\s*:)'
 )
-_OTHER_KEYS = ("values", "extends", "checks", "defaults")
+_KEYS_OF_PACKS = {"values", "extends", "checks"}
+_OTHER_KEYS = {*_KEYS_OF_PACKS, "defaults"}
 _SURELY_CASES = re.compile(r'^(cases|method):|"cases"\s*:\s*\[', re.MULTILINE)
 _KEYS_OF_CASES = {
     "cases",
@@ -104,7 +106,7 @@ def other_content(start: str, is_whole: bool, is_json: bool) -> str | None:
         with suppress(UnreadableError):
             data = read_entry(1, start, is_json=is_json).data
             if isinstance(data, dict) and not data.keys() & _KEYS_OF_CASES:
-                if data.keys() & {"values", "extends", "checks"}:
+                if data.keys() & _KEYS_OF_PACKS:
                     return RULE_PACK
                 return DEFAULTS if list(data) == ["defaults"] else None
     return None

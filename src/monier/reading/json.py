@@ -34,7 +34,7 @@ class JsonPiece(NamedTuple):
     text: str
 
 
-class _Number(str):
+class _NumberText(str):
     """A number as typed, since an id such as 1.10 must keep its digits."""
 
 
@@ -52,17 +52,17 @@ def _group(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _as_text(value: Any) -> Any:
     if isinstance(value, bool):
         return str(value).lower()
-    return str(value) if type(value) is _Number else _typed(value)
+    return str(value) if type(value) is _NumberText else _typed(value)
 
 
 def _typed(value: Any) -> Any:
     if type(value) is list:
         return [_typed(item) for item in value]
-    return scalar(str(value), is_json=True) if type(value) is _Number else value
+    return scalar(str(value), is_json=True) if type(value) is _NumberText else value
 
 
 _decode = json.JSONDecoder(
-    object_pairs_hook=_group, parse_float=_Number, parse_int=_Number, parse_constant=str
+    object_pairs_hook=_group, parse_float=_NumberText, parse_int=_NumberText, parse_constant=str
 ).decode
 _skip_value = json.JSONDecoder(parse_int=str).raw_decode
 

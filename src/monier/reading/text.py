@@ -93,10 +93,11 @@ class Text:
         yield decoder.decode(b"", final=True)
 
     def _confirmed(self, encoding: str) -> str:
+        if problem := encoding_problem(encoding):
+            raise UnreadableError(None, problem)
         try:
-            b"a ".decode(encoding, "ignore")
             line = self._first_bad_line(encoding)
-        except (LookupError, ValueError) as error:
+        except ValueError as error:
             raise UnreadableError(None, _NO_ENCODING.format(encoding)) from error
         if line is not None:
             raise UnreadableError(line, f"this is no text in the encoding {encoding}")

@@ -6,17 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from monier.cases.projects.header import (
-    TableColumn,
-    header_columns,
-    is_number_other_than_zero,
-    is_row_of_units,
-    with_units,
-)
+from monier.cases.projects.header import TableColumn, header_columns, is_row_of_units, with_units
+from monier.cases.projects.joined_names import header_at
 from monier.cases.projects.templates import label_of
-from monier.cases.projects.two_rows import header_at
 from monier.cases.tables.keys import Columns
 from monier.reading.tables.cells import MOST_TITLE_ROWS, is_bare_number, starts_like_number
+from monier.reading.tables.numbers import is_number_other_than_zero
 from monier.reading.tables.sheets import RowSource, row_sources
 from monier.reading.text import UnreadableError
 from monier.reference.column_guess import as_column, two_axes
@@ -270,6 +265,6 @@ def _entry(
     ]
     if texts:
         yield f"    notes: [{', '.join(map(_quoted, texts))}]"
-    if numbers := [c.title or f"column {c.letter}" for c in rest if table.has_numbers(c)]:
+    if numbers := [c.label_with_unit for c in rest if table.has_numbers(c)]:
         yield "    # Not guessed. Give each of these a key, or move it to `notes` or `ignore`:"
         yield f"    # ignore: [{', '.join(map(_quoted, numbers))}]"

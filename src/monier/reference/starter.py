@@ -13,7 +13,7 @@ from monier.reference.keys import default_of, groups_in, takes
 _COMMENT_COLUMN = 38
 
 
-class _Line(NamedTuple):
+class _StarterLine(NamedTuple):
     text: str
     comment: str = ""
 
@@ -28,12 +28,12 @@ def starter_case(method: Method) -> str:
     return "\n".join(text) + "\n"
 
 
-def _written(line: _Line) -> str:
+def _written(line: _StarterLine) -> str:
     text, comment = line.text, " ".join(line.comment.split())
     return f"{text:<{_COMMENT_COLUMN - 2}}  # {comment}" if comment else text
 
 
-def _group(group: Group, given: Mapping[str, Any]) -> Iterator[_Line]:
+def _group(group: Group, given: Mapping[str, Any]) -> Iterator[_StarterLine]:
     for key in _ordered(group, given):
         if key.name in given:
             yield from _given(key, given[key.name])
@@ -41,7 +41,7 @@ def _group(group: Group, given: Mapping[str, Any]) -> Iterator[_Line]:
             yield from _prefixed("# ", _left_out(key))
     for name in given:  # kept, so that a slip in an example is reported and not hidden
         if name not in group.keys:
-            yield _Line(f"{name}: {_flow(given[name])}")
+            yield _StarterLine(f"{name}: {_flow(given[name])}")
 
 
 def _ordered(group: Group, given: Container[str] = ()) -> list[Key]:
@@ -60,11 +60,11 @@ def _comment(key: Key) -> str:
     return f"{key.options.description} [{words}]" if words else key.options.description
 
 
-def _given(key: Key, value: Any) -> Iterator[_Line]:
+def _given(key: Key, value: Any) -> Iterator[_StarterLine]:
     if not groups_in(key.kind) or not value or not isinstance(value, Mapping | list | tuple):
-        yield _Line(f"{key.name}: {_flow(value)}", _comment(key))
+        yield _StarterLine(f"{key.name}: {_flow(value)}", _comment(key))
         return
-    yield _Line(f"{key.name}:", _comment(key))
+    yield _StarterLine(f"{key.name}:", _comment(key))
     if isinstance(value, Mapping):
         yield from _prefixed("  ", _entry(key.kind, value))
         return
@@ -75,13 +75,13 @@ def _given(key: Key, value: Any) -> Iterator[_Line]:
             shown.append(form)
             yield from _prefixed("  ", _dashed(_entry(key.kind, entry)))
         else:
-            yield _Line(f"  - {_flow(entry)}")
+            yield _StarterLine(f"  - {_flow(entry)}")
     for tag, group in groups_in(key.kind).items():
         if tag and all(tag != used for used, _ in shown):
             yield from _prefixed("  # ", _dashed(_skeleton(group, tag)))
 
 
-def _entry(kind: Kind, given: Mapping[str, Any]) -> Iterator[_Line]:
+def _entry(kind: Kind, given: Mapping[str, Any]) -> Iterator[_StarterLine]:
     if isinstance(kind, LoadCases):
         yield from _actions(kind, given)
         return
@@ -89,42 +89,44 @@ def _entry(kind: Kind, given: Mapping[str, Any]) -> Iterator[_Line]:
     yield from _group(groups.get(str(given.get("type"))) or next(iter(groups.values())), given)
 
 
-def _actions(kind: LoadCases, given: Mapping[str, Any]) -> Iterator[_Line]:
+def _actions(kind: LoadCases, given: Mapping[str, Any]) -> Iterator[_StarterLine]:
     if not given.keys() <= kind.actions.keys.keys():
         yield from _group(kind.load_case, given)
         return
     yield from _group(kind.actions, given)
     if loads := [name for name in given if kind.actions.keys[name].is_load]:
         part = f"{{{loads[0]}: ...}}"
-        yield _Line(f"# permanent: {part}", "Instead of the loads above: their permanent part")
-        yield _Line(f"# variable: {part}", "and their variable part")
+        yield _StarterLine(
+            f"# permanent: {part}", "Instead of the loads above: their permanent part"
+        )
+        yield _StarterLine(f"# variable: {part}", "and their variable part")
 
 
-def _left_out(key: Key) -> Iterator[_Line]:
-    yield _Line(f"{key.name}: {default_of(key)}".rstrip(), _comment(key))
+def _left_out(key: Key) -> Iterator[_StarterLine]:
+    yield _StarterLine(f"{key.name}: {default_of(key)}".rstrip(), _comment(key))
     for tag, group in groups_in(key.kind).items():
         lines = _figures(group) if key.name == "stated" else _skeleton(group, tag)
         yield from _prefixed("  ", _dashed(lines) if isinstance(key.kind, Items) else lines)
 
 
-def _skeleton(group: Group, tag: str) -> Iterator[_Line]:
+def _skeleton(group: Group, tag: str) -> Iterator[_StarterLine]:
     for key in _ordered(group):
         yield from _given(key, tag) if tag and key.name == "type" else _left_out(key)
 
 
-def _figures(stated: Group) -> Iterator[_Line]:
+def _figures(stated: Group) -> Iterator[_StarterLine]:
     tolerance, *figures = stated.keys.values()
     for figure in figures[:1]:
         text = f"Or any other value that the method gives [{takes(figure.kind)}]"
-        yield _Line(f"{figure.name}:", text)
+        yield _StarterLine(f"{figure.name}:", text)
     yield from _left_out(tolerance)
 
 
-def _prefixed(prefix: str, lines: Iterable[_Line]) -> Iterator[_Line]:
+def _prefixed(prefix: str, lines: Iterable[_StarterLine]) -> Iterator[_StarterLine]:
     return (line._replace(text=prefix + line.text) for line in lines)
 
 
-def _dashed(lines: Iterable[_Line]) -> Iterator[_Line]:
+def _dashed(lines: Iterable[_StarterLine]) -> Iterator[_StarterLine]:
     first, *rest = lines
     yield from _prefixed("- ", [first])
     yield from _prefixed("  ", rest)

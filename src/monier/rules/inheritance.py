@@ -5,18 +5,18 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from monier.reading.folders import ONE_DOCUMENT_SUFFIXES
 from monier.reading.places import KeyPath, path_text
 from monier.rules.files import PackError, PackFile, read_pack_file
 from monier.wording import did_you_mean
 
-_SUFFIXES = (".yaml", ".yml", ".json")
 _MOST_LEVELS = 10
 _INHERITED_BY_NAME = ("values", "checks", "not_checked", "contradictions", "means")
 
 
 def pack_path(name: str, folder: Path, installed: Mapping[str, Path]) -> Path | None:
     """`name` is an id, or a path from the folder. None for an unknown id."""
-    if name.lower().endswith(_SUFFIXES) and "\0" not in name:
+    if name.lower().endswith(ONE_DOCUMENT_SUFFIXES) and "\0" not in name:
         return folder / name
     return installed.get(name)
 

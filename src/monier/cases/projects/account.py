@@ -13,6 +13,7 @@ from monier.cases.raw import RawCase
 from monier.cases.tables.actions import may_head_input
 from monier.cases.tables.keys import Columns
 from monier.reading.places import Fault, Place
+from monier.reading.tables.cells import table_name
 from monier.wording import some_of
 
 
@@ -34,8 +35,7 @@ def account_for(table: ProjectTable, tables: Sequence[ProjectTable], columns: Co
         t for t in tables if t.name == table.name and t.entry.where in ({}, table.entry.where)
     ]
     unused = [c for c in table.columns if not any(c.position in other.used for other in sharing)]
-    file = os.path.basename(table.entry.file)
-    name = f"{file} [{table.source.sheet}]" if table.source.sheet else file
+    name = table_name(os.path.basename(table.entry.file), table.source.sheet)
     not_checked = [
         NotChecked(column.label, f"the column {column.label} of {name} is ignored")
         for column in table.ignored
@@ -61,7 +61,7 @@ def _errors(
     table: ProjectTable, unused: Sequence[TableColumn], columns: Columns
 ) -> Iterator[Fault]:
     for column in unused:
-        name = column.title or column.label
+        name = column.label_with_unit
         listed = name if name.replace(" ", "").isalnum() else json.dumps(name, ensure_ascii=False)
         cure = f"give it a key, or list it as `notes: [{listed}]` or as `ignore: [{listed}]`"
         is_text = column.position in table.with_texts and not table.entry.is_forces
@@ -87,7 +87,7 @@ def _remarks(
     # A text in a schedule may well be a grade that differs from the default.
     doubtful = [c for c in unused if c.position in table.with_texts and not table.entry.is_forces]
     if doubtful:
-        titles = some_of([column.title or column.label for column in doubtful], 30)
+        titles = some_of([column.label_with_unit for column in doubtful], 30)
         yield (
             "warning",
             f"columns of {table.name} not used: {titles}; give each a key, or list it in `notes`",

@@ -5,9 +5,9 @@ from itertools import chain, islice
 from typing import IO
 
 from monier.cases.projects.header import TableColumn, columns_named, header_columns
+from monier.cases.projects.joined_names import Header, header_at
 from monier.cases.projects.project import TableEntry
 from monier.cases.projects.templates import column_names_in
-from monier.cases.projects.two_rows import Header, header_at
 from monier.reading.tables.cells import MOST_TITLE_ROWS, Row, starts_like_number
 from monier.reading.tables.sheets import RowSource, row_sources
 from monier.wording import some_of

@@ -10,9 +10,17 @@ from monier.calc.method import Method
 from monier.calc.spec import Number, Plain, spec_of
 from monier.cases.projects.table import HOW_TO_FILL, ProjectTable
 from monier.cases.projects.templates import Template, label_of
-from monier.cases.tables.keys import Columns, Leaf, leaves_of, normalised, spelt, unit_problem
+from monier.cases.tables.keys import (
+    Columns,
+    Leaf,
+    column_unit,
+    leaves_of,
+    normalised,
+)
 from monier.cases.tables.values import cell_value
+from monier.reading.places import path_text
 from monier.reading.tables.cells import Broken, as_shown, is_bare_number, starts_like_number
+from monier.units.errors import NotationError
 from monier.units.spellings import label
 from monier.wording import did_you_mean
 
@@ -68,7 +76,7 @@ class ForceTable:
         for key, texts in table.entry.keys.items():
             heading = columns.heading(key)
             if heading.name not in keys or heading.unit:
-                known = dict.fromkeys(".".join(map(str, leaf.path)) for leaf in keys.values())
+                known = dict.fromkeys(path_text(leaf.path) for leaf in keys.values())
                 hint = (
                     did_you_mean(key, known)
                     or f"; give {', '.join(n for n in known if '.' not in n)}"
@@ -85,11 +93,7 @@ class ForceTable:
         for column in table.columns:
             heading = columns.first_key(column.titles, keys)
             own = keys.get(heading.name)
-            if (
-                own
-                and column.position not in table.used
-                and ".".join(map(str, own.path)) not in mapped
-            ):
+            if own and column.position not in table.used and path_text(own.path) not in mapped:
                 field = self._field(own, table.own_template(column, isinstance(own.kind, Number)))
                 group = given.setdefault(next(iter(heading.indices), None), {})
                 group.setdefault(field.path, []).append(field)
@@ -102,23 +106,22 @@ class ForceTable:
             for group in given.values() or [{}]
             for fields in product(*(shared | group).values())
         ]
+        self._fields = [field for fields in self._choices for field in fields]
         self._require_keys()
 
     def _field(self, leaf: Leaf, template: Template) -> _Field:
         *part, name = map(str, leaf.path)
-        unit = template.unit
-        if unit and isinstance(leaf.kind, Number):
-            if why := unit_problem(unit, leaf.kind.dimension):
-                text = f"the column's unit is '{unit}': {why}"
-                raise self._table.error_at(self._table.line, template.columns[0], text)
-            unit = spelt(unit, leaf.kind.dimension)
+        try:
+            unit = column_unit(template.unit, leaf.kind)
+        except NotationError as error:
+            raise self._table.error_at(self._table.line, template.columns[0], str(error)) from error
         return _Field("".join(part), name, leaf.kind, unit, template)
 
     def _require_keys(self) -> None:
         entry = self._table.entry
         if self._id is None:
             raise entry.error('no key names the member; give one, as in id: "{Label}"', "keys")
-        if not any(field.is_action for fields in self._choices for field in fields):
+        if not any(field.is_action for field in self._fields):
             raise entry.error('no key gives an action; give one, as in moment: "{M3}"', "keys")
         if len(self._choices) > _MOST_IN_AN_ENVELOPE:
             raise entry.error(f"a row may give at most {_MOST_IN_AN_ENVELOPE} load cases", "keys")
@@ -127,7 +130,7 @@ class ForceTable:
     def letters(self) -> dict[str, str]:
         """The columns of each key."""
         letters: dict[str, dict[str, None]] = {}
-        for field in (field for fields in self._choices for field in fields):
+        for field in self._fields:
             own = dict.fromkeys(column.letter for column in field.template.columns)
             letters.setdefault(field.path, {}).update(own)
         return {path: ", ".join(own) for path, own in letters.items() if own}
@@ -138,10 +141,10 @@ class ForceTable:
         # Hogging moments are often tabled as sizes, which would be checked as sagging.
         unsigned = {
             column: None
-            for field in (field for fields in self._choices for field in fields)
+            for field in self._fields
             for column in field.template.columns
             if field.name == "moment"
-            and not field.template.turns_sign
+            and not field.template.negates
             and _HOGGING.search(column.name)
         }
         member_of, type_of = self._id.template.fill, self._type and self._type.template.fill
@@ -179,7 +182,8 @@ class ForceTable:
             if ("E-" in cell or "e-" in cell) and isinstance(kind, Number):
                 cell = _ROUND_OFF.sub("0", cell) if _ROUND_OFF.match(cell) else cell
             if not cell:
-                empty += [field.path] if field.is_action else []
+                if field.is_action:
+                    empty.append(field.path)
             elif type(cell) is Broken:
                 raise self._table.error_at(line, template.columns[0], str(cell))
             elif name == "station" and not starts_like_number(cell):  # such as End-I

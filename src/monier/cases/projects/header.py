@@ -5,21 +5,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from monier.cases.tables.keys import UNIT_IN_BRACKETS
-from monier.reading.tables.cells import (
-    BLANKS,
-    Broken,
-    is_bare_number,
-    letters,
-    starts_like_number,
-    unmerged,
-)
-from monier.units.bars import looks_like_bars
+from monier.reading.tables.cells import BLANKS, letters, starts_like_number
+from monier.reading.tables.headers import unmerged, without_brackets
 from monier.units.numbers import narrowed
 from monier.units.spellings import are_same_unit, is_unit
 
 _LAST_WORD = re.compile(r"(.+?)(?: in |, ?|[ _])(\S{2,}|m)")
-_NUMBER_AND_UNIT = re.compile(r"([-+−–]?[\d.,]+(?:[eE][-+]?\d+)?) ?(\D.{0,18})")
-_MARKED_NUMBER = re.compile(r"[(±~≈<>≤≥ +/-]*[\d.,]*[1-9][\d.,]*[)*?! ]*")
 
 
 class TableColumn(NamedTuple):
@@ -42,41 +33,34 @@ class TableColumn(NamedTuple):
     def label(self) -> str:
         return self.name or f"column {self.letter}"
 
-    def holds_number(self, cell: str) -> bool:
-        """Other than zero. Under a unit, anything counts that is not plainly zero."""
-        if type(cell) is Broken or cell.startswith(("#", "=")) or is_number_other_than_zero(cell):
-            return True
-        return not is_value(cell) and bool(is_unit(self.unit) or _MARKED_NUMBER.fullmatch(cell))
-
-
-def is_value(cell: str) -> bool:
-    """A number, alone or with a unit."""
-    match = _NUMBER_AND_UNIT.fullmatch(cell)
-    return bool(is_bare_number(match[1] if match and is_unit(match[2]) else cell))
+    @property
+    def label_with_unit(self) -> str:
+        return self.title or self.label
 
 
 def is_row_of_units(cells: Sequence[str]) -> bool:
-    has_unit = any(is_unit(cell.strip("[]() ")) for cell in cells)
+    has_unit = any(is_unit(without_brackets(cell)) for cell in cells)
     return has_unit and not any(map(starts_like_number, cells))
 
 
 def header_columns(cells: Sequence[str]) -> list[TableColumn]:
-    columns = []
-    for index, cell in enumerate(unmerged(cells)):
-        name = title = " ".join(cell.split())
-        unit = ""
-        match = UNIT_IN_BRACKETS.fullmatch(title)
-        if match or ((match := _LAST_WORD.fullmatch(title)) and is_unit(match[2])):
-            name, unit = match.groups()
-        columns.append(TableColumn(index, title, name, unit))
-    return columns
+    return [column_headed(cell, position) for position, cell in enumerate(unmerged(cells))]
+
+
+def column_headed(cell: str, position: int) -> TableColumn:
+    name = title = " ".join(cell.split())
+    unit = ""
+    match = UNIT_IN_BRACKETS.fullmatch(title)
+    if match or ((match := _LAST_WORD.fullmatch(title)) and is_unit(match[2])):
+        name, unit = match.groups()
+    return TableColumn(position, title, name, unit)
 
 
 def with_units(columns: Sequence[TableColumn], units: Sequence[str]) -> list[TableColumn]:
     """With those of the row of units."""
     changed = list(columns)
     for column, cell in zip(columns, unmerged(units), strict=False):
-        below = cell.strip("[]() ")
+        below = without_brackets(cell)
         # In `Ties at`, the last word is not the unit of pressure.
         has_unit = is_unit(column.unit) and not column.title.endswith(" at")
         if below in BLANKS or cell in (column.title, *column.parts):
@@ -100,13 +84,3 @@ def columns_named(name: str, columns: Sequence[TableColumn]) -> list[TableColumn
             if found := [column for column, own in pairs if fold(name) in map(fold, own)]:
                 return found
     return [column for column in columns if name == f"column {column.letter}"]
-
-
-def is_number_other_than_zero(cell: str) -> bool:
-    """A number, alone or with a unit, or bars as drawn."""
-    match = _NUMBER_AND_UNIT.fullmatch(cell)
-    number = match[1] if match and is_unit(match[2]) else cell
-    if is_bare_number(number):
-        return re.search("[1-9¼-¾⅐-⅞]", re.split("[eE]", number)[0]) is not None
-    # T1 and R2 are more often names than bars.
-    return looks_like_bars(cell) and not re.fullmatch(r"[A-Z]\d+", cell)

@@ -8,7 +8,7 @@ from monier.calc.verdict import NotChecked
 from monier.cases.projects.table import ProjectTable
 from monier.cases.projects.templates import Template
 from monier.cases.raw import RawCase
-from monier.cases.tables.keys import Columns, Heading
+from monier.cases.tables.keys import ColumnHeading, Columns
 from monier.cases.tables.layout import TableLayout
 from monier.cases.tables.rows import RowChunk, TableFile
 from monier.reading.decimal_mark import FileMark
@@ -52,11 +52,7 @@ def _empty_actions(layout: TableLayout, cells: list[str], columns: Columns) -> I
                 yield NotChecked(name, f"{name} is empty in the member's row")
 
 
-def _is_number(heading: Heading, columns: Columns) -> bool:
-    return heading.name in columns.known and isinstance(columns.known[heading.name].kind, Number)
-
-
-def _fields(table: ProjectTable, columns: Columns) -> list[tuple[Heading, Template]]:
+def _fields(table: ProjectTable, columns: Columns) -> list[tuple[ColumnHeading, Template]]:
     entry, fields = table.entry, []
     taken = {column.position for column in (*table.notes, *table.ignored)}
     for key, texts in entry.keys.items():
@@ -68,7 +64,7 @@ def _fields(table: ProjectTable, columns: Columns) -> list[tuple[Heading, Templa
         if len(texts) > 1:
             text = "a member's key takes one template; read an envelope under `forces`"
             raise entry.error(text, "keys", key)
-        template = table.template(key, texts[0], _is_number(heading, columns))
+        template = table.template(key, texts[0], bool(columns.dimension(heading.name)))
         fields.append((heading, template))
         if heading.name not in ("id", "title"):
             taken.update(column.position for column in template.columns)
@@ -77,8 +73,10 @@ def _fields(table: ProjectTable, columns: Columns) -> list[tuple[Heading, Templa
         heading = columns.first_key((column.title, *column.parts), columns.known)
         leaf = columns.known.get(heading.name)
         if leaf and column.position not in taken and (leaf.path, heading.indices) not in mapped:
-            fields.append((heading, table.own_template(column, _is_number(heading, columns))))
+            fields.append(
+                (heading, table.own_template(column, bool(columns.dimension(heading.name))))
+            )
         elif column in table.notes or (column.title[:1] == "#" and column not in table.ignored):
-            title = f"# {column.title.lstrip('# ') or column.title or f'column {column.letter}'}"
-            fields.append((Heading(title, "", (), ""), table.own_template(column, False)))
+            title = f"# {column.title.lstrip('# ') or column.label_with_unit}"
+            fields.append((ColumnHeading(title, "", (), ""), table.own_template(column, False)))
     return fields

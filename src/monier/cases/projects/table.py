@@ -7,19 +7,24 @@ from itertools import chain
 from typing import IO
 
 from monier.cases.projects.finder import HeaderFinder
-from monier.cases.projects.header import (
-    TableColumn,
-    columns_named,
-    is_row_of_units,
-    is_value,
-    with_units,
-)
+from monier.cases.projects.header import TableColumn, columns_named, is_row_of_units, with_units
 from monier.cases.projects.project import ProjectError, TableEntry
 from monier.cases.projects.templates import Template, TemplateError, label_of
 from monier.cases.projects.where import RowFilter
 from monier.reading.decimal_mark import decimal_mark_of, mark_of_table
 from monier.reading.places import Fault, Place
-from monier.reading.tables.cells import BLANKS, Broken, Row, doubt_about, starts_like_number
+from monier.reading.tables.cells import (
+    BLANKS,
+    Broken,
+    Row,
+    count_numbers,
+    doubt_about,
+    is_ruled_or_empty,
+    starts_like_number,
+    table_name,
+    wrong_length,
+)
+from monier.reading.tables.numbers import holds_number, is_value
 from monier.reading.text import UnreadableError
 from monier.units.numbers import DecimalMark
 from monier.wording import did_you_mean, found, some_of
@@ -37,8 +42,7 @@ class ProjectTable:
         self.source, self._header = self._finder.find(file)
         self.line = self._header.line
         self.sheets_with_numbers = self._finder.sheets_with_numbers
-        sheet = self.source.sheet
-        self.name = f"{entry.file} [{sheet}]" if sheet else entry.file
+        self.name = table_name(entry.file, self.source.sheet)
         self._rows = self._below_header()
         first = next(self._rows, None)
         self._units = first[1] if first and is_row_of_units(first[1]) else []
@@ -65,12 +69,9 @@ class ProjectTable:
             if isinstance(row, UnreadableError):
                 raise self.error_at(row.line, None, str(row))
             if row[0] > self.line:
-                if "".join(row[1]).strip("-–—=_"):  # else it is empty, or a ruled line
+                if not is_ruled_or_empty(row[1]):
                     yield row
-            elif (
-                row[0] < self._header.rows[0][0]
-                and sum(1 for c in set(row[1]) if starts_like_number(c)) > 2
-            ):
+            elif row[0] < self._header.rows[0][0] and count_numbers(row[1]) > 2:
                 text = f"this row has numbers, but the header is below it, in row {self.line}"
                 raise self.error_at(row[0], None, text)
 
@@ -78,7 +79,7 @@ class ProjectTable:
         return ProjectError([self.fault_at(line, column, text)])
 
     def fault_at(self, line: int | None, column: TableColumn | None, text: str) -> Fault:
-        path = (column.title or f"column {column.letter}",) if column else ()
+        path = (column.label_with_unit,) if column else ()
         return Fault(path, Place(line, column and column.letter, self.name), text)
 
     def column(self, name: str, *path: str) -> TableColumn:
@@ -102,7 +103,7 @@ class ProjectTable:
 
     def template(self, key: str, text: str, is_number: bool) -> Template:
         try:
-            return self._noted(
+            return self._recorded(
                 Template(text, is_number, lambda name: self.column(name, "keys", key)), is_number
             )
         except TemplateError as error:
@@ -112,11 +113,11 @@ class ProjectTable:
         """For a column that has a key's name, and so needs no entry."""
         self.used.add(column.position)
         try:
-            return self._noted(Template("{}", is_number, lambda name: column), is_number)
+            return self._recorded(Template("{}", is_number, lambda name: column), is_number)
         except TemplateError as error:
             raise self.error_at(self.line, column, str(error)) from error
 
-    def _noted(self, template: Template, is_number: bool) -> Template:
+    def _recorded(self, template: Template, is_number: bool) -> Template:
         self.warnings += template.warnings
         self.read.update(column.position for column in template.columns)
         if not is_number and not any(column in self.notes for column in template.columns):
@@ -134,7 +135,7 @@ class ProjectTable:
         unused = [column for column in self.columns if column.position not in self.used]
         filters = [RowFilter(column, self.entry.where[name]) for column, name in self._filters]
         for line, cells in self._rows:
-            if not any(map(starts_like_number, cells)) and self._is_no_data(line, cells):
+            if not any(map(starts_like_number, cells)) and self._is_heading(line, cells):
                 continue
             if len(cells) != width:
                 cells = self._fitted(line, cells)
@@ -147,7 +148,7 @@ class ProjectTable:
                 continue
             for column in unused:
                 if (cell := cells[column.position]) not in _PLAINLY_NOTHING:
-                    if column.holds_number(cell):
+                    if holds_number(cell, column.unit):
                         self.with_numbers[column.position] = line
                         unused = [other for other in unused if other is not column]
                     elif not is_value(cell):
@@ -171,7 +172,7 @@ class ProjectTable:
                 self._doubted.add(column)
                 self.warnings.append(f"{self.name}:{line}, column {column.letter}: {doubt}")
 
-    def _is_no_data(self, line: int, cells: list[str]) -> bool:
+    def _is_heading(self, line: int, cells: list[str]) -> bool:
         """For a row without numbers: whether it is a heading, or the header again."""
         if cells == self._units or any(cells == own for _, own in self._header.rows):
             return True
@@ -191,11 +192,10 @@ class ProjectTable:
 
     def _fitted(self, line: int, cells: list[str]) -> list[str]:
         width = len(self.columns)
-        if any(cells[width:]) or max(self.used, default=0) >= len(cells):
-            text = f"this row has {len(cells)} cells, and the header {width}"
-            hint = '; a number with a comma needs quotes, as in "1,5"' if len(cells) > width else ""
-            if self.entry.is_forces or len(cells) > width:
-                raise self.error_at(line, None, text + hint)
+        is_too_long = len(cells) > width
+        loses_cells = any(cells[width:]) or max(self.used, default=0) >= len(cells)
+        if loses_cells and (is_too_long or self.entry.is_forces):
+            raise self.error_at(line, None, wrong_length(len(cells), width, is_too_long))
         return [*cells, *[""] * width][:width]
 
     def _is_picked(self, line: int, cells: list[str], filters: Sequence[RowFilter]) -> bool:

@@ -7,6 +7,7 @@ from monier.cases.projects.header import TableColumn
 from monier.cases.tables.values import unit_clash
 from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt
 from monier.reading.tables.cells import BLANKS, Broken, Date, Numeric, WithUnit, as_shown
+from monier.reading.tables.headers import different_units
 from monier.units.numbers import narrowed
 from monier.units.spellings import are_same_unit, is_unit
 
@@ -38,8 +39,8 @@ class Template:
             raise TemplateError('a brace is not closed; write a column as in "{b} mm"')
         self._is_number = is_number
         self.warnings: list[str] = []
-        self.turns_sign = is_number and bool(self.columns) and self._texts[0] in ("-", "−")
-        if self.turns_sign:
+        self.negates = is_number and bool(self.columns) and self._texts[0] in ("-", "−")
+        if self.negates:
             self._texts[0] = ""
         self.is_lone = self._texts == ["", ""]
         # Of a lone column, for its bare numbers. Other templates have their units in their texts.
@@ -53,9 +54,8 @@ class Template:
             raise TemplateError("this mark may group thousands; leave it out, or add or drop a 0")
         for index, column in enumerate(self.columns, 1):
             if column.other_unit:
-                text = f"'{column.title}' and the row of units below it name different units"
-                text += f": {column.other_unit} and {column.unit}"
-                raise TemplateError(text)
+                units = f"{column.other_unit} and {column.unit}"
+                raise TemplateError(f"{different_units(column.title)}: {units}")
             after = self._texts[index]
             word = _FIRST_WORD.findall(after)[0]
             written = [unit for unit in (after.strip(), word, word.split("/")[0]) if is_unit(unit)]
@@ -81,7 +81,7 @@ class Template:
             cell = cells[self.columns[0].position]
             if type(cell) is WithUnit and (clash := unit_clash(cell, self.unit)):
                 return Broken(clash)
-            return "" if cell in BLANKS else _turned(cell) if self.turns_sign else cell
+            return "" if cell in BLANKS else _negated(cell) if self.negates else cell
         own = [cells[column.position] for column in self.columns]
         if own and all(cell in BLANKS for cell in own):
             return ""
@@ -94,8 +94,8 @@ class Template:
                 )
             if type(cell) is Date and self._is_number:
                 return cell
-        if self.turns_sign:
-            own[0] = _turned(own[0])
+        if self.negates:
+            own[0] = _negated(own[0])
         if not self._is_number:
             own = list(map(label_of, own))
         elif clash := next(filter(None, map(unit_clash, own, self._units)), None):
@@ -113,7 +113,7 @@ def _as_number(cell: str, unit: str) -> str:
     return beyond_doubt(cell) if type(cell) is Numeric else _WHOLE.sub(r"\1", cell)
 
 
-def _turned(cell: str) -> str:
+def _negated(cell: str) -> str:
     if type(cell) in (Broken, Date):
         return cell
     return type(cell)(cell[1:].lstrip() if cell[0] in "-−–" else f"-{cell.removeprefix('+')}")

@@ -6,8 +6,8 @@ is short like a symbol, and a heading with a unit of force, moment or stress.
 
 import re
 
-from monier.cases.tables.keys import BEFORE_UNIT, Heading
-from monier.reading.tables.cells import Broken, Date, doubt_about
+from monier.cases.tables.keys import BEFORE_UNIT, ColumnHeading
+from monier.reading.tables.numbers import ROUGHLY
 from monier.units.spellings import readings
 
 _WORD = re.compile(
@@ -15,12 +15,10 @@ _WORD = re.compile(
     r"|\w{3,}last|\w*lasten"
 )
 # `Load case` and `Shear cracks` tell of an action, and give none.
-_ABOUT = re.compile(r"(?i)(?:case|combination|type|note|remark|comment|crack|date|source)s?")
+_TELLS_ABOUT = re.compile(r"(?i)(?:case|combination|type|note|remark|comment|crack|date|source)s?")
 _SYMBOL = re.compile(r"(?:[MNQV]|[gpq])(?:[ _,]\w{1,3}|Ed|Sd|max|min|[dgpquxyz])?|(?i:last)")
 _STRESS = re.compile(r"[MG]Pa|[pk]si|.*/(?:mm|cm|in)\^2")
-_VALUE = re.compile(
-    r"(?i:(?:ca|approx|about|max|min|rd)\.? ?)?[-+−–±~≈<>≤≥=/ ]*[.,]?\d[\d.,'’ –-]*(\D.{0,18})"
-)
+_VALUE = re.compile(rf"(?i:{ROUGHLY})?[-+−–±~≈<>≤≥=/ ]*[.,]?\d[\d.,'’ –-]*(\D.{{0,18}})")
 _ALSO_LABELS = ("T", "K", "N")  # as in drawing 4T, or axis K
 
 # Under the following headings only numbers count: `Taglio` may also head "ok".
@@ -53,15 +51,12 @@ _HARMLESS = re.compile(
     r"|ano|rok|år|lot|bay|job|dwg|drg|lvl|box|ver|geb|year|jahr|floor|date|поз|год|ном|пп|sl|sr"
     r"|fig|tab|pg|grp|blk|wbs|ord"
 )
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_words_in = re.compile(r"[^\W\d_]+").findall
 _PIECES = re.compile(r"[\[\](){}<>〈〉《》「」【】〔〕«»:;,=]")
-_NUMBER = re.compile(
-    r"(?i)(?:(?:ca|approx|about|max|min|rd)\.? ?|[\w,]{1,8} ?[=≈])?[-+−–±~≈<>≤≥=/(' ]*[.,]?\d"
-)
-_ZERO = re.compile(r"[-+−]?[0.,]+(?:[eE][-+]?\d+)?(?: ?[^\W\d]\S*)?")
-_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
 
 
-def heads_action(heading: Heading) -> bool:
+def heads_action(heading: ColumnHeading) -> bool:
     title = heading.title
     if _is_unit_of_load(heading.unit) or _SYMBOL.fullmatch(re.split(r" ?[\[(]", title)[0]):
         return True
@@ -69,11 +64,11 @@ def heads_action(heading: Heading) -> bool:
         unit = title[gap.end() :]
         if _is_unit_of_load(unit) and (len(unit) > 1 or gap[0] != " "):
             return True
-    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title))
-    return any(map(_WORD.fullmatch, words)) and not any(map(_ABOUT.fullmatch, words))
+    words = _words_in(_CAMEL_CASE.sub(" ", title))
+    return any(map(_WORD.fullmatch, words)) and not any(map(_TELLS_ABOUT.fullmatch, words))
 
 
-def may_head_input(heading: Heading) -> bool:
+def may_head_input(heading: ColumnHeading) -> bool:
     """Whether numbers under this heading could be an action or a limit."""
     pieces = [piece.strip() for piece in _PIECES.split(heading.title)]
     tails = [heading.title[gap.end() :] for gap in BEFORE_UNIT.finditer(heading.title)]
@@ -82,7 +77,7 @@ def may_head_input(heading: Heading) -> bool:
     if any(_is_unit_of_load(unit, with_stresses=True) for unit in units):
         return True
     name = _SERIAL.sub("no", next(filter(None, pieces), ""))
-    words = re.findall(r"[^\W\d_]+", name)
+    words = _words_in(name)
     if any(map(_SYMBOL_WORD.fullmatch, words)):
         return True
     if _only_tells_about(name):
@@ -94,24 +89,16 @@ def may_head_input(heading: Heading) -> bool:
 
 def _only_tells_about(name: str) -> bool:
     """As `Load case` and `Crack in shear` do. `Shear case 1` is the shear in that load case."""
-    parts = re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+    parts = re.findall(r"[^\W\d_]+|\d+", _CAMEL_CASE.sub(" ", name))
     is_one_of_several = bool(parts) and (parts[-1].isdigit() or len(parts[-1]) == 1)
-    return any(map(_ABOUT.fullmatch, parts)) and not is_one_of_several
+    return any(map(_TELLS_ABOUT.fullmatch, parts)) and not is_one_of_several
 
 
-def is_harmless(heading: Heading) -> bool:
+def is_harmless(heading: ColumnHeading) -> bool:
     """Whether the heading is surely that of a number in a list, a year or the like."""
     title = re.sub(r"(?i)(?<=.)pos", " ", heading.title)  # `BM pos` is a positive moment
     title = _SERIAL.sub("no", title)
-    return any(map(_HARMLESS.fullmatch, re.findall(r"[^\W\d_]+", title)))
-
-
-def holds_number(cell: str) -> bool:
-    """Other than zero, or perhaps so. Exports are full of columns of zeros, which harm nothing."""
-    if type(cell) is Broken or cell.startswith(("#", "=")) or doubt_about(cell):
-        return True
-    is_date = type(cell) is Date or _DATE.match(cell)
-    return bool(_NUMBER.match(cell)) and not is_date and not _ZERO.fullmatch(cell)
+    return any(map(_HARMLESS.fullmatch, _words_in(title)))
 
 
 def is_action(cell: str) -> bool:

@@ -6,7 +6,7 @@ from functools import partial
 from monier.cases.chunks import Chunk, refusal
 from monier.cases.tables.keys import Columns
 from monier.cases.tables.layout import NoHeaderError, keys_in_header
-from monier.cases.tables.rows import Rows, TableFile, table_chunks
+from monier.cases.tables.rows import ReadRows, TableFile, table_chunks
 from monier.cases.tables.transposed import transposed, transposed_chunks
 from monier.reading.tables.cells import Row
 from monier.reading.tables.delimited import commonest_delimiter, delimited_rows, find_delimiter
@@ -34,7 +34,7 @@ def workbook_chunks(
     for name in book.names:
         table = TableFile(file, f"{stem}/{name}" if len(book.names) > 1 else stem, name)
         if name.startswith("#") and not name.lstrip("# ")[:1].isdigit():  # `#3` just counts
-            notify(f"{file} [{name}] is skipped: its name starts with #")
+            notify(f"{table.name} is skipped: its name starts with #")
             continue
         try:
             rows = book.rows(name)
@@ -46,11 +46,11 @@ def workbook_chunks(
             elif error.may_hold_cases:
                 yield refusal(file, None, table.stem, f"{error}; {_HOW_TO_SKIP}", name)
             else:
-                notify(f"{file} [{name}] is skipped: it has no header that names keys")
+                notify(f"{table.name} is skipped: it has no header that names keys")
 
 
 def _chunks(
-    table: TableFile, rows: Rows, columns: Columns, notify: Callable[[str], None]
+    table: TableFile, rows: ReadRows, columns: Columns, notify: Callable[[str], None]
 ) -> Iterator[Chunk]:
     """A case a row or, without such a header, a case a column. Raises NoHeaderError."""
     try:

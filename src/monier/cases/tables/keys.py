@@ -38,7 +38,7 @@ class Leaf(NamedTuple):
     kind: Number | Plain
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     title: str  # as typed
     name: str  # without case, separators, indices and unit
     indices: tuple[int, ...]
@@ -49,7 +49,16 @@ def normalised(text: str) -> str:
     return re.sub(r"[^\w\[\]]|_", "", _INDEX.sub("[]", text).casefold())
 
 
-def spelt(unit: str, expected: Dimension) -> str:
+def column_unit(unit: str, kind: Number | Plain) -> str:
+    """A heading's unit, as the cells under this key take it. Raises NotationError."""
+    if not unit or not isinstance(kind, Number):
+        return unit
+    if why := unit_problem(unit, kind.dimension):
+        raise NotationError(f"the column's unit is '{unit}': {why}")
+    return _in_its_case(unit, kind.dimension)
+
+
+def _in_its_case(unit: str, expected: Dimension) -> str:
     """A heading's unit may have changed case with the rest of it, as in `Moment [Knm]`."""
     is_recased = unit in (unit.lower(), unit.upper(), unit.title())
     others = [unit.lower(), unit.upper()] if is_recased else []
@@ -57,7 +66,7 @@ def spelt(unit: str, expected: Dimension) -> str:
 
 
 def unit_problem(unit: str, expected: Dimension) -> str | None:
-    return _problem(spelt(unit, expected), expected)
+    return _problem(_in_its_case(unit, expected), expected)
 
 
 def _problem(unit: str, expected: Dimension) -> str | None:
@@ -118,14 +127,23 @@ class Columns:
             known |= leaves_by_name(method)
         return known
 
-    def heading(self, cell: str) -> Heading:
+    def heading(self, cell: str) -> ColumnHeading:
         title = " ".join(narrowed(cell[:_LONGEST_HEADING]).split())
         name, unit = self._name_and_unit(title)
         indices = tuple(map(int, _INDEX.findall(name)))
         is_no_key = title.startswith("#") or title.endswith(":")  # a note; a label in a title
-        return Heading(title, "" if is_no_key else normalised(name), indices, unit)
+        return ColumnHeading(title, "" if is_no_key else normalised(name), indices, unit)
 
-    def first_key(self, titles: Sequence[str], keys: Container[str]) -> Heading:
+    def dimension(self, name: str) -> Dimension | None:
+        """None unless this is the name of a key that takes a number."""
+        leaf = self.known.get(name)
+        return leaf.kind.dimension if leaf and isinstance(leaf.kind, Number) else None
+
+    def member_keys(self, names: set[str]) -> set[str]:
+        """Those of the names that are keys, but not one that a title block may have too."""
+        return (names & self.known.keys()) - {"id", "title", "rules"}
+
+    def first_key(self, titles: Sequence[str], keys: Container[str]) -> ColumnHeading:
         """The first of a column's titles that is one of these keys; or else its first."""
         headings = list(map(self.heading, titles))
         return next((heading for heading in headings if heading.name in keys), headings[0])
@@ -136,8 +154,8 @@ class Columns:
         if normalised(title) not in self.known:
             for gap in BEFORE_UNIT.finditer(title):
                 name, unit = title[: gap.start()], title[gap.end() :]
-                kind = leaf.kind if (leaf := self.known.get(normalised(name))) else None
-                if isinstance(kind, Number) and not unit_problem(unit, kind.dimension):
+                dimension = self.dimension(normalised(name))
+                if dimension and not unit_problem(unit, dimension):
                     return name, unit
         return title, ""
 

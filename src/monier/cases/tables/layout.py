@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 from monier.calc.spec import Number
 from monier.cases.tables.actions import heads_action, may_head_input
-from monier.cases.tables.keys import Columns, Heading, Leaf, unit_problem
-from monier.cases.tables.two_rows import completes, joined_headings
+from monier.cases.tables.joined_keys import joined_headings, make_keys_together
+from monier.cases.tables.keys import ColumnHeading, Columns, Leaf, unit_problem
 from monier.reading.tables.cells import (
     BLANKS,
     MOST_TITLE_ROWS,
     Date,
     Row,
+    count_numbers,
     is_labelled_total,
-    may_be_upper_row,
+    is_ruled_or_empty,
     starts_like_number,
-    unmerged,
 )
+from monier.reading.tables.headers import may_be_upper_row, unmerged, without_brackets
 from monier.reading.text import UnreadableError
 from monier.units.dimensions import LENGTH
 from monier.units.spellings import is_unit
@@ -34,7 +35,7 @@ _NO_HEADER = (
 
 class TableLayout(NamedTuple):
     line: int
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
     clashes: tuple[int, ...] = ()  # columns whose header and row of units disagree
     letters: tuple[str, ...] = ()  # of the columns, where they do not stand in their order
 
@@ -49,17 +50,18 @@ class NoHeaderError(UnreadableError):
 def keys_in_header(cells: Sequence[str], columns: Columns) -> int:
     """How many keys the row names; 0 if it is no header."""
     names = {columns.heading(cell).name for cell in set(cells) if cell} & columns.known.keys()
-    is_about_members = names - {"id", "title", "rules"}
-    return len(names) if len(names) > 1 and is_about_members else 0
+    return len(names) if len(names) > 1 and columns.member_keys(names) else 0
 
 
 def case_rows(
     rows: Iterable[Row | UnreadableError], columns: Columns, warn: Callable[[int, str], None]
 ) -> Iterator[tuple[TableLayout, Row] | UnreadableError]:
     """Each case with the header above it. Raises NoHeaderError."""
-    remaining = (row for row in rows if isinstance(row, UnreadableError) or _has_content(row[1]))
+    remaining = (
+        row for row in rows if isinstance(row, UnreadableError) or not is_ruled_or_empty(row[1])
+    )
     layout, header_rows = yield from _first_header(remaining, columns)
-    header, keyed, may_be_units = layout.headings, _keyed(layout, columns), True
+    header, keyed, may_be_units = layout.headings, _input_columns(layout, columns), True
     before: Row | None = header_rows[-1]  # a row that may be the upper half of a header
     last_case: list[str] = []
     symbols: list[tuple[TableLayout, Row]] = []  # they are cases after all, unless units follow
@@ -77,21 +79,21 @@ def case_rows(
         if is_text and above and _is_lower_row(above, row, columns):
             header = joined_headings(above[1], cells, columns, is_header=True)
             layout, header_rows = TableLayout(line, header), [above, row]
-            keyed, may_be_units, symbols = _keyed(layout, columns), True, []
+            keyed, may_be_units, symbols = _input_columns(layout, columns), True, []
         elif is_text and len(header_rows) > 1 and any(cells == own for _, own in header_rows):
             may_be_units = True  # the same two rows again, as on a new page
         elif may_be_units and (with_units := _with_units(layout, cells, columns)):
             for _, (skipped, _) in symbols:
                 warn(skipped, "this row is skipped as one of symbols, above the row of units")
             layout, may_be_units, symbols = with_units, False, []
-            keyed = _keyed(layout, columns)
+            keyed = _input_columns(layout, columns)
         elif is_text and keys_in_header(cells, columns):
             yield from symbols
             before, header_rows = row, [row]
             # The same header again, as on a new page, keeps its units.
             if (again := tuple(map(columns.heading, unmerged(cells)))) != header:
                 header, layout = again, TableLayout(line, again)
-            keyed, may_be_units, symbols = _keyed(layout, columns), True, []
+            keyed, may_be_units, symbols = _input_columns(layout, columns), True, []
         elif len(cells) > len(header) or any(cells[i] for i in keyed if i < len(cells)):
             may_be_units = may_be_units and len(symbols) < _MOST_SYMBOL_ROWS
             if may_be_units and not _has_input(layout, cells, columns):
@@ -103,7 +105,7 @@ def case_rows(
             if is_total:
                 warn(line, "this row is checked as a case; start it with # if it is a total")
             yield layout, row
-        elif _count_numbers(cells) > 2:
+        elif count_numbers(cells) > 2:
             yield UnreadableError(line, "this row has numbers, but none of them under a key")
     yield from symbols
 
@@ -112,7 +114,9 @@ def _is_lower_row(upper: Row, lower: Row, columns: Columns) -> bool:
     """Whether a row of texts is the second half of the header just above it."""
     if lower[0] != upper[0] + 1 or lower[1] == upper[1] or _names_method(lower[1], columns):
         return False
-    return bool(keys_in_header(lower[1], columns)) or completes(upper[1], lower[1], columns)
+    return bool(keys_in_header(lower[1], columns)) or make_keys_together(
+        upper[1], lower[1], columns
+    )
 
 
 def _first_header(
@@ -144,7 +148,7 @@ def _first_header(
 
 def _headings_in(rows: list[list[str]]) -> list[str]:
     """The fullest row of texts above the first row with several numbers."""
-    first = next((index for index, cells in enumerate(rows) if _count_numbers(cells) > 1), 0)
+    first = next((index for index, cells in enumerate(rows) if count_numbers(cells) > 1), 0)
     texts = ([cell[:40] for cell in cells if cell] for cells in rows[:first])
     headings = max(texts, key=len, default=[])
     return headings if len(headings) > 1 else []
@@ -160,7 +164,7 @@ def _look_like_members(rows: list[list[str]], columns: Columns) -> bool:
         any(count > 2 for count in counts)
         or counts.count(2) > 2
         or sum(map(_is_label_with_quantity, rows)) > 2
-        or any(_count_numbers(cells) > 2 and _names_method(cells, columns) for cells in rows)
+        or any(count_numbers(cells) > 2 and _names_method(cells, columns) for cells in rows)
     )
 
 
@@ -173,19 +177,14 @@ def _is_label_with_quantity(cells: list[str]) -> bool:
 
 def _looks_like_case(cells: list[str], keys: int, columns: Columns) -> bool:
     least = 1 if _names_method(cells, columns) else max(3, min(keys, 10) // 2)
-    return _count_numbers(cells) >= least
+    return count_numbers(cells) >= least
 
 
 def _names_method(cells: list[str], columns: Columns) -> bool:
     return any(cell.lower() in columns.methods for cell in cells)
 
 
-def _count_numbers(cells: list[str]) -> int:
-    """A title that is merged over many cells counts once."""
-    return sum(1 for cell in set(cells) if starts_like_number(cell))
-
-
-def _keyed(layout: TableLayout, columns: Columns) -> list[int]:
+def _input_columns(layout: TableLayout, columns: Columns) -> list[int]:
     """The columns that make a row a case: keys, and actions that lack theirs."""
     return [
         index
@@ -227,23 +226,18 @@ def _is_comment(cells: list[str]) -> bool:
     return not any(cells[1:]) or (cells[0][1:2] == " " and cells[0][2:3].isalpha())
 
 
-def _has_content(cells: list[str]) -> bool:
-    """A row of dashes is a ruled line."""
-    return any(cell.strip("-–—=_") for cell in cells)
-
-
 def _with_units(layout: TableLayout, cells: list[str], columns: Columns) -> TableLayout | None:
     """The layout with these units, if the row is one of units."""
     headings, clashes, fits = list(layout.headings), [], []
     for index, (heading, cell) in enumerate(zip(layout.headings, unmerged(cells), strict=False)):
-        unit = cell.strip("[]() ")
+        unit = without_brackets(cell)
         if unit in BLANKS or " ".join(cell.split()) == heading.title:
             continue
-        kind = leaf.kind if (leaf := columns.known.get(heading.name)) else None
-        if cell in columns.methods or (isinstance(kind, Number) and starts_like_number(cell)):
+        dimension = columns.dimension(heading.name)
+        if cell in columns.methods or (dimension and starts_like_number(cell)):
             return None
-        if isinstance(kind, Number):
-            fits.append(not unit_problem(unit, kind.dimension))
+        if dimension:
+            fits.append(not unit_problem(unit, dimension))
             if heading.unit not in ("", unit):
                 clashes.append(index)
         headings[index] = heading._replace(unit=unit)

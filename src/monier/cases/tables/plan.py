@@ -8,16 +8,17 @@ from monier.calc.method import Method
 from monier.calc.spec import Number, Plain
 from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.keys import (
+    ColumnHeading,
     Columns,
-    Heading,
     Leaf,
+    column_unit,
     leaves_by_name,
-    spelt,
-    unit_problem,
 )
 from monier.cases.tables.layout import TableLayout
 from monier.reading.places import KeyPath
 from monier.reading.tables.cells import DASHES, letters, starts_like_number
+from monier.reading.tables.headers import different_units
+from monier.units.errors import NotationError
 
 AS_NOTE = "start its heading with # if it is a note of yours"
 HOW_TO_MAP = (
@@ -91,14 +92,14 @@ def plan_for(
             is_common = heading.name in ("id", "title", "method", "rules")
             uses.append(Keyed(column, leaf.path, leaf.kind, "") if is_common else None)
         elif index in layout.clashes:
-            cause = f"'{heading.title}' and the row of units below it name different units"
+            cause = different_units(heading.title)
             uses.append(Refused(column, _indexed(leaf, heading), cause))
         else:
             uses.append(_known(column, heading, method, columns))
     return uses
 
 
-def _everyday(column: str, heading: Heading, method: Method, columns: Columns) -> ColumnUse:
+def _everyday(column: str, heading: ColumnHeading, method: Method, columns: Columns) -> ColumnUse:
     for name in (heading.name, f"{heading.name}[]"):
         if name in leaves_by_name(method):
             key = _known(column, heading._replace(name=name), method, columns)
@@ -108,26 +109,25 @@ def _everyday(column: str, heading: Heading, method: Method, columns: Columns) -
     return Noted(column, heading.title, False, False)
 
 
-def _indexed(leaf: Leaf, heading: Heading) -> KeyPath:
+def _indexed(leaf: Leaf, heading: ColumnHeading) -> KeyPath:
     indices = iter(heading.indices)
     return tuple(part if isinstance(part, str) else next(indices, 0) for part in leaf.path)
 
 
-def _known(column: str, heading: Heading, method: Method, columns: Columns) -> ColumnUse:
+def _known(column: str, heading: ColumnHeading, method: Method, columns: Columns) -> ColumnUse:
     leaf = leaves_by_name(method).get(heading.name)
     if leaf is None:
         takers = [m.name for m in columns.methods.values() if heading.name in leaves_by_name(m)]
         cause = f"{method.name} does not take this key; {', '.join(takers)} would"
         return Refused(column, _indexed(columns.known[heading.name], heading), cause)
     path, unit = _indexed(leaf, heading), "" if heading.unit in DASHES else heading.unit
-    if unit and isinstance(leaf.kind, Number):
-        if why := unit_problem(unit, leaf.kind.dimension):
-            return Refused(column, path, f"the column's unit is '{unit}': {why}")
-        unit = spelt(unit, leaf.kind.dimension)
-    return Keyed(column, path, leaf.kind, unit)
+    try:
+        return Keyed(column, path, leaf.kind, column_unit(unit, leaf.kind))
+    except NotationError as error:
+        return Refused(column, path, str(error))
 
 
-def _unknown(column: str, heading: Heading, columns: Columns) -> ColumnUse:
+def _unknown(column: str, heading: ColumnHeading, columns: Columns) -> ColumnUse:
     meant = columns.near_miss(heading.name)
     is_one_word = heading.title.isalpha()
     if meant and not (is_one_word and _EVERYDAY.intersection(re.findall(r"\w+", meant))):

@@ -12,6 +12,7 @@ from monier.cases.tables.rows import TableFile, table_chunks
 from monier.cases.tables.usual_headings import guessed_key
 from monier.reading.places import Fault, Place
 from monier.reading.tables.cells import BLANKS, Row, letters, starts_like_number
+from monier.reading.tables.headers import without_brackets
 from monier.reading.text import UnreadableError
 from monier.units.spellings import is_unit
 from monier.wording import some_of
@@ -39,7 +40,7 @@ def transposed(rows: Iterable[Row | UnreadableError], columns: Columns) -> Trans
     pairs = [(line, cells) for line, cells in whole if sum(map(bool, cells)) > 1]
     for number, labels in _across(pairs)[:2]:  # a column of groups may come first
         names = {columns.heading(_as_key(label, columns)).name for label in labels}
-        if len((names & columns.known.keys()) - {"id", "title", "rules"}) >= _LEAST_KEYS:
+        if len(columns.member_keys(names)) >= _LEAST_KEYS:
             return _transposed_at(number, whole, pairs[0][0], columns)
     return None
 
@@ -88,7 +89,7 @@ def _as_key(label: str, columns: Columns) -> str:
 
 
 def _are_units(cells: list[str]) -> bool:
-    texts = [cell.strip("[]() ") for cell in cells if cell not in BLANKS]
+    texts = [without_brackets(cell) for cell in cells if cell not in BLANKS]
     return not any(map(starts_like_number, texts)) and 2 * sum(map(is_unit, texts)) > len(texts)
 
 

@@ -64,32 +64,27 @@ def doubt_about(cell: str) -> str:
     return cell.doubt if isinstance(cell, Cell) else ""
 
 
-def unmerged(cells: Sequence[str]) -> list[str]:
-    """A row of headings or units, with each merged text in all of its columns."""
-    return [cell.shown if type(cell) is Covered else cell for cell in cells]
-
-
-def groups_in(cells: Sequence[str]) -> list[str]:
-    """The upper row of a header. Without merged cells, a text holds up to the next one."""
-    if any(type(cell) is Covered for cell in cells):
-        return unmerged(cells)
-    groups: list[str] = []
-    for cell in cells:
-        groups.append(cell or (groups[-1] if groups else ""))
-    return groups
-
-
-def may_be_upper_row(upper: Sequence[str], lower: Sequence[str]) -> bool:
-    """Whether a row may be the upper half of a header. A title stands alone, at the left."""
-    filled = [index for index, cell in enumerate(upper) if cell]
-    first = next((index for index, cell in enumerate(lower) if cell), 0)
-    if any(starts_like_number(cell) or cell.endswith(":") for cell in upper):
-        return False
-    return len(filled) > 1 or (bool(filled) and filled[0] > first)
-
-
 def is_labelled_total(cells: Sequence[str]) -> bool:
     return next(filter(None, cells), "").lower().rstrip(":") in _TOTALS
+
+
+def is_ruled_or_empty(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip("-–—=_")
+
+
+def count_numbers(cells: Sequence[str]) -> int:
+    """A title that is merged over many cells counts once."""
+    return sum(1 for cell in set(cells) if starts_like_number(cell))
+
+
+def wrong_length(cells: int, columns: int, may_be_split: bool = False) -> str:
+    """`may_be_split` tells that a decimal comma may have made two cells of one number."""
+    hint = '; a number with a comma needs quotes, as in "1,5"' if may_be_split else ""
+    return f"this row has {cells} cells, and the header {columns}{hint}"
+
+
+def table_name(file: str, sheet: str | None) -> str:
+    return f"{file} [{sheet}]" if sheet else file
 
 
 def letters(index: int) -> str:

@@ -21,6 +21,7 @@ ALL_ZERO = (
     "or type 0 if that is right"
 )
 TOO_LARGE = f"a workbook may have at most {limits.LARGEST_WORKBOOK // 10**6} MB when unpacked"
+LISTED_TWICE = "a sheet is listed twice"
 
 Address = tuple[int, int]  # row and column, from 0
 Attributes = dict[str, str]
@@ -79,6 +80,10 @@ class SheetSurvey:
                     rows[row][column] = value if column == left else beside
                     if (budget := budget - 1) < 0:
                         raise ValueError("its merged cells overlap")
+
+
+def holds_error(code: str) -> str:
+    return f"this cell holds the error {code}".rstrip()
 
 
 def refuse_placeholders(sheets: Collection[SheetSurvey]) -> None:

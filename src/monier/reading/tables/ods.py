@@ -7,6 +7,7 @@ from itertools import product
 from monier.reading import limits
 from monier.reading.tables.cells import Broken, Cell, Date, doubt_about, text_cell
 from monier.reading.tables.grid import (
+    LISTED_TWICE,
     NOT_CALCULATED,
     STALE_ZERO,
     TOO_LARGE,
@@ -14,6 +15,7 @@ from monier.reading.tables.grid import (
     Attributes,
     Package,
     SheetSurvey,
+    holds_error,
     refuse_placeholders,
 )
 from monier.reading.tables.number_formats import number_as_shown, plain_number
@@ -50,7 +52,7 @@ class OdsBook:
             self._comments += 1
         elif tag == "table":
             if (name := attributes["table:name"]) in self._sheets:
-                raise ValueError("a sheet is listed twice")
+                raise ValueError(LISTED_TWICE)
             self._found, self._cells = self._sheets[name] = SheetSurvey(), {}
             self._row = 0
         elif tag == "table-row":
@@ -106,7 +108,7 @@ def _count(attributes: Attributes, name: str) -> int:
 def _cell(attributes: Attributes, shown: str) -> str:
     kind, has_formula = attributes.get("office:value-type"), "table:formula" in attributes
     if attributes.get("calcext:value-type") == "error" or (has_formula and _ERROR.fullmatch(shown)):
-        return Broken(f"this cell holds the error {shown}".rstrip())
+        return Broken(holds_error(shown))
     if kind in ("date", "time"):
         return Date(attributes.get(f"office:{kind}-value", shown))
     if kind == "boolean":

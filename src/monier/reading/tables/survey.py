@@ -9,6 +9,7 @@ from functools import cache
 
 from monier.reading import limits
 from monier.reading.tables.grid import (
+    LISTED_TWICE,
     NOT_CALCULATED,
     STALE,
     STALE_ZERO,
@@ -17,6 +18,7 @@ from monier.reading.tables.grid import (
     Attributes,
     Package,
     SheetSurvey,
+    holds_error,
     refuse_placeholders,
 )
 from monier.reading.tables.number_formats import BUILT_IN
@@ -27,8 +29,8 @@ _ADDRESS = re.compile(r"([A-Za-z]{1,3})(\d{1,8})")
 
 def survey_xlsx(package: Package) -> dict[str, SheetSurvey]:
     """Each sheet by its name. Raises UnreadableError past a limit."""
-    book = _Book(package)
-    sheets = {name: _Sheet(book).read(package, part) for name, part in book.sheets.items()}
+    book = _SharedParts(package)
+    sheets = {name: _SheetParser(book).read(package, part) for name, part in book.sheets.items()}
     if book.is_from_libreoffice:
         refuse_placeholders(sheets.values())
     return sheets
@@ -46,7 +48,7 @@ def _column(name: str) -> int:
     return int(sum((ord(letter) - 64) * 26**power for power, letter in digits)) - 1
 
 
-class _Book:
+class _SharedParts:
     def __init__(self, package: Package) -> None:
         self._targets = package.targets("xl/_rels/workbook.xml.rels")
         self.sheets: dict[str, str] = {}  # the part that holds each
@@ -71,7 +73,7 @@ class _Book:
             case "sheet":
                 (link,) = (value for name, value in attributes.items() if name.endswith(":id"))
                 if attributes["name"] in self.sheets or self._targets[link] in self.sheets.values():
-                    raise ValueError("a sheet is listed twice")
+                    raise ValueError(LISTED_TWICE)
                 self.sheets[attributes["name"]] = self._targets[link]
             case "fileVersion":
                 self.is_from_libreoffice = attributes.get("appName") == "Calc"
@@ -93,8 +95,8 @@ class _Book:
             self.string_lengths[-1] += len(text)
 
 
-class _Sheet:
-    def __init__(self, book: _Book) -> None:
+class _SheetParser:
+    def __init__(self, book: _SharedParts) -> None:
         self._book = book
         self._found = SheetSurvey()
         self._row = self._column = -1
@@ -142,7 +144,7 @@ class _Sheet:
             found.formats[address] = code
         found.has_results |= self._has_formula and value not in ("", "0")
         if self._type == "e":
-            found.broken[address] = f"this cell holds the error {value}".rstrip()
+            found.broken[address] = holds_error(value)
         elif not self._has_formula:
             return
         elif self._is_placeholder(value):

@@ -18,7 +18,7 @@ from monier.reading.text import UnreadableError
 ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # how such files start
 
 
-class _Book(Protocol):
+class _BookReader(Protocol):
     names: list[str]
 
     def rows(self, name: str) -> list[list[str]]: ...
@@ -46,7 +46,7 @@ class Workbook:
         return self._latest[1]
 
 
-def _opened(file: IO[bytes]) -> _Book:
+def _opened(file: IO[bytes]) -> _BookReader:
     file.seek(0)
     if file.read(len(OLD_OFFICE)) == OLD_OFFICE:
         from monier.reading.tables.xls import XlsBook  # noqa: PLC0415

@@ -6,7 +6,7 @@ from typing import Any
 import xlrd
 
 from monier.reading.tables.cells import Broken, Date, text_cell
-from monier.reading.tables.grid import SheetSurvey
+from monier.reading.tables.grid import SheetSurvey, holds_error
 from monier.reading.tables.number_formats import formatted_number
 
 
@@ -48,5 +48,5 @@ class XlsBook:
                 return "true" if cell.value else "false"
             case xlrd.XL_CELL_ERROR:
                 error = xlrd.error_text_from_code.get(cell.value, "")
-                return Broken(f"this cell holds the error {error}".rstrip())
+                return Broken(holds_error(error))
         return text_cell(cell.value)

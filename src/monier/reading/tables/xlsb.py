@@ -7,7 +7,14 @@ from collections.abc import Iterator
 from struct import unpack_from
 
 from monier.reading import limits
-from monier.reading.tables.grid import STALE, STALE_ZERO, TOO_LARGE, Package, SheetSurvey
+from monier.reading.tables.grid import (
+    LISTED_TWICE,
+    STALE,
+    STALE_ZERO,
+    TOO_LARGE,
+    Package,
+    SheetSurvey,
+)
 from monier.reading.tables.number_formats import BUILT_IN
 from monier.reading.text import UnreadableError
 
@@ -26,7 +33,7 @@ def survey_xlsb(package: Package) -> dict[str, SheetSurvey]:
         elif kind == _CALCULATION:
             is_manual = unpack_from("<I", data, 4)[0] == 0
     if len(set(parts.values())) < len(parts):
-        raise ValueError("a sheet is listed twice")
+        raise ValueError(LISTED_TWICE)
     formats = _formats(package)
     strings = _records(package, "xl/sharedStrings.bin")
     lengths = [len(data) // 2 for kind, data in strings if kind == _STRING]

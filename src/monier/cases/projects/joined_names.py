@@ -1,22 +1,17 @@
-"""The header of a user's own table, which may take two rows: `Forces [kN]` above `N` and `Vz`."""
+"""The names that a header of two rows gives its columns: `Forces [kN]` above `N` and `Vz`."""
 
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from monier.cases.load_cases import PARTS
-from monier.cases.projects.header import TableColumn, header_columns, is_row_of_units, is_value
-from monier.reading.tables.cells import (
-    Covered,
-    Row,
-    groups_in,
-    may_be_upper_row,
-    starts_like_number,
-    unmerged,
-)
+from monier.cases.projects.header import TableColumn, column_headed, header_columns, is_row_of_units
+from monier.reading.tables.cells import Covered, Row, starts_like_number
+from monier.reading.tables.headers import header_cells, may_be_upper_row, without_brackets
+from monier.reading.tables.numbers import is_value
 from monier.units.spellings import is_unit
 
-Score = Callable[[Sequence[TableColumn]], int]  # how much some columns look like the header
+HeaderScore = Callable[[Sequence[TableColumn]], int]  # how much some columns look like the header
 
 _ALSO_SYMBOLS = ("N", "M", "T", "K", "MT", "Mp")
 _LONGEST_SYMBOL = 8
@@ -31,7 +26,7 @@ class Header(NamedTuple):
         return self.rows[-1][0]
 
 
-def header_at(rows: Sequence[Row], index: int, score: Score) -> Header:
+def header_at(rows: Sequence[Row], index: int, score: HeaderScore) -> Header:
     """The header that has this row as its only, lower or upper one."""
     single = Header([rows[index]], header_columns(rows[index][1]))
     for top in (index - 1, index):
@@ -51,9 +46,8 @@ def _may_be_pair(rows: Sequence[Row], may_be_data: bool) -> bool:
     if any(map(starts_like_number, lower)) or not may_be_upper_row(upper, lower):
         return False
     if is_row_of_units(lower):
-        units = [c for c in lower if is_unit(c.strip("[]() ")) and c not in _ALSO_SYMBOLS]
-        has_gaps = any(cell and not above for above, cell in zip(upper, lower, strict=False))
-        if units or not has_gaps:
+        units = [c for c in lower if is_unit(without_brackets(c)) and c not in _ALSO_SYMBOLS]
+        if units or not _has_gaps(upper, lower):
             return False
     following = rest[0][1] if rest else []
     heads_numbers = any(
@@ -70,15 +64,20 @@ def _need_each_other(upper: Sequence[str], lower: Sequence[str]) -> bool:
         or any(type(cell) is Covered for cell in upper)
         or any(is_unit(c.unit) or c.name.lower() in PARTS for c in header_columns(upper))
         or any(above and not cell for above, cell in zip_longest(upper, lower))
-        or any(cell and not above for above, cell in zip(upper, lower, strict=False))
+        or _has_gaps(upper, lower)
     )
+
+
+def _has_gaps(upper: Sequence[str], lower: Sequence[str]) -> bool:
+    return any(cell and not above for above, cell in zip(upper, lower, strict=False))
 
 
 def _joined(upper: Sequence[str], lower: Sequence[str]) -> list[TableColumn]:
     width = max(len(upper), len(lower))
-    upper, lower = ([*cells, *[""] * (width - len(cells))] for cells in (upper, lower))
-    groups, columns = header_columns(groups_in(upper)), []
-    for own, above, below in zip(unmerged(upper), groups, header_columns(lower), strict=True):
+    padded = ([*cells, *[""] * (width - len(cells))] for cells in (upper, lower))
+    columns = []
+    for position, (own, group, cell) in enumerate(header_cells(*padded)):
+        above, below = column_headed(group, position), column_headed(cell, position)
         if not below.title or below.title == above.title:
             columns.append(above if own else below)
         # Unless cells are merged, nothing shows where a group ends; a long text is no part of it.
