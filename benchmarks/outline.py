@@ -8,14 +8,12 @@ of its steel stresses are right to 1e-6. Times are of the processor; each is the
 interleaved repeats. The exit code is 1 if the target is missed.
 """
 
-import gc
-import math
 import random
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+from against_peer import PEER_CASES, Sizes, is_fast_enough
 from batch_peer import CONCRETE, STEEL, STEEL_MODULUS
 from shapely import Polygon
 from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
@@ -24,19 +22,19 @@ from structuralcodes.sections import BeamSection
 import monier
 
 LEAST_SPEED_UP, ACCURACY = 20, 1e-6
-OWN_CASES, PEER_CASES, REPEATS = 500, 15, 3
+OWN_CASES = 500
 TOLERANCES = (1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13)
 EDGE, BAR = 50, 20
 
 
-def rectangles(count: int, seed: int) -> list[tuple[int, ...]]:
+def rectangles(count: int, seed: int) -> list[Sizes]:
     """Width, height, N in kN, and both moments in kNm."""
     rng = random.Random(seed)
     ranges = (300, 500), (400, 700), (100, 400), (80, 160), (20, 60)
     return [tuple(rng.randint(*each) for each in ranges) for _ in range(count)]
 
 
-def as_yaml(cases: list[tuple[int, ...]]) -> str:
+def as_yaml(cases: list[Sizes]) -> str:
     return "cases:\n" + "".join(
         f"  - method: general-section\n    section:\n      width: {b} mm\n      height: {h} mm\n"
         f"      perimeter_bars: 6Ø{BAR}\n      bars_along_width: 3\n"
@@ -47,7 +45,7 @@ def as_yaml(cases: list[tuple[int, ...]]) -> str:
     )
 
 
-def peer_steel_stress(case: tuple[int, ...], tolerance: float) -> float:
+def peer_steel_stress(case: Sizes, tolerance: float) -> float:
     b, h, N, M_x, M_y = case
     corners = [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)]
     bars = [(i * (b / 2 - EDGE), j * (h / 2 - EDGE)) for i in (-1, 0, 1) for j in (-1, 1)]
@@ -71,21 +69,15 @@ def main(folder: Path) -> int:
     else:
         print("the two programs do not agree")
         return 1
-    gc.freeze()  # so that neither program pays for sweeping the other's modules
-    own = peer = math.inf
-    for repeat in range(1, REPEATS + 1):
-        path.write_text(as_yaml(rectangles(OWN_CASES, repeat)), encoding="utf-8")
-        start = time.process_time()
-        assert all(each.utilisation for each in monier.check(path))
-        middle = time.process_time()
-        for case in shared:
-            peer_steel_stress(case, tolerance)
-        own = min(own, (middle - start) / OWN_CASES)
-        peer = min(peer, (time.process_time() - middle) / PEER_CASES)
-    print(f"Monier           {own * 1e3:7.3f} ms for a section, from file to result")
-    print(f"structuralcodes  {peer * 1e3:7.3f} ms, with tol={tolerance:g}")
-    print(f"{peer / own:.0f} times as fast; the target is {LEAST_SPEED_UP}")
-    return int(peer / own < LEAST_SPEED_UP)
+    print(f"structuralcodes needs tol={tolerance:g}")
+    is_fast = is_fast_enough(
+        path,
+        lambda seed: as_yaml(rectangles(OWN_CASES, seed)),
+        lambda case: peer_steel_stress(case, tolerance),
+        shared,
+        LEAST_SPEED_UP,
+    )
+    return int(not is_fast)
 
 
 if __name__ == "__main__":

@@ -72,12 +72,12 @@ def main() -> int:
     for name, (deck, layout) in CASES.items():
         meshes = [shell_values(deck, layout, refine) for refine in REFINEMENTS]
         plate, places = Plate(deck, 400), {"left": 0, "centre": deck.width / 2, "right": deck.width}
-        rows = [
-            (effect, places[place], y, extrapolated([mesh[y][key] for mesh in meshes]))
-            for y, values in meshes[0].items()
-            for key in values
-            for effect, place in [key.rsplit("_", 1)]
-        ]
+        rows = []
+        for y, values in meshes[0].items():
+            for key in values:
+                effect, place = key.rsplit("_", 1)
+                at_zero = extrapolated([mesh[y][key] for mesh in meshes])
+                rows.append((effect, places[place], y, at_zero))
         print(name)
         for kind in KINDS:
             own = [row for row in rows if row[0] in kind]

@@ -11,9 +11,9 @@ import math
 import random
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+from against_peer import PEER_CASES, Sizes, is_fast_enough
 from shapely import Polygon
 from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
 from structuralcodes.materials.basic import GenericMaterial
@@ -23,11 +23,11 @@ from structuralcodes.sections import BeamSection
 import monier
 
 LEAST_SPEED_UP, ACCURACY = 50, 1e-5
-OWN_CASES, PEER_CASES, REPEATS = 1000, 15, 3
+OWN_CASES = 1000
 COVER, STEEL_YIELD = 50, 400
 
 
-def t_sections(count: int, seed: int) -> list[tuple[int, ...]]:
+def t_sections(count: int, seed: int) -> list[Sizes]:
     """Width, web width, flange thickness, height, steel area and fck."""
     rng = random.Random(seed)
     ranges = (600, 1500), (200, 400), (80, 160), (450, 900), (1000, 5000)
@@ -37,7 +37,7 @@ def t_sections(count: int, seed: int) -> list[tuple[int, ...]]:
     ]
 
 
-def as_yaml(cases: list[tuple[int, ...]]) -> str:
+def as_yaml(cases: list[Sizes]) -> str:
     return "cases:\n" + "".join(
         f"  - method: t-beam\n    rules: en-1992-1-1-uls\n    section:\n      width: {b} mm\n"
         f"      effective_width: {b} mm\n      web_width: {b_w} mm\n"
@@ -49,7 +49,7 @@ def as_yaml(cases: list[tuple[int, ...]]) -> str:
     )
 
 
-def peer_resistance(case: tuple[int, ...]) -> float:
+def peer_resistance(case: Sizes) -> float:
     b, b_w, h_f, h, area, f_ck = case
     concrete = GenericMaterial(2400, ParabolaRectangle(f_ck / 1.5))
     steel = GenericMaterial(7850, ElasticPlastic(200_000, STEEL_YIELD / 1.15, eps_su=1.0))
@@ -65,20 +65,14 @@ def main(folder: Path) -> int:
     ours = [each.values["moment_resistance"].m_as("N*mm") for each in monier.check(path)]
     error = max(abs(peer_resistance(c) / own - 1) for c, own in zip(shared, ours, strict=True))
     print(f"The resistances differ by at most {error:.1e}")
-    own = peer = math.inf
-    for repeat in range(1, REPEATS + 1):
-        path.write_text(as_yaml(t_sections(OWN_CASES, repeat)), encoding="utf-8")
-        start = time.process_time()
-        assert all(each.utilisation for each in monier.check(path))
-        middle = time.process_time()
-        for case in shared:
-            peer_resistance(case)
-        own = min(own, (middle - start) / OWN_CASES)
-        peer = min(peer, (time.process_time() - middle) / PEER_CASES)
-    print(f"Monier           {own * 1e3:7.3f} ms for a section, from file to result")
-    print(f"structuralcodes  {peer * 1e3:7.3f} ms")
-    print(f"{peer / own:.0f} times as fast; the target is {LEAST_SPEED_UP}")
-    return int(peer / own < LEAST_SPEED_UP or error > ACCURACY)
+    is_fast = is_fast_enough(
+        path,
+        lambda seed: as_yaml(t_sections(OWN_CASES, seed)),
+        peer_resistance,
+        shared,
+        LEAST_SPEED_UP,
+    )
+    return int(not is_fast or error > ACCURACY)
 
 
 if __name__ == "__main__":
