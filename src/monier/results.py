@@ -49,9 +49,9 @@ class Result(CaseResult):
 
     def explain(self, units: System | None = None) -> str:
         """The worked calculation as text, in the units of the case or in those given."""
-        from monier.reports.explain import as_text  # noqa: PLC0415
+        from monier.reports.explain import calculation_text  # noqa: PLC0415
 
-        return as_text(self, Run(units and _known(units)))
+        return calculation_text(self, Run(units and _known(units)))
 
     def __repr__(self) -> str:
         parts = [str(self.verdict)]
@@ -118,7 +118,7 @@ class Results(Sequence[Result]):
         """One flat dict of plain values a case, as for `pandas.DataFrame(results.records())`.
 
         The key of a value names its unit: `steel_stress [MPa]`. The inputs follow, as in
-        `input: section.width [mm]`.
+        `input: section.width [mm]`. Each vehicle has a key such as `rating_factor: HS20`.
         """
         units = _known(units)
         return [summary_record(result, units) | input_record(result, units) for result in self]

@@ -21,12 +21,17 @@ def some_of(words: Iterable[str], most: int = 8) -> str:
     return ", ".join(listed[:most]) + more
 
 
+def as_typed(value: object) -> str:
+    """With true and false as a file has them."""
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 def found(value: object) -> str:
     if value is None:
         return "no value"
     if isinstance(value, dict | list):
         return "a list" if isinstance(value, list) else "a group of keys"
-    text = str(value).lower() if isinstance(value, bool) else str(value)
+    text = as_typed(value)
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
 
 

@@ -42,7 +42,7 @@ def test_a_check_that_fails_in_a_second_load_case_is_listed_as_failing():
 def test_every_format_shows_it(tmp_path):
     files = {name: tmp_path / f"out.{name}" for name in ("json", "csv", "xml", "xlsx", "html")}
     shown = cli("check", SECOND, *(part for file in files.values() for part in ("-o", file)))
-    assert "shear_stress: 1.094 fail in support" in shown.stdout
+    assert "shear stress: 1.094 fail in support" in shown.stdout
     assert "shear_stress: 1.094 fail in support" in files["xml"].read_text()
     (case,) = json.loads(files["json"].read_text())["cases"]
     assert {c["name"]: c["situation"] for c in case["checks"]}["shear_stress"] == "support"

@@ -20,7 +20,7 @@ _UNBROKEN = 28  # characters, up to which a column is never folded
 _TEXT_WIDTH = 100
 
 
-def as_text(result: CaseResult, run: Run) -> str:
+def calculation_text(result: CaseResult, run: Run) -> str:
     out = io.StringIO()
     console = Console(
         file=out,

@@ -27,7 +27,7 @@ def _test_case(result: CaseResult, run: Run) -> bytes:
     head = _attributes(classname=result.method or "monier", name=name, file=file, line=line)
     display = display_for(result.working.inputs, run.units)
     lines = [
-        *(check_line(check, display) for check in result.checks),
+        *(check_line(check.name, check, display) for check in result.checks),
         *(f"not checked: {item.text}" for item in result.not_checked),
         *(f"{m.level}: {located(result.source, m)}" for m in result.messages),
     ]

@@ -5,8 +5,12 @@ from html import escape
 
 from monier.calc.result import CaseResult
 from monier.calc.verdict import Verdict
-from monier.calc.worked import show_rating, show_utilisation
-from monier.reports.phrases import words
+from monier.calc.worked import show_utilisation
+from monier.reports.phrases import (
+    not_checked_names,
+    rating_text,
+    words,
+)
 
 _COLOURS = {Verdict.PASS: "#1a7f37", Verdict.INCOMPLETE: "#9a6700"}
 _OTHER_COLOUR = "#d1242f"
@@ -52,22 +56,17 @@ def summary_html(results: Iterable[CaseResult], caption: str) -> str:
             r.rules,
             r.verdict,
             show_utilisation(r.utilisation),
-            r.governing,
-            _rating(r),
-            ", ".join(words(item.name) for item in r.not_checked),
-            _why(r),
+            words(r.governing or ""),
+            rating_text(r),
+            not_checked_names(r),
+            _first_problem(r),
         )
         for r in results
     )
     return f"{_table(_HEADER, rows)}<p>{escape(caption)}</p>"
 
 
-def _rating(result: CaseResult) -> str:
-    factor = result.working.values.get("rating_factor")
-    return "" if factor is None else show_rating(factor)
-
-
-def _why(result: CaseResult) -> str:
+def _first_problem(result: CaseResult) -> str:
     texts = [
         ": ".join(filter(None, (message.path, message.text)))
         for message in sorted(result.messages, key=lambda m: not (m.decisive or m.level == "error"))

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Mapping
 
-from monier.calc.result import Check, Source
+from monier.calc.result import CaseResult, Check, Source, VehicleRating
 from monier.calc.verdict import Message, Verdict
-from monier.calc.worked import show_utilisation, situation_label
+from monier.calc.worked import show_rated_load, show_rating, show_utilisation, situation_label
 from monier.units.display import Display
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_KEY = re.compile(r"(?<![\w.])(?:[a-z]+_)+[a-z]{4,}\b")
 
 
 def printable(text: str) -> str:
@@ -18,6 +19,11 @@ def printable(text: str) -> str:
 
 def words(name: str) -> str:
     return name.replace("_", " ")
+
+
+def keys_as_words(text: str) -> str:
+    """In a sentence. Symbols such as M_p stay, and so do paths such as options.depth_step."""
+    return _KEY.sub(lambda key: words(key[0]), text)
 
 
 def place(source: Source, message: Message | None = None) -> str:
@@ -36,14 +42,39 @@ def located(source: Source, message: Message) -> str:
 
 
 def in_situation(text: str, name: str | None, station: float | None, display: Display) -> str:
-    """`steel_stress in Service at 2.5 m`, as far as the situation has a name and a place."""
+    """`steel stress in Service at 2.5 m`, as far as the situation has a name and a place."""
     label = situation_label(name, station, display)
     return f"{text} {'in ' if name else ''}{label}" if label else text
 
 
-def check_line(check: Check, display: Display) -> str:
-    text = f"{check.name}: {show_utilisation(check.utilisation)} {check.verdict}"
+def check_line(label: str, check: Check, display: Display) -> str:
+    text = f"{label}: {show_utilisation(check.utilisation)} {check.verdict}"
     return in_situation(text, check.situation, check.position, display)
+
+
+def governing_check(result: CaseResult) -> Check | None:
+    governing = result.governing, result.utilisation
+    return next((c for c in result.checks if (c.name, c.utilisation) == governing), None)
+
+
+def rating_text(result: CaseResult) -> str:
+    factor = result.working.values.get("rating_factor")
+    return "" if factor is None else show_rating(factor)
+
+
+def not_checked_names(result: CaseResult) -> str:
+    return ", ".join(words(item.name) for item in result.not_checked)
+
+
+def rating_cells(rating: VehicleRating, display: Display) -> tuple[str, str, str, str, str]:
+    """The vehicle, its factor, its rated load, the check that limits it, and the place."""
+    return (
+        printable(rating.name),
+        show_rating(rating.rating_factor),
+        show_rated_load(rating.rating_factor, rating.weight, display),
+        words(rating.governing or "see the messages"),
+        situation_label(None, rating.position, display),
+    )
 
 
 def tally(counts: Mapping[Verdict, int], with_warnings: int = 0) -> str:

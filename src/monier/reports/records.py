@@ -1,5 +1,6 @@
 """Results as flat records, with each unit in the name of its column."""
 
+import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -44,6 +45,9 @@ def summary_record(result: CaseResult, units: System | None = None) -> FlatRecor
         record[f"utilisation: {check.name}"] = check.utilisation
         if label := situation_label(check.situation, check.position, display):
             record[f"situation: {check.name}"] = label
+    for rating in result.ratings:  # two loads may name the same vehicle
+        name = f"rating_factor: {rating.name}"
+        record[name] = min(rating.rating_factor, record.get(name, math.inf))
     if result.not_checked:
         record["not_checked"] = " | ".join(item.text for item in result.not_checked)
     for name, text in result.notes.items():

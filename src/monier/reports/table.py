@@ -6,10 +6,18 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from monier.calc.result import CaseResult, display_for
 from monier.calc.verdict import Verdict
-from monier.calc.worked import show_rating, show_utilisation
+from monier.calc.worked import show_utilisation
 from monier.reports.details import detail_lines
 from monier.reports.format import ReportFormat, Run
-from monier.reports.phrases import in_situation, located, printable, tally
+from monier.reports.phrases import (
+    governing_check,
+    in_situation,
+    located,
+    printable,
+    rating_text,
+    tally,
+    words,
+)
 from monier.reports.repeats import Repeats, without_figures
 from monier.reports.terminal import LEVEL_STYLES, VERDICT_STYLES, console_on
 from monier.units.display import show_number
@@ -46,11 +54,10 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
     working = result.working
     display = display_for(working.inputs, run.units)
     figures, lines = "", detail_lines(result, display)
-    for check in result.checks:
-        if check.name == result.governing and check.utilisation == result.utilisation:
-            demand, limit, kind = check.comparison[2:5]
-            shown = show_number(display.magnitude(demand, kind), 4)
-            figures = f"{shown} / {display.show(limit, kind, 4)}"
+    if check := governing_check(result):
+        demand, limit, kind = check.comparison[2:5]
+        shown = show_number(display.magnitude(demand, kind), 4)
+        figures = f"{shown} / {display.show(limit, kind, 4)}"
     lines += [
         (message.level, printable(located(result.source, message)))
         for message in result.messages
@@ -62,9 +69,8 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
         if message.level == "warning"
     ]
     governing = result.governing and in_situation(
-        result.governing, result.load_case, working.position, display
+        words(result.governing), result.load_case, working.position, display
     )
-    rating = working.values.get("rating_factor")
     return CaseRow(
         printable(result.id),
         printable(result.method or ""),
@@ -73,7 +79,7 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
         result.utilisation,
         printable(governing or ""),
         figures,
-        "" if rating is None else show_rating(rating),
+        rating_text(result),
         lines,
         warnings,
         [printable(item.text) for item in result.not_checked],
@@ -103,12 +109,12 @@ class _Gathered:
 
 def _write(rows: Iterable[CaseRow], out: BinaryIO, run: Run) -> None:
     kept: list[tuple[int, float, int, CaseRow]] = []
-    few, many, with_warnings = _Gathered(alike=False), _Gathered(alike=True), 0
+    exact, alike, with_warnings = _Gathered(alike=False), _Gathered(alike=True), 0
     for index, row in enumerate(rows):
         with_warnings += bool(row.warnings)
-        many.add(row, _name(row, run))
+        alike.add(row, _name(row, run))
         if index < _ALL_UP_TO:
-            few.add(row, _name(row, run))
+            exact.add(row, _name(row, run))
         entry = row.verdict.severity, row.utilisation or 0.0, -index, row
         (heapq.heappush if index < _ALL_UP_TO else heapq.heappushpop)(kept, entry)
     if not kept:
@@ -116,9 +122,9 @@ def _write(rows: Iterable[CaseRow], out: BinaryIO, run: Run) -> None:
     console, total = console_on(out), run.counts.total()
     if total > _ALL_UP_TO:
         console.print(f"The worst {_WORST} of {total} cases; -o FILE keeps them all.", style="bold")
-        shown, gathered = [entry[-1] for entry in heapq.nlargest(_WORST, kept)], many
+        shown, gathered = [entry[-1] for entry in heapq.nlargest(_WORST, kept)], alike
     else:
-        shown, gathered = [entry[-1] for entry in sorted(kept, key=lambda entry: -entry[2])], few
+        shown, gathered = [entry[-1] for entry in sorted(kept, key=lambda entry: -entry[2])], exact
     _print_table(console, shown)
     _print_messages(console, shown, gathered, run)
     omissions = [

@@ -31,15 +31,15 @@ _BROKEN_FILL = "#E6D5F2"
 _WIDTHS = {"id": 24, "title": 32, "governing": 22, "check": 26, "source": 50, "messages": 90}
 
 
-_Piece = list[list[FlatRecord]]  # for each of SHEETS
+_RecordsBySheet = list[list[FlatRecord]]  # for each of SHEETS
 _ALWAYS = ("Summary", "Checks")
 
 
-def _render(result: CaseResult, run: Run) -> _Piece:
+def _render(result: CaseResult, run: Run) -> _RecordsBySheet:
     return [records(result, run.units) for records in SHEETS.values()]
 
 
-def _write(pieces: Iterable[_Piece], out: BinaryIO, run: Run) -> None:
+def _write(pieces: Iterable[_RecordsBySheet], out: BinaryIO, run: Run) -> None:
     import xlsxwriter  # noqa: PLC0415
 
     with ExitStack() as stack:
@@ -69,7 +69,9 @@ def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
     style = cache(lambda **properties: book.add_format(properties))
     columns, rows = spool.columns, spool.rows()
     if len(columns) > _MOST_COLUMNS:
-        _say(f"{_MOST_COLUMNS} columns, so {title} ends before '{columns[_MOST_COLUMNS]}'")
+        _warn_of_limit(
+            f"{_MOST_COLUMNS} columns, so {title} ends before '{columns[_MOST_COLUMNS]}'"
+        )
         columns = columns[:_MOST_COLUMNS]
     for page, start in enumerate(range(0, len(spool) or 1, _ROWS_A_SHEET), 1):
         sheet = book.add_worksheet(title if page == 1 else f"{title} {page}")
@@ -84,8 +86,8 @@ def _add_sheets(book: Any, title: str, spool: RecordSpool) -> None:
                     sheet.write_string(number, index, value, fill)
                 elif isinstance(value, str) or (value is not None and not math.isfinite(value)):
                     _write_text(sheet, number, index, str(value))
-                elif value is not None and name == "rating_factor":  # a format would round it up
-                    shown = float(show_rating(value))
+                elif value is not None and name.partition(":")[0] == "rating_factor":
+                    shown = float(show_rating(value))  # a format would round it up
                     sheet.write_number(number, index, shown, style(num_format="0.000"))
                 elif value is not None:
                     sheet.write_number(number, index, value, style(num_format=_digits(name, value)))
@@ -100,12 +102,14 @@ def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None)
         len(text) > _LONGEST_TEXT // 2
         and len(units := text.encode("utf-16-le")) > 2 * _LONGEST_TEXT
     ):
-        _say(f"{_LONGEST_TEXT} characters in a cell, so longer texts in {sheet.name} are cut")
+        _warn_of_limit(
+            f"{_LONGEST_TEXT} characters in a cell, so longer texts in {sheet.name} are cut"
+        )
         text = units[: 2 * (_LONGEST_TEXT - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
     sheet.write_string(row, column, text, style)
 
 
-def _say(limit: str) -> None:
+def _warn_of_limit(limit: str) -> None:
     warnings.warn(f"xlsx holds at most {limit}; a .json output has it all", Notice, stacklevel=1)
 
 

@@ -6,10 +6,15 @@ from collections.abc import Sequence
 
 from monier.calc.result import CaseResult, TitleBlock
 from monier.calc.trace import Input
-from monier.calc.worked import show_rating, show_utilisation
+from monier.calc.worked import show_utilisation
 from monier.reports.document.model import Head
 from monier.reports.format import Run
-from monier.reports.phrases import printable, words
+from monier.reports.phrases import (
+    not_checked_names,
+    printable,
+    rating_text,
+    words,
+)
 
 
 def input_digest(inputs: Sequence[Input]) -> str:
@@ -29,7 +34,6 @@ def _all_inputs(result: CaseResult) -> list[Input]:
 
 
 def head_of(result: CaseResult, run: Run) -> Head:
-    rating = result.working.values.get("rating_factor")
     pack = f"under {result.rules}" if run.side_by_side and result.rules else None
     return Head(
         id=printable(result.id),
@@ -39,10 +43,10 @@ def head_of(result: CaseResult, run: Run) -> Head:
         verdict=result.verdict,
         utilisation=show_utilisation(result.utilisation),
         governing=printable(words(result.governing or "")),
-        rating="" if rating is None else show_rating(rating),
+        rating=rating_text(result),
         warnings=sum(message.level == "warning" for message in result.messages),
         file=printable(result.source.file or ""),
         digest=input_digest(_all_inputs(result)),
-        not_checked=printable(", ".join(words(item.name) for item in result.not_checked)),
+        not_checked=printable(not_checked_names(result)),
         title_block=TitleBlock(*map(printable, run.title_block.over(result.title_block))),
     )

@@ -13,7 +13,7 @@ from monier.calc.worked import SIGNS, symbol_parts
 from monier.reports.phrases import printable
 from monier.reports.svg.numbers import powers
 
-Kind = Literal[
+NodeKind = Literal[
     "letter",  # these have a text
     "word",
     "number",
@@ -35,19 +35,19 @@ _ROOM_FOR_SIGNS = 1.5  # that splitting adds to the first and the last piece
 
 
 class Node(NamedTuple):
-    kind: Kind
+    kind: NodeKind
     text: str
     parts: Sequence["Node"]
     width: float  # estimated, in ems
 
 
 @lru_cache(maxsize=4096)
-def _leaf(kind: Kind, text: str) -> Node:
+def _leaf(kind: NodeKind, text: str) -> Node:
     around = {"operator": 0.65, "unit": 0.2, "letter": 0.15}.get(kind, 0.0)
     return Node(kind, printable(text), (), round(len(text) * _CHARACTER + around, 2))
 
 
-def _over(kind: Kind, *parts: Node) -> Node:
+def _over(kind: NodeKind, *parts: Node) -> Node:
     widths = [part.width for part in parts]
     if kind == "fraction":
         width = max(widths) + 0.3
@@ -118,6 +118,10 @@ def _chain(expr: Expr) -> list[tuple[Expr, int]]:
     return [(expr, 0), *reversed(links)]
 
 
+def _sign_before(parent: Expr, position: int) -> list[Node]:
+    return [_operator(parent.op)] if position else []
+
+
 def whole(expr: Expr, stacks: int = _STACKS) -> Node:
     """The expression in one piece, however wide."""
     if expr.op == "symbol":
@@ -140,7 +144,7 @@ def whole(expr: Expr, stacks: int = _STACKS) -> Node:
         return _over("fraction", *(whole(arg, stacks - 1) for arg in expr.args))
     nodes = []
     for parent, position in _chain(expr):
-        nodes += [_operator(parent.op)] * position + [_operand(parent, position, stacks)]
+        nodes += [*_sign_before(parent, position), _operand(parent, position, stacks)]
     return row(*nodes)
 
 
@@ -170,7 +174,7 @@ def _split(expr: Expr, room: float) -> list[Node]:
         return between([_OPEN], base, [_over("power", _CLOSE, exponent)])
     found: list[Node] = []
     for parent, position in _chain(expr):
-        found += between([_operator(parent.op)] * position, _operand_pieces(parent, position, room))
+        found += between(_sign_before(parent, position), _operand_pieces(parent, position, room))
     return found
 
 

@@ -6,7 +6,7 @@ from itertools import chain
 from monier.calc.result import CaseResult, Check, SituationResult, Working, display_for
 from monier.calc.trace import GIVEN, Input, RuleValue
 from monier.calc.verdict import Message, Verdict
-from monier.calc.worked import show_rated_load, show_rating, show_utilisation, situation_label
+from monier.calc.worked import show_rating, show_utilisation, situation_label
 from monier.reports.document.head import head_of
 from monier.reports.document.model import (
     Column,
@@ -22,11 +22,19 @@ from monier.reports.document.paths import with_relative_paths
 from monier.reports.document.steps import calculation, shown_steps
 from monier.reports.document.symbols import symbol_list
 from monier.reports.format import Run
-from monier.reports.phrases import located, place, printable, words
+from monier.reports.phrases import (
+    governing_check,
+    located,
+    place,
+    printable,
+    rating_cells,
+    words,
+)
 from monier.reports.svg import draw
 from monier.reports.svg.numbers import typeset
 from monier.units.display import DIGITS, Display
 from monier.version import __version__
+from monier.wording import as_typed
 
 _MOST_DIGITS = 12
 _HALF_A_PAGE = 72  # characters in a row of a table
@@ -43,7 +51,7 @@ def case_page(result: CaseResult, run: Run) -> Page:
     working = result.working
     display = display_for(working.inputs, run.units)
     head = head_of(result, run)
-    about = _notes(
+    about = _remarks(
         ("Method", ": ".join(filter(None, (result.method, working.method_title)))),
         ("After", working.method_source),
         ("Rules", result.rules),
@@ -64,23 +72,23 @@ def case_page(result: CaseResult, run: Run) -> Page:
         _situations(result.situations, display),
         _published(working, display),
         _values(working, display),
-        Remarks("Notes", _from_the_run(_messages(result, remarks), run)) if remarks else None,
+        Remarks("Notes", _with_short_paths(_messages(result, remarks), run)) if remarks else None,
         _assumptions(working),
         _symbols(working, display),
     ]
-    record = _notes(("Program", f"Monier {__version__}"), ("SHA-256 of this input", head.digest))
+    record = _remarks(("Program", f"Monier {__version__}"), ("SHA-256 of this input", head.digest))
     finding = printable(_finding(result, display))
     beside = _messages(result, warnings)
-    beside += _notes(*(("not checked", item.text) for item in result.not_checked))
-    about, beside = _from_the_run(about, run), _from_the_run(beside, run)
+    beside += _remarks(*(("not checked", item.text) for item in result.not_checked))
+    about, beside = _with_short_paths(about, run), _with_short_paths(beside, run)
     return Page(head, about, finding, beside, [*filter(None, parts)], record)
 
 
-def _from_the_run(notes: list[Remark], run: Run) -> list[Remark]:
+def _with_short_paths(notes: list[Remark], run: Run) -> list[Remark]:
     return [Remark(label, with_relative_paths(text, run.folder)) for label, text in notes]
 
 
-def _notes(*pairs: tuple[str, str | None]) -> list[Remark]:
+def _remarks(*pairs: tuple[str, str | None]) -> list[Remark]:
     return [Remark(label, printable(text)) for label, text in pairs if text]
 
 
@@ -90,25 +98,24 @@ def _messages(result: CaseResult, messages: Sequence[Message]) -> list[Remark]:
             return "fails" if message.level == "error" else "incomplete"
         return "–" if message.level == "info" else message.level
 
-    return _notes(
+    return _remarks(
         *((label(m), located(result.source, m) if m.path or m.line else m.text) for m in messages)
     )
 
 
 def _finding(result: CaseResult, display: Display) -> str:
     """A check that holds is never the first thing said of a case that does not pass."""
-    for check in result.checks:
-        if (check.name, check.utilisation) == (result.governing, result.utilisation):
-            demand, limit = _sides(check, display)
-            bound = "at least" if check.comparison.is_minimum else "at most"
-            figures = (
-                f"{words(check.name)}, {demand} against {bound} {limit}: "
-                f"utilisation {show_utilisation(check.utilisation)}."
-            )
-            if check.verdict is result.verdict:
-                return f"Governing check: {figures}"
-            return f"{_WITHOUT_A_CHECK[result.verdict]} Highest of the checks made: {figures}"
-    return _WITHOUT_A_CHECK.get(result.verdict, "")
+    if (check := governing_check(result)) is None:
+        return _WITHOUT_A_CHECK.get(result.verdict, "")
+    demand, limit = _sides(check, display)
+    bound = "at least" if check.comparison.is_minimum else "at most"
+    figures = (
+        f"{words(check.name)}, {demand} against {bound} {limit}: "
+        f"utilisation {show_utilisation(check.utilisation)}."
+    )
+    if check.verdict is result.verdict:
+        return f"Governing check: {figures}"
+    return f"{_WITHOUT_A_CHECK[result.verdict]} Highest of the checks made: {figures}"
 
 
 def _sides(check: Check, display: Display) -> tuple[str, str]:
@@ -141,7 +148,7 @@ def _table(
 def _understood(item: Input | RuleValue, display: Display) -> str:
     if item.dimension is not None:
         return typeset(display.show(float(item.value), item.dimension))
-    return str(item.value).lower() if isinstance(item.value, bool) else str(item.value)
+    return as_typed(item.value)
 
 
 def _input(result: CaseResult, display: Display) -> Table | None:
@@ -209,16 +216,8 @@ def _ratings(result: CaseResult, display: Display) -> Table | None:
         Column("Governing", "key"),
         Column("Place"),
     ]
-    rows = [
-        (
-            each.name,
-            show_rating(each.rating_factor),
-            typeset(show_rated_load(each.rating_factor, each.weight, display)),
-            words(each.governing or "see the messages"),
-            situation_label(None, each.position, display),
-        )
-        for each in result.ratings
-    ]
+    cells = (rating_cells(each, display) for each in result.ratings)
+    rows = [(name, factor, typeset(load), *limit) for name, factor, load, *limit in cells]
     return _filled_columns("Ratings", columns, rows)
 
 
@@ -254,7 +253,7 @@ def _filled_columns(
     return _table(title, [columns[i] for i in kept], ([row[i] for i in kept] for row in rows))
 
 
-def _pairs(working: Working) -> dict[str, str]:
+def _published_names(working: Working) -> dict[str, str]:
     """The name of each exact value that has a published one, by the name of that."""
     names = {name: name.removeprefix("published_") for name in working.values}
     return {name: exact for name, exact in names.items() if exact != name and exact in names}
@@ -270,12 +269,12 @@ def _published(working: Working, display: Display) -> Table | None:
         return words(exact_name), *map(typeset, shown)
 
     numbers = [Column(title, "number") for title in ("Published", "Exact", "Deviation")]
-    rows = (row(*pair) for pair in _pairs(working).items())
+    rows = (row(*pair) for pair in _published_names(working).items())
     return _table("Published beside exact", [Column("Value", "key"), *numbers], rows)
 
 
 def _values(working: Working, display: Display) -> Table | None:
-    paired = _pairs(working)
+    paired = _published_names(working)
     rows = (
         (
             words(name),
@@ -295,5 +294,5 @@ def _symbols(working: Working, display: Display) -> Table | None:
 
 
 def _assumptions(working: Working) -> Remarks | None:
-    notes = _notes(*((f"{n}.", text) for n, text in enumerate(working.assumptions, 1)))
+    notes = _remarks(*((f"{n}.", text) for n, text in enumerate(working.assumptions, 1)))
     return Remarks("Assumptions", notes) if notes else None

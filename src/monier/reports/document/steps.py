@@ -9,10 +9,14 @@ from monier.calc.result import Working
 from monier.calc.worked import as_text, symbol_text, work
 from monier.reports.document import maths
 from monier.reports.document.model import PrintedStep, Steps
-from monier.reports.phrases import in_situation, printable
+from monier.reports.phrases import (
+    in_situation,
+    keys_as_words,
+    printable,
+)
 from monier.units.display import Display
 
-_Group = tuple[str, list[trace.Step | trace.Solved]]
+_TitledSteps = tuple[str, list[trace.Step | trace.Solved]]
 
 _COLUMN = 37.0  # the width of the formulas' column in ems, in both reports
 
@@ -28,7 +32,7 @@ def shown_steps(working: Working, display: Display) -> list[trace.Step | trace.S
     return [step for _, steps in _shown(working, display) for step in steps]
 
 
-def _shown(working: Working, display: Display) -> list[_Group]:
+def _shown(working: Working, display: Display) -> list[_TitledSteps]:
     """The governing situation; then, of each other in which a check is worst, what differs."""
     groups = _groups(steps_in(working.preamble), "The whole member")
     shown: list[trace.TraceEntry] = []
@@ -45,8 +49,8 @@ def _shown(working: Working, display: Display) -> list[_Group]:
     return [(title, steps) for title, steps in groups if steps]
 
 
-def _groups(entries: Iterable[trace.TraceEntry], first_title: str) -> list[_Group]:
-    groups: list[_Group] = [(first_title, [])]
+def _groups(entries: Iterable[trace.TraceEntry], first_title: str) -> list[_TitledSteps]:
+    groups: list[_TitledSteps] = [(first_title, [])]
     for entry in entries:
         if isinstance(entry, trace.Heading):
             groups.append((entry.text, []))
@@ -55,7 +59,7 @@ def _groups(entries: Iterable[trace.TraceEntry], first_title: str) -> list[_Grou
     return groups
 
 
-def _up_to(checks: Sequence[str], groups: list[_Group]) -> list[_Group]:
+def _up_to(checks: Sequence[str], groups: list[_TitledSteps]) -> list[_TitledSteps]:
     """Without what follows the last of these checks, if each of them has its step."""
     places = {
         step.name: index
@@ -79,7 +83,7 @@ def _step(entry: trace.Step | trace.Solved, display: Display) -> PrintedStep:
                 sides.append(side)
     joined = [piece for side in sides for piece in side]
     fits = sum(piece.width for piece in joined) + result.width <= room
-    title, source, remark = map(printable, (worked.title, worked.source, worked.how))
+    title, source, remark = map(printable, (worked.title, worked.source, keys_as_words(worked.how)))
     if not title:
         title, remark = remark, ""
     lines = [joined] if fits or not sides else sides
