@@ -35,7 +35,7 @@ examples.
 STATED = KeyRow("stated", "values by name", "", "Figures of an existing calculation, to compare")
 
 
-class Block(NamedTuple):
+class KeyBlock(NamedTuple):
     """The keys that one class declares, at one place in a case."""
 
     prefix: str
@@ -57,11 +57,11 @@ class Block(NamedTuple):
         return list(key_rows(plain, self.prefix))
 
 
-def blocks_of(method: Method) -> list[Block]:
+def blocks_of(method: Method) -> list[KeyBlock]:
     keys = spec_of(method).own.keys.values()
     groups = [(f"{key.name}.", key.kind.build) for key in keys if isinstance(key.kind, Group)]
     blocks = [
-        Block(prefix, base)
+        KeyBlock(prefix, base)
         for prefix, declared in [("", method.case), *groups]
         for base in reversed(declared.__mro__)
         if "__dataclass_fields__" in vars(base)
@@ -75,7 +75,7 @@ def table(rows: Iterable[KeyRow]) -> str:
     return "".join("| " + " | ".join(c.replace("|", r"\|") for c in row) + " |\n" for row in cells)
 
 
-def method_part(method: Method, shared: list[Block]) -> Iterator[str]:
+def method_part(method: Method, shared: list[KeyBlock]) -> Iterator[str]:
     blocks = blocks_of(method)
     links = ", ".join(block.link for block in blocks if block in shared)
     yield f"### {method.name}\n\n{method.title}." + (f" Shared keys: {links}.\n" if links else "\n")

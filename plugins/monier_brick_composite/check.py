@@ -41,7 +41,7 @@ from monier.plugin import (
 from monier_brick_composite.symbols import SYMBOLS
 
 ARTICLE = "Kreüger, Armierter Beton, May 1918"
-_PLAIN = "the cracked section without clinker"
+WITHOUT_CLINKER = "the cracked section without clinker"
 
 VALUES = {
     **SECTION_VALUES,
@@ -109,24 +109,24 @@ def full_interface_shear(V: Force, b: Length, z: Length) -> Stress:
     return V / (b * z)
 
 
-@formula("x_0", source=_PLAIN)
+@formula("x_0", source=WITHOUT_CLINKER)
 def axis_without_clinker(b: Length, A_st: Area, d_t: Length) -> Length:
     return A_st / b * (sqrt(1 + 2 * b * d_t / A_st) - 1)
 
 
-@formula("A_st", source=_PLAIN)
+@formula("A_st", source=WITHOUT_CLINKER)
 def transformed_steel(k: Sequence[Ratio], A: Sequence[Area]) -> Area:
     return sum(k_i * A_i for k_i, A_i in zip(k, A, strict=True))
 
 
-@formula("d_t", source=_PLAIN)
+@formula("d_t", source=WITHOUT_CLINKER)
 def depth_of_the_transformed_steel(
     k: Sequence[Ratio], A: Sequence[Area], d: Sequence[Length], A_st: Area
 ) -> Length:
     return sum(k_i * A_i * d_i for k_i, A_i, d_i in zip(k, A, d, strict=True)) / A_st
 
 
-@formula("I_0", source=_PLAIN)
+@formula("I_0", source=WITHOUT_CLINKER)
 def second_moment_without_clinker(
     b: Length, x_0: Length, k: Sequence[Ratio], A: Sequence[Area], d: Sequence[Length]
 ) -> SecondMoment:
@@ -134,7 +134,7 @@ def second_moment_without_clinker(
     return b * x_0**3 / 3 + steel
 
 
-@formula("M_1", source=_PLAIN)
+@formula("M_1", source=WITHOUT_CLINKER)
 def plain_concrete_moment(sigma_ca: Stress, I_0: SecondMoment, x_0: Length) -> Moment:
     return sigma_ca * I_0 / x_0
 

@@ -28,14 +28,14 @@ _STEPS = 32
 
 
 @inputs
-class SizingCase(BeamCase):
+class BrickSizingCase(BeamCase):
     section: Rectangle
     materials: check.BrickMaterials
     actions: Actions
     options: SizingOptions
 
 
-def size_clinker(case: SizingCase, sheet: Sheet) -> None:
+def size_clinker(case: BrickSizingCase, sheet: Sheet) -> None:
     given, moment = case.section, case.actions.moment
     if moment is None:
         sheet.out_of_range("there is no moment to find the clinker for", "actions.moment")
@@ -68,14 +68,14 @@ def size_clinker(case: SizingCase, sheet: Sheet) -> None:
     _check(beam, sheet, thickness)
     if is_enough and case.span is not None:
         sheet.heading("Length of the clinker")
-        how, source = "M_1, or less where the steel governs", "the cracked section without clinker"
+        how, source = "M_1, or less where the steel governs", check.WITHOUT_CLINKER
         plain_moment = sheet.solved("M_p", moment / plain, Moment, how=how, source=source)
         sheet.caption("allowable moment without clinker")
         clinker_stretch(sheet, case, moment, plain_moment)
 
 
 def _check(beam: check.Composite, sheet: Sheet, thickness: float) -> None:
-    def recheck(case: SizingCase, other: Sheet) -> None:
+    def recheck(case: BrickSizingCase, other: Sheet) -> None:
         beam._replace(given=case.section, actions=case.actions).check(other, thickness)
 
     beam.check(sheet, thickness)
@@ -132,7 +132,7 @@ METHOD = Method(
     name="brick-composite-sizing",
     title="Least thickness and length of clinker for a given beam",
     source=check.METHOD.source,
-    case=SizingCase,
+    case=BrickSizingCase,
     run=size_clinker,
     symbols=SYMBOLS,
     values={"clinker_thickness": Length, **STRETCH_VALUES, **check.VALUES},

@@ -27,14 +27,14 @@ from monier.plugin import (
     key,
 )
 from monier_column import formulas as f
-from monier_column import ultimate
+from monier_column import remarks, ultimate
+from monier_column.allowable import ColumnToCheck, check_axial_force, check_forces
 from monier_column.detailing import check_detailing
 from monier_column.diagram import interaction_diagram
 from monier_column.facts import COLUMN_FACTS, note_direction, note_facts
 from monier_column.interaction import moments_by_axis
 from monier_column.keys import ColumnMaterials, ColumnOptions, SectionActions, TiedSection
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears
-from monier_column.strength import Column, check_axial_force, check_forces
 from monier_column.stresses import ASSUMPTIONS, STRESS_VALUES, STRESSES, moduli_of, note_geometry
 from monier_column.symbols import SYMBOLS
 
@@ -58,7 +58,9 @@ class ColumnCase:
             sheet.draw(lambda: interaction_diagram(_load_cases(usual), used, size))
         if sheet.is_strength:
             return usual
-        return [_with_turns(sheet, self, each) if each.is_variable else each for each in usual]
+        return [
+            _with_turning_points(sheet, self, each) if each.is_variable else each for each in usual
+        ]
 
 
 def run(case: ColumnCase, sheet: Sheet) -> None:
@@ -70,7 +72,7 @@ def run(case: ColumnCase, sheet: Sheet) -> None:
         text = "without its length, it is not known whether the column is slender"
         sheet.incomplete(text, "effective_length")
     if actions.axial_force is None:
-        sheet.incomplete("no axial force is given; write 0 kN if there is none", "actions")
+        remarks.ask_for_axial_force(sheet)
     if actions.axial_force is None and not actions.has_moments:
         sheet.facts["axial_force"] = 0.0
         check_axial_force(sheet, column, 0.0)
@@ -83,21 +85,21 @@ def run(case: ColumnCase, sheet: Sheet) -> None:
     check_detailing(sheet, section.steel_area / section.gross.area, case.section.ties is not None)
 
 
-def _column(sheet: Sheet, case: ColumnCase) -> Column:
+def _column(sheet: Sheet, case: ColumnCase) -> ColumnToCheck:
     """Notes the facts and the slenderness."""
     section, length = case.section.cross_section, case.effective_length
     note_facts(sheet, case.section)
     if length is None:
-        return Column(section, False)
+        return ColumnToCheck(section, False)
     slenderness = sheet.value("slenderness", f.slenderness, length, section.least_side)
     sheet.facts["slenderness"] = slenderness
-    column = Column(section, is_slender(sheet, slenderness))
+    column = ColumnToCheck(section, is_slender(sheet, slenderness))
     if not (column.is_slender or sheet.knows("slender_above")):
         sheet.not_checked("buckling", "buckling: the column is stocky, but no rule calls it short")
     return column
 
 
-def _trial_sheet(sheet: Sheet, case: ColumnCase, term: str) -> tuple[Sheet, Column]:
+def _trial_sheet(sheet: Sheet, case: ColumnCase, term: str) -> tuple[Sheet, ColumnToCheck]:
     trial = sheet.scratch()
     trial.facts["term"] = term
     return trial, _column(trial, case)._replace(is_trial=True)
@@ -130,7 +132,7 @@ def _utilisation(trial: Sheet) -> float | None:
     return None if record.is_incomplete and used <= 1 else used
 
 
-def _with_turns(sheet: Sheet, case: ColumnCase, scenario: Scenario) -> Scenario:
+def _with_turning_points(sheet: Sheet, case: ColumnCase, scenario: Scenario) -> Scenario:
     """Where tension stops controlling, a column can hold again; the rating must look there."""
     start, end = (scenario.at(factor)[0].case.actions for factor in (0.0, 1.0))
     trial, column = _trial_sheet(sheet, case, end.term)

@@ -57,12 +57,14 @@ def note_facts(sheet: Sheet, given: TiedSection) -> None:
         width = max(section.concrete.extent((1.0, 0.0)), section.concrete.extent((0.0, 1.0)))
         facts["tie_diameter"], facts["tie_spacing"] = diameter, ties.spacing
         facts["tie_ratio"] = ties.legs * area / (width * ties.spacing)
-        if ties.spiral and (core := _core(sheet, section, ties.core_diameter, diameter)):
+        if ties.spiral and (core := _spiral_core(sheet, section, ties.core_diameter, diameter)):
             facts["has_spiral"], facts["spiral_core"] = True, core
             facts["spiral_area"] = math.pi * (core - diameter) * area / ties.spacing
 
 
-def _core(sheet: Sheet, section: CrossSection, given: float | None, bar: float) -> float | None:
+def _spiral_core(
+    sheet: Sheet, section: CrossSection, given: float | None, bar: float
+) -> float | None:
     circle = section.bar_circle_diameter
     if circle is None or section.concrete.holes:
         text = "the spiral counts as plain ties: it needs a solid core, and all bars on one circle"

@@ -2,7 +2,7 @@
 
 from monier.mechanics import CONDITION_VALUES, CrossSection, Forces, Moduli, Options, check_stresses
 from monier.plugin import Length, Method, Sheet, inputs
-from monier_column import ultimate
+from monier_column import remarks, ultimate
 from monier_column.keys import SectionActions, SectionMaterials, TiedSection
 from monier_column.shear import COLUMN_SHEAR_VALUES, check_shears
 from monier_column.stresses import (
@@ -31,12 +31,9 @@ def run(case: SectionCase, sheet: Sheet) -> None:
     if (moduli := moduli_of(sheet, section)) is None:
         return
     if actions.axial_force is None and not actions.has_moments:
-        sheet.incomplete(
-            "no axial force or moment is given; write 0 kN if there is none", "actions"
-        )
+        remarks.ask_for_any_force(sheet)
     else:
-        if None in (actions.axial_force, actions.moment_x, actions.moment_y):
-            sheet.assume("An axial force or moment that is not given is zero.")
+        remarks.assume_missing_forces_are_zero(sheet, actions)
         if (state := note_state(sheet, section, moduli, forces)) is None:
             return
         check_stresses(sheet, state.stresses)
@@ -53,7 +50,7 @@ def _knows_all_limits(sheet: Sheet) -> bool:
 
 
 def _check_axial_force(sheet: Sheet, section: CrossSection, moduli: Moduli, forces: Forces) -> None:
-    sheet.not_checked("buckling", "buckling and the rules for columns; the method column has them")
+    remarks.leave_out_buckling(sheet)
     sheet.heading("Axial force alone")
     note_axial_stress(sheet, section, moduli, forces.axial_force)
     if sheet.rule("allowable_axial") is None:

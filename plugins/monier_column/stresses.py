@@ -11,12 +11,11 @@ from monier.mechanics import (
     OutlineState,
     find_root,
     limit_for,
-    loss_of,
     moduli_with_compression_steel,
     note_regime,
     solve_outline,
 )
-from monier.plugin import Angle, Area, Length, Moment, OutlineDrawing, Sheet, Stress
+from monier.plugin import Angle, Area, Length, Moment, Sheet, Stress
 from monier_column import formulas as f
 
 STRESS_VALUES: dict[str, object] = {
@@ -94,7 +93,8 @@ def note_state(
     elif any(forces):
         note_regime(sheet, state.regime)
     _note_bars(sheet, section, moduli, state)
-    sheet.draw(lambda: _drawing(section, state))
+    title = "Section and stresses"
+    sheet.draw(lambda: section.drawing(title, plane, state.concrete_stress, state.bar_stresses))
     return state
 
 
@@ -107,19 +107,6 @@ def _note_bars(sheet: Sheet, section: CrossSection, moduli: Moduli, state: Outli
         place = section.bars[stresses.index(least)][:2]
         name, n_c = "compression_steel_stress", moduli.compression_stress
         sheet.value(name, f.stress_in_the_most_compressed_bar, n_c, *state.plane, *place)
-
-
-def _drawing(section: CrossSection, state: OutlineState) -> OutlineDrawing:
-    bars = zip(section.bars, state.bar_stresses, strict=True)
-    return OutlineDrawing(
-        "Section and stresses",
-        section.concrete.edge.points,
-        [hole.points for hole in section.concrete.holes],
-        [(bar.x, bar.y, float(bar.area), stress) for bar, stress in bars],
-        state.plane,
-        state.concrete_stress,
-        [loss_of(bar.area) for bar in section.bars],
-    )
 
 
 def note_axial_stress(sheet: Sheet, section: CrossSection, moduli: Moduli, force: float) -> None:

@@ -11,6 +11,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Sheet
 from monier_column import formulas as f
+from monier_column import remarks
 from monier_column.detailing import check_detailing
 from monier_column.facts import note_facts
 from monier_column.keys import SectionActions, TiedSection
@@ -21,11 +22,9 @@ from monier_column.stresses import note_geometry
 def check_any_outline(case: Any, sheet: Sheet) -> None:
     note_geometry(sheet, case.section)
     if case.actions.forces.axial_force > 0:
-        text = "buckling and the rules for columns; the method column has them"
-        sheet.not_checked("buckling", text)
+        remarks.leave_out_buckling(sheet)
     if case.actions.axial_force is None and not case.actions.has_moments:
-        text = "no axial force or moment is given; write 0 kN if there is none"
-        sheet.incomplete(text, "actions")
+        remarks.ask_for_any_force(sheet)
     _check_forces(sheet, case.section, case.actions, is_free=False)
 
 
@@ -36,7 +35,7 @@ def check_column(case: Any, sheet: Sheet) -> None:
     if case.effective_length is not None:
         sheet.value("slenderness", f.slenderness, case.effective_length, section.least_side)
     if actions.axial_force is None:
-        sheet.incomplete("no axial force is given; write 0 kN if there is none", "actions")
+        remarks.ask_for_axial_force(sheet)
     elif actions.axial_force > 0:
         _ask_for_second_order(sheet)
     _check_forces(sheet, given, actions, is_free=True)
@@ -58,8 +57,7 @@ def _ask_for_second_order(sheet: Sheet) -> None:
 
 def _check_forces(sheet: Sheet, given: TiedSection, actions: SectionActions, is_free: bool) -> None:
     section, forces = given.cross_section, actions.forces
-    if None in (actions.axial_force, actions.moment_x, actions.moment_y):
-        sheet.assume("An axial force or moment that is not given is zero.")
+    remarks.assume_missing_forces_are_zero(sheet, actions)
     check_outline_strength(sheet, section, forces, is_free)
     if actions.shear_x and actions.shear_y and section.shape == "rectangle":
         sheet.not_checked("biaxial_shear", "how the two shear forces act together")

@@ -22,8 +22,8 @@ from monier.plugin import Area, Length, Method, Problem, Sheet, inputs, key
 from monier_double_reinforcement import esselborn
 from monier_double_reinforcement.symbols import SYMBOLS
 
-_HELD = "Stirrups keep the compression bars from buckling."
-ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _HELD)
+_BARS_ARE_HELD = "Stirrups keep the compression bars from buckling."
+ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _BARS_ARE_HELD)
 EXAMPLE_MATERIALS = {
     "modular_ratio": 15,
     "allowable_concrete": "40 kg/cm2",
@@ -110,7 +110,7 @@ METHOD = Method(
     case=DoubleCase,
     run=check_double,
     symbols=SYMBOLS,
-    strength=strength_model(check_rectangle_strength, _HELD),
+    strength=strength_model(check_rectangle_strength, _BARS_ARE_HELD),
     values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,

@@ -26,7 +26,7 @@ from monier_double_reinforcement.symbols import SYMBOLS
 
 
 @inputs
-class Outline(Strip, SectionToSize):
+class RectangleToSize(Strip, SectionToSize):
     effective_depth: Length = key(
         "From the compressed face to the tension steel", usual=("2 cm", "6 m")
     )
@@ -44,8 +44,8 @@ class Outline(Strip, SectionToSize):
 
 
 @inputs
-class SizingCase(BeamCase):
-    section: Outline
+class DoubleSizingCase(BeamCase):
+    section: RectangleToSize
     materials: Materials
     actions: Actions
     options: Options
@@ -60,7 +60,7 @@ class _Design(NamedTuple):
     K_0: float
 
 
-def size_double(case: SizingCase, sheet: Sheet) -> None:
+def size_double(case: DoubleSizingCase, sheet: Sheet) -> None:
     given, M = case.section, abs(case.actions.moment or 0.0)
     if not M:
         sheet.out_of_range("there is no moment to find the steel for", "actions.moment")
@@ -82,12 +82,12 @@ def size_double(case: SizingCase, sheet: Sheet) -> None:
     finish_sizing(sheet, found, given.width, case.actions.is_hogging, _check)
 
 
-def _check(section: DoublyReinforced, case: SizingCase, sheet: Sheet) -> None:
+def _check(section: DoublyReinforced, case: DoubleSizingCase, sheet: Sheet) -> None:
     check_section(sheet, section.rectangle(case.actions.is_hogging), case.actions)
 
 
 def _tension_steel_alone(
-    sheet: Sheet, given: Outline, balanced: _Design, n: float, K: float, M: float
+    sheet: Sheet, given: RectangleToSize, balanced: _Design, n: float, K: float, M: float
 ) -> float:
     def surplus(xi: float) -> float:
         sigma_c = f.concrete_stress_at_that_axis(n, balanced.sigma_s, xi)
@@ -103,7 +103,7 @@ def _tension_steel_alone(
 
 
 def _both_steels(
-    sheet: Sheet, given: Outline, design: _Design, n: float, K: float
+    sheet: Sheet, given: RectangleToSize, design: _Design, n: float, K: float
 ) -> tuple[float, float]:
     b, d = given.width, given.effective_depth
     moduli = Moduli.of(n, sheet.rule("compression_steel", "n"))
@@ -131,7 +131,7 @@ def _both_steels(
     return sheet.value("steel_area", f.steel_area, mu_0, mu_1, A_sc, b, d), A_sc
 
 
-def _require_room(sheet: Sheet, given: Outline, A_s: float, A_sc: float) -> None:
+def _require_room(sheet: Sheet, given: RectangleToSize, A_s: float, A_sc: float) -> None:
     if any(given.with_steel(A_s, A_sc).problems()):
         sheet.out_of_range("the steel needed is more than the section; enlarge it", "section")
 
@@ -149,7 +149,9 @@ def _table_row(
     )
 
 
-def _as_published(sheet: Sheet, given: Outline, design: _Design, n: float, K: float) -> None:
+def _as_published(
+    sheet: Sheet, given: RectangleToSize, design: _Design, n: float, K: float
+) -> None:
     if design.xi <= f.TABLE_COVER_RATIO:
         return
     b, d = given.width, given.effective_depth
@@ -165,7 +167,7 @@ METHOD = Method(
     name="double-reinforcement-sizing",
     title="Tension and compression steel for a given rectangle",
     source=f.TABLE,
-    case=SizingCase,
+    case=DoubleSizingCase,
     run=size_double,
     symbols=SYMBOLS,
     values={"steel_area": Area, "compression_steel_area": Area, **BAR_VALUES, **SECTION_VALUES},

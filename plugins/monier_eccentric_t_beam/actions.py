@@ -6,7 +6,7 @@ from typing import Any, Literal
 from monier.mechanics import Actions, Bar, Section
 from monier.plugin import Area, Force, Length, Problem, Ratio, Sheet, formula, inputs, key
 
-Point = Literal["mid-height", "gross-centroid", "tension-steel"]
+NamedPoint = Literal["mid-height", "gross-centroid", "tension-steel"]
 _ABOUT = "The point that the moment is about, where the axial force acts: a name, or a depth"
 _AT_THE_STEEL = ("tension-steel", "flange-and-steel")
 _WHICH_POINT = "an axial force needs the point that the moment is about"
@@ -15,9 +15,13 @@ _WHICH_POINT = "an axial force needs the point that the moment is about"
 @inputs
 class EccentricActions(Actions):
     axial_force: Force | None = key("Axial force, compression positive", default=None, sign="any")
-    moment_about: Point | Literal["flange-and-steel"] | Length | None = key(
+    moment_about: NamedPoint | Literal["flange-and-steel"] | Length | None = key(
         _ABOUT, default=None, sign="non-negative"
     )
+
+    def moment_at(self, depth: float, about: float) -> float:
+        """The moment, moved from the depth `about` to another."""
+        return (self.moment or 0.0) + (self.axial_force or 0.0) * (depth - about)
 
     def conflicts(self, cases: Sequence[Any]) -> Iterator[Problem]:
         every = [case.actions for case in cases]
@@ -40,7 +44,7 @@ class EccentricActions(Actions):
 
 @inputs
 class RectangleActions(EccentricActions):
-    moment_about: Point | Length | None = key(_ABOUT, default=None, sign="non-negative")
+    moment_about: NamedPoint | Length | None = key(_ABOUT, default=None, sign="non-negative")
 
 
 @formula("y_N", source="geometry")
@@ -103,7 +107,7 @@ def require_the_web_if_it_matters(
         [bar.area for bar in section.bars], [bar.depth for bar in section.bars]
     )
     pivot = section.layers[0].thickness / 2 if force > 0 else steel
-    if (actions.moment or 0.0) + force * (pivot - about) < -1e-13 * abs(force) * section.height:
+    if actions.moment_at(pivot, about) < -1e-13 * abs(force) * section.height:
         sheet.out_of_range(
             "at this eccentricity the web cannot be left out; set options.web_compression to true",
             "options.web_compression",

@@ -80,26 +80,28 @@ def require_the_column_rules(sheet: Sheet, section: Section, force: float, momen
         )
 
 
-def _uncracked_bending_stress(section: Section, k: float, force: float, moment: float) -> float:
-    """At the compressed face, with the steel counted k times."""
+def _uncracked(section: Section, k: float) -> tuple[float, float, float]:
+    """The area, the depth of its centroid and the second moment, with the steel counted k times."""
     parts, top = [(k * bar.area, bar.depth, 0.0) for bar in section.bars], 0.0
     for width, thickness, _, _ in section.layers:
         parts.append((width * thickness, top + thickness / 2, thickness))
         top += thickness
-    centroid = sum(area * depth for area, depth, _ in parts) / sum(part[0] for part in parts)
+    total = sum(area for area, _, _ in parts)
+    centroid = sum(area * depth for area, depth, _ in parts) / total
     inertia = sum(area * (t**2 / 12 + (depth - centroid) ** 2) for area, depth, t in parts)
+    return total, centroid, inertia
+
+
+def _uncracked_bending_stress(section: Section, k: float, force: float, moment: float) -> float:
+    """At the compressed face."""
+    _, centroid, inertia = _uncracked(section, k)
     moment += force * (centroid - section.gross_centroid)
-    return abs(moment) * (centroid if moment > 0 else top - centroid) / inertia
+    return abs(moment) * (centroid if moment > 0 else section.height - centroid) / inertia
 
 
 def _least_side(section: Section) -> float:
     """A flange braces its web sideways; then it is the depth of an equally slender rectangle."""
     if not section.flange:
         return min(section.web_width, section.height)
-    area = inertia = top = 0.0
-    for width, thickness, _, _ in section.layers:
-        lever = top + thickness / 2 - section.gross_centroid
-        area += width * thickness
-        inertia += width * thickness * (thickness**2 / 12 + lever**2)
-        top += thickness
+    area, _, inertia = _uncracked(section, 0.0)
     return min(math.sqrt(12 * inertia / area), section.height)

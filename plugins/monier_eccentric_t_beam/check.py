@@ -99,7 +99,7 @@ class RectangularSection(Rectangle):
 
 
 @inputs
-class TBeamCase(CompressedMember):
+class EccentricTBeamCase(CompressedMember):
     section: TSection
     materials: EccentricMaterials
     actions: EccentricActions
@@ -107,7 +107,7 @@ class TBeamCase(CompressedMember):
 
 
 @inputs
-class RectangleCase(CompressedMember):
+class EccentricRectangleCase(CompressedMember):
     section: RectangularSection
     materials: EccentricMaterials
     actions: RectangleActions
@@ -156,7 +156,7 @@ def check_eccentric(
                 "codes allow less in a column than in bending; give materials.allowable_axial to "
                 "check that too"
             )
-        moment = (actions.moment or 0.0) + force * (section.gross_centroid - about)
+        moment = actions.moment_at(section.gross_centroid, about)
         require_the_column_rules(sheet, section, force, moment)
     return state
 
@@ -184,7 +184,7 @@ def _say_where_the_steel_lies(
     """An axial force makes the sign of the moment depend on the point that it is about."""
     face, sign = ("top", -1) if actions.is_hogging else ("bottom", 1)
     placed = f"the sign of the moment puts the steel at the {face}"
-    about_centroid = (actions.moment or 0.0) + force * (section.gross_centroid - about)
+    about_centroid = actions.moment_at(section.gross_centroid, about)
     if sign * about_centroid < -1e-9 * abs(force) * section.height:
         text = f"{placed}, but about the centroid the section bends the other way"
         sheet.warn(f"{text}; if the steel is not there, check it with bars", "section")
@@ -192,7 +192,7 @@ def _say_where_the_steel_lies(
         sheet.note(placed)
 
 
-def published(
+def published_beam(
     sheet: Sheet, section: Section, actions: EccentricActions, n: float
 ) -> Published | None:
     M, N = actions.moment, actions.axial_force
@@ -224,21 +224,21 @@ def check_layers(
     return section, state
 
 
-def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
+def check_t_beam(case: EccentricTBeamCase, sheet: Sheet) -> None:
     actions = case.actions
     section, state = check_flanged(case.section, actions, sheet)
     require_a_short_member(sheet, case, section, actions.axial_force)
-    if shortcut := published(sheet, section, actions, state.moduli.tension):
+    if shortcut := published_beam(sheet, section, actions, state.moduli.tension):
         shortcut.stresses(sheet, section.bars[0].area, sheet.values["axial_force_depth"])
 
 
-def check_rectangle(case: RectangleCase, sheet: Sheet) -> None:
+def check_rectangle(case: EccentricRectangleCase, sheet: Sheet) -> None:
     section = case.section.rectangle(case.actions.is_hogging)
     check_eccentric(sheet, section, case.actions, not case.section.bars)
     require_a_short_member(sheet, case, section, case.actions.axial_force)
 
 
-def check_strength(case: TBeamCase | RectangleCase, sheet: Sheet) -> None:
+def check_strength(case: EccentricTBeamCase | EccentricRectangleCase, sheet: Sheet) -> None:
     given, actions = case.section, case.actions
     if isinstance(given, TSection):
         layers = given.layers(effective_width(sheet, given))
@@ -255,7 +255,7 @@ T_BEAM = Method(
     name="eccentric-t-beam",
     title="T-beam under a moment and an axial force",
     source=f"{ARTICLE}, eqs 10-17",
-    case=TBeamCase,
+    case=EccentricTBeamCase,
     run=check_t_beam,
     symbols=SYMBOLS,
     strength=strength_model(check_strength, _BUCKLING, _FLANGE),
@@ -273,7 +273,7 @@ RECTANGLE = Method(
     name="eccentric-rectangle",
     title="Rectangle under a moment and an axial force",
     source="Equilibrium of the elastic section",
-    case=RectangleCase,
+    case=EccentricRectangleCase,
     run=check_rectangle,
     symbols=SYMBOLS,
     strength=strength_model(check_strength, _BUCKLING),

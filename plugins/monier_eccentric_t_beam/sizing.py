@@ -32,11 +32,11 @@ from monier_eccentric_t_beam.symbols import SYMBOLS
 # force, so the search climbs in steps and takes the first that holds.
 _MOST_STEEL = 0.12
 _SHARES = [_MOST_STEEL / 1.4**step for step in range(40, -1, -1)]
-_HOPELESS = 1e6
+_WITHOUT_EQUILIBRIUM = 1e6
 
 
 @inputs
-class Outline(SectionToSize, Flange):
+class TSectionToSize(SectionToSize, Flange):
     flange_thickness: Length = key("Thickness of the flange", usual=("2 cm", "1 m"))
     height: Length = key("Overall depth", usual=("2 cm", "6 m"))
     effective_depth: Length = key(
@@ -51,14 +51,14 @@ class Outline(SectionToSize, Flange):
 
 
 @inputs
-class SizingCase(CompressedMember):
-    section: Outline
+class EccentricSizingCase(CompressedMember):
+    section: TSectionToSize
     materials: check.EccentricMaterials
     actions: EccentricActions
     options: FlangeShearOptions
 
 
-def size_t_beam(case: SizingCase, sheet: Sheet) -> None:
+def size_t_beam(case: EccentricSizingCase, sheet: Sheet) -> None:
     given, actions = case.section, case.actions
     if actions.moment is None:
         sheet.out_of_range("no moment is given; write 0 kNm if there is none", "actions.moment")
@@ -83,13 +83,13 @@ def size_t_beam(case: SizingCase, sheet: Sheet) -> None:
         sheet.warn(
             "the concrete governs, so the steel is not fully used; a larger section saves it"
         )
-    if shortcut := check.published(sheet, section(area), actions, n):
+    if shortcut := check.published_beam(sheet, section(area), actions, n):
         moves = actions.moment_about == "flange-and-steel"
         shortcut.steel(sheet, sigma_s, None if moves else sheet.values["axial_force_depth"])
     finish_sizing(sheet, given.with_steel(area), given.web_width, actions.is_hogging, _check)
 
 
-def _check(section: check.TSection, case: SizingCase, sheet: Sheet) -> None:
+def _check(section: check.TSection, case: EccentricSizingCase, sheet: Sheet) -> None:
     check.check_flanged(section, case.actions, sheet)
 
 
@@ -131,7 +131,7 @@ def _utilisation(sheet: Sheet, section: Section, actions: EccentricActions) -> f
     try:
         stresses = solve(section, moduli, actions.moment or 0.0, force, about).stresses
     except NoEquilibriumError:
-        return _HOPELESS
+        return _WITHOUT_EQUILIBRIUM
     ratios = [size / sheet.need(limit_for(sheet, name)) for name, size in stresses.items()]
     if force > 0 and (axial := sheet.rule("allowable_axial")):
         ratios.append(check.mean_compression(trial, section, force, n) / axial)
@@ -142,7 +142,7 @@ METHOD = Method(
     name="eccentric-t-beam-sizing",
     title="Tension steel for a T-beam under a moment and an axial force",
     source=f"{ARTICLE}, eqs 10-17 and Tafel II",
-    case=SizingCase,
+    case=EccentricSizingCase,
     run=size_t_beam,
     symbols=SYMBOLS,
     values={"effective_width": Length, "steel_area": Area, **BAR_VALUES, **check.T_BEAM_VALUES},

@@ -19,6 +19,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Area, Length, Method, Problem, SecondMoment, Sheet, inputs, key
 from monier_melan_slab import profiles
+from monier_melan_slab.common import EXAMPLE_MATERIALS, PAPER
 from monier_melan_slab.symbols import SYMBOLS
 
 RIGID_ASSUMPTIONS = (
@@ -121,7 +122,7 @@ def _balanced_spacing(sheet: Sheet, slab: RigidSlab) -> None:
 METHOD = Method(
     name="rigid-slab",
     title="Slab with embedded I-sections",
-    source="Sizing formulas after Melan (about 1905), eqs 8, 10, III",
+    source=f"{PAPER}, eqs 8, 10, III",
     case=RigidSlabCase,
     run=check_rigid_slab,
     symbols=SYMBOLS,
@@ -137,11 +138,7 @@ METHOD = Method(
             "profile_area": "16.08 cm2",
             "profile_second_moment": "393.2 cm4",
         },
-        "materials": {
-            "modular_ratio": 15,
-            "allowable_concrete": "33⅓ kg/cm2",
-            "allowable_steel": "1000 kg/cm2",
-        },
+        "materials": EXAMPLE_MATERIALS,
         "actions": {"moment": "1200 kgm/m"},
     },
 )

@@ -18,6 +18,7 @@ from monier.mechanics import (
 )
 from monier.plugin import Area, Length, Method, Ratio, SecondMoment, Sheet, inputs, key
 from monier_melan_slab import profiles
+from monier_melan_slab.common import EXAMPLE_MATERIALS, PAPER, SELF_WEIGHT_IS_INCLUDED
 from monier_melan_slab.rigid import RIGID_ASSUMPTIONS, RigidSlab, check_profiles
 from monier_melan_slab.symbols import SYMBOLS
 
@@ -142,7 +143,7 @@ def _least_area(
 METHOD = Method(
     name="rigid-slab-sizing",
     title="Depth and profile of a slab with embedded I-sections",
-    source="Sizing formulas after Melan (about 1905), eqs III, IV",
+    source=f"{PAPER}, eqs III, IV",
     case=RigidSizingCase,
     run=size_rigid_slab,
     symbols=SYMBOLS,
@@ -155,14 +156,10 @@ METHOD = Method(
         **SECTION_VALUES,
     },
     facts=SECTION_FACTS,
-    assumptions=(*RIGID_ASSUMPTIONS, "The moment already holds the weight of the sized section."),
+    assumptions=(*RIGID_ASSUMPTIONS, SELF_WEIGHT_IS_INCLUDED),
     example={
         "section": {"width": "80 cm"},
-        "materials": {
-            "modular_ratio": 15,
-            "allowable_concrete": "33⅓ kg/cm2",
-            "allowable_steel": "1000 kg/cm2",
-        },
+        "materials": EXAMPLE_MATERIALS,
         "actions": {"moment": "1200 kgm/m"},
         "options": {"profile_depth_ratio": 0.75},
     },

@@ -15,6 +15,7 @@ from monier.mechanics import (
     strength_model,
 )
 from monier.plugin import Method, Sheet, inputs
+from monier_melan_slab.common import EXAMPLE_MATERIALS, PAPER
 from monier_melan_slab.symbols import SYMBOLS
 
 
@@ -33,7 +34,7 @@ def check_slab(case: SlabCase, sheet: Sheet) -> None:
 METHOD = Method(
     name="melan-slab",
     title="Slab or rectangle with bars",
-    source="Sizing formulas after Melan (about 1905), eqs 1-4",
+    source=f"{PAPER}, eqs 1-4",
     case=SlabCase,
     run=check_slab,
     symbols=SYMBOLS,
@@ -44,11 +45,7 @@ METHOD = Method(
     assumptions=SECTION_ASSUMPTIONS,
     example={
         "section": {"width": "100 cm", "effective_depth": "12.5 cm", "steel_area": "Ø10/11 cm"},
-        "materials": {
-            "modular_ratio": 15,
-            "allowable_concrete": "33⅓ kg/cm2",
-            "allowable_steel": "1000 kg/cm2",
-        },
+        "materials": EXAMPLE_MATERIALS,
         "actions": {"moment": "720 kgm"},
     },
 )

@@ -23,6 +23,7 @@ from monier.mechanics import (
     round_up,
 )
 from monier.plugin import Area, Length, Method, Problem, Sheet, Stress, inputs, key
+from monier_melan_slab.common import EXAMPLE_MATERIALS, PAPER, SELF_WEIGHT_IS_INCLUDED
 from monier_melan_slab.symbols import SYMBOLS
 
 _REMEDY = "make it deeper, or add compression steel with double-reinforcement-sizing"
@@ -100,13 +101,13 @@ def _why_no_steel_will_do(sheet: Sheet, demand: Demand, width: float, d: float) 
     if lowest >= demand.allowable_concrete * (1 - 1e-9):
         return (
             f"no area of tension steel will do at this depth: the concrete stress never falls "
-            f"below {sheet.show(lowest, Stress)}, and {_balanced(sheet, demand, width)}"
+            f"below {sheet.show(lowest, Stress)}, and {_balanced_depth_text(sheet, demand, width)}"
         )
     area = demand.least_steel(sheet.scratch(), outline, d)
     if area >= width * d:
         return (
             f"this depth would need {sheet.show(area, Area)} of steel, more than the whole "
-            f"section, and {_balanced(sheet, demand, width)}"
+            f"section, and {_balanced_depth_text(sheet, demand, width)}"
         )
     return None
 
@@ -115,13 +116,13 @@ def _steel_alone(sheet: Sheet, demand: Demand, width: float, d: float) -> float:
     if d < demand.balanced_depth(Outline(width)) * (1 - 1e-9):
         sheet.warn(
             f"the concrete governs, so the steel is not fully used; "
-            f"{_balanced(sheet, demand, width)}",
+            f"{_balanced_depth_text(sheet, demand, width)}",
             "section.effective_depth",
         )
     return demand.least_steel(sheet, Outline(width), d)
 
 
-def _balanced(sheet: Sheet, demand: Demand, width: float) -> str:
+def _balanced_depth_text(sheet: Sheet, demand: Demand, width: float) -> str:
     depth = sheet.show(demand.balanced_depth(Outline(width)), Length)
     return f"the balanced section has an effective depth of {depth}"
 
@@ -129,21 +130,17 @@ def _balanced(sheet: Sheet, demand: Demand, width: float) -> str:
 METHOD = Method(
     name="melan-slab-sizing",
     title="Depth and steel of a slab or rectangle",
-    source="Sizing formulas after Melan (about 1905), eqs I, II",
+    source=f"{PAPER}, eqs I, II",
     case=SlabSizingCase,
     run=size_slab,
     symbols=SYMBOLS,
     sizes=True,
     values={"effective_depth": Length, "steel_area": Area, **BAR_VALUES, **SECTION_VALUES},
     facts=SECTION_FACTS,
-    assumptions=(*SECTION_ASSUMPTIONS, "The moment already holds the weight of the sized section."),
+    assumptions=(*SECTION_ASSUMPTIONS, SELF_WEIGHT_IS_INCLUDED),
     example={
         "section": {"width": "100 cm"},
-        "materials": {
-            "modular_ratio": 15,
-            "allowable_concrete": "33⅓ kg/cm2",
-            "allowable_steel": "1000 kg/cm2",
-        },
+        "materials": EXAMPLE_MATERIALS,
         "actions": {"moment": "720 kgm"},
         "options": {"depth_step": "0.5 cm"},
     },

@@ -16,7 +16,7 @@ from monier.plugin import (
     key,
 )
 from monier_stress_strain import wohlers
-from monier_stress_strain.laws import LAWS, Curve, Law, Readings, note_sums
+from monier_stress_strain.laws import LAWS, Curve, LawToFit, Readings, note_sums
 from monier_stress_strain.symbols import SYMBOLS
 
 _FEWEST_READINGS = 3  # one more than a law has constants, or it would fit anything
@@ -25,7 +25,7 @@ _CURVE_POINTS = 60
 
 
 @inputs
-class Reading:
+class PrismReading:
     stress: Stress = key("Size of the stress, in compression or tension", sign="non-negative")
     strain: Ratio = key("Size of the recoverable strain", sign="non-negative", maximum="5 %")
 
@@ -49,7 +49,7 @@ class FitOptions:
 
 @inputs
 class FitCase:
-    readings: tuple[Reading, ...] = key("The readings of one test, in any order")
+    readings: tuple[PrismReading, ...] = key("The readings of one test, in any order")
     options: FitOptions
 
     @property
@@ -86,7 +86,7 @@ def fit_laws(case: FitCase, sheet: Sheet) -> None:
     sheet.draw(lambda: _chart(readings, curves))
 
 
-def _fit(sheet: Sheet, law: Law, readings: Readings) -> Curve | None:
+def _fit(sheet: Sheet, law: LawToFit, readings: Readings) -> Curve | None:
     """A trial comes first, so that constants without a meaning are never reported."""
     try:
         curve = law.fit(sheet.scratch(), readings)

@@ -105,15 +105,15 @@ def _straight(sheet: Sheet, readings: Readings, law: str) -> Curve:
     return lambda strain: f.linear_law(strain, E)
 
 
-class Law(NamedTuple):
+class LawToFit(NamedTuple):
     name: str
     equation: str
     fit: Callable[[Sheet, Readings], Curve | None]
 
 
 LAWS = (
-    Law("linear", "σ = E·ε", linear),
-    Law("power", "ε = (σ/E)^m", power),
-    Law("parabolic", "σ = E·ε·(1 − a·ε)", parabolic),
-    Law("hyperbolic", "σ = E·ε/(1 + b·ε)", hyperbolic),
+    LawToFit("linear", "σ = E·ε", linear),
+    LawToFit("power", "ε = (σ/E)^m", power),
+    LawToFit("parabolic", "σ = E·ε·(1 − a·ε)", parabolic),
+    LawToFit("hyperbolic", "σ = E·ε/(1 + b·ε)", hyperbolic),
 )

@@ -46,7 +46,7 @@ class FittedLaw:
 
 
 @inputs
-class Steel:
+class ElasticSteel:
     steel_modulus: Modulus = key("Modulus of the steel", usual=("150000 MPa", "230000 MPa"))
     steel_yield: Stress | None = key(
         "Yield stress of the steel", default=None, usual=("150 MPa", "900 MPa")
@@ -62,7 +62,7 @@ class Bending:
 class LawCase:
     section: Rectangle
     law: FittedLaw
-    materials: Steel
+    materials: ElasticSteel
     actions: Bending
     options: BarOptions
 

@@ -32,7 +32,8 @@ class FlangeChoice:
         return effective_width(trial, self.flange)
 
     def outline(self, h_f: float) -> Outline:
-        return Outline(self.width(h_f), self.flange.web_width * self.web_compression, h_f)
+        web_width = self.flange.web_width if self.web_compression else 0.0
+        return Outline(self.width(h_f), web_width, h_f)
 
     def depth(self, h_f: float) -> float:
         return self.demand.balanced_depth(self.outline(h_f))

@@ -3,6 +3,8 @@
 from monier.mechanics import T_BEAM_CHAPTER
 from monier.plugin import Area, Length, Moment, Ratio, SecondMoment, Stress, formula, minimum
 
+_AT_YIELD = "the exact section when its steel yields"
+
 
 @formula("x", source=f"{T_BEAM_CHAPTER}, eq. 50")
 def neutral_axis_without_web(n: Ratio, A_s: Area, b: Length, h_f: Length, d: Length) -> Length:
@@ -19,7 +21,7 @@ def concrete_stress_without_web(sigma_s: Stress, n: Ratio, x: Length, d: Length)
     return sigma_s / n * x / (d - x)
 
 
-@formula("f_b", source="the exact section when its steel yields")
+@formula("f_b", source=_AT_YIELD)
 def balanced_strength(f_y: Stress, n: Ratio, x: Length, d_max: Length) -> Stress:
     return f_y / n * x / (d_max - x)
 
@@ -31,7 +33,7 @@ def balanced_strength_without_web(
     return f_y / n * (2 * n * A_s * d + b * h_f**2) / (b * h_f * (2 * d - h_f))
 
 
-@formula("M_y", source="the exact section when its steel yields")
+@formula("M_y", source=_AT_YIELD)
 def yield_moment(f_y: Stress, I: SecondMoment, n: Ratio, x: Length, d_max: Length) -> Moment:
     return f_y * I / (n * (d_max - x))
 

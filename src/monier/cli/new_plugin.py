@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from monier.cli.common import Refusal, catalogue
-from monier.scaffold.project import NAME, package_of, write_project
+from monier.scaffold.project import NAME, package_name, write_project
 
 
 @click.command("new-plugin")
@@ -17,7 +17,7 @@ def command(folder: Path) -> None:
     name, installed = folder.name, catalogue()
     if not NAME.fullmatch(name):
         raise Refusal(f"'{name}' cannot name a method; write it like short-column")
-    if name in installed.methods or name in installed.versions or find_spec(package_of(name)):
+    if name in installed.methods or name in installed.versions or find_spec(package_name(name)):
         raise Refusal(f"the name {name} is taken by an installed method or plugin")
     try:
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):

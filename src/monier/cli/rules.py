@@ -12,7 +12,7 @@ from monier.reports.phrases import printable
 from monier.reports.terminal import console_on
 from monier.rules.files import PackError
 from monier.rules.library import PackLibrary
-from monier.rules.listing import Line, listing
+from monier.rules.listing import ListedLine, listing
 from monier.rules.pack import Gap
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def command(name: str | None, plugin_files: tuple[str, ...]) -> None:
         raise Refusal("\n".join(map(str, refusals)))
 
 
-def _all_packs(library: PackLibrary, refusals: list[PackError]) -> Iterator[Line]:
+def _all_packs(library: PackLibrary, refusals: list[PackError]) -> Iterator[ListedLine]:
     """One broken pack does not hide the others."""
     for name in sorted(library.installed):
         try:
@@ -56,15 +56,15 @@ def _all_packs(library: PackLibrary, refusals: list[PackError]) -> Iterator[Line
         except PackError as error:
             refusals.append(error)
             continue
-        yield Line(0, name, "name")
-        yield Line(1, pack.title)
+        yield ListedLine(0, name, "name")
+        yield ListedLine(1, pack.title)
         if gaps := [value for value, rule in pack.values.items() if isinstance(rule, Gap)]:
-            yield Line(1, f"gaps: {', '.join(gaps)}", "note")
-    yield Line(0, "")
-    yield Line(0, "`monier rules ID` shows one, with its sources.")
+            yield ListedLine(1, f"gaps: {', '.join(gaps)}", "note")
+    yield ListedLine(0, "")
+    yield ListedLine(0, "`monier rules ID` shows one, with its sources.")
 
 
-def _print(console: "Console", lines: Iterator[Line]) -> None:
+def _print(console: "Console", lines: Iterator[ListedLine]) -> None:
     for depth, text, kind in lines:
         indent = "  " * depth
         room = max(min(console.width, 120) - len(indent) - 2, 20)

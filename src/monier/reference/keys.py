@@ -7,6 +7,7 @@ from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, 
 from monier.units.dimensions import RATIO, Dimension
 from monier.units.display import Display, show_number
 from monier.units.spellings import examples
+from monier.wording import as_typed
 
 _PLAIN = {str: "text", int: "whole number", bool: "true or false"}
 
@@ -38,10 +39,8 @@ def default_of(key: Key) -> str:
     """As it would be typed; nothing where there is no single value."""
     if key.required or not isinstance(key.default, str | int | float):
         return ""
-    if isinstance(key.default, bool):
-        return str(key.default).lower()
-    if isinstance(key.default, str):
-        return key.default
+    if isinstance(key.default, bool | str):
+        return as_typed(key.default)
     if key.dimension is None:
         return show_number(key.default)
     return Display("si").show(key.default, key.dimension)

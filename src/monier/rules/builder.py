@@ -28,27 +28,27 @@ def build_pack(file: PackFile, vocabulary: Vocabulary) -> Pack:
         return _build(files, builder)
     except PackError:
         # A value that does not fit its key may be a helper from before there was such a key.
-        if no_keys := (builder.faulty & vocabulary.settable.keys()) - FIRST_KEYS:
+        if misfits := (builder.faulty & vocabulary.settable.keys()) - FIRST_KEYS:
             with suppress(PackError):
-                return _build(files, _PackBuilder(files, vocabulary, no_keys))
+                return _build(files, _PackBuilder(files, vocabulary, misfits))
         raise
 
 
 def _build(files: Sequence[PackFile], builder: "_PackBuilder") -> Pack:
-    for name, place in builder.homes.items():
+    for name, place in builder.places.items():
         builder.attempt(builder.value, name, place)
     for part, build in (
         ("checks", builder.check),
         ("not_checked", builder.statement),
         ("contradictions", builder.statement),
     ):
-        homes = {name: file for file in files for name in file.data.get(part, {})}
-        for name, file in homes.items():
+        in_force = {name: file for file in files for name in file.data.get(part, {})}
+        for name, file in in_force.items():
             builder.attempt(build, name, PackPlace(file, (part, name)))
     means = {name: kind for file in files for name, kind in file.data.get("means", {}).items()}
     for name in files[-1].data.get("means", {}):
         builder.attempt(builder.kind, name, PackPlace(files[-1], ("means", name)))
-    bases = [file.data["basis"] for file in files if "basis" in file.data]
+    basis = next((file.data["basis"] for file in reversed(files) if "basis" in file.data), None)
     messages = builder.messages or builder.unused(files[-1])
     if messages:
         raise PackError(sorted(messages, key=lambda m: (m.file or "", m.line or 0)))
@@ -60,24 +60,24 @@ def _build(files: Sequence[PackFile], builder: "_PackBuilder") -> Pack:
         extends=", ".join(files[-1].extends.values()) or None,
         note=" ".join(notes + note_on(builder.renamed[files[-1].path])),
         description=own.get("description", ""),
-        values={name: builder.rules[name] for name in builder.homes},
+        values={name: builder.rules[name] for name in builder.places},
         checks=builder.checks,
         meanings=builder.meanings,
         grades=builder.forms.grades,
         not_checked=builder.statements["not_checked"],
         contradictions=builder.statements["contradictions"],
-        is_strength=bases[-1:] == ["strength"],
+        is_strength=basis == "strength",
         means=means,
     )
 
 
 class _PackBuilder:
     def __init__(
-        self, files: Sequence[PackFile], vocabulary: Vocabulary, no_keys: Collection[str]
+        self, files: Sequence[PackFile], vocabulary: Vocabulary, misfits: Collection[str]
     ) -> None:
         self.vocabulary = vocabulary
-        self.renamed = renamed_helpers(files, vocabulary, no_keys)
-        self.homes = {
+        self.renamed = renamed_helpers(files, vocabulary, misfits)
+        self.places = {
             self.renamed[file.path].get(name, name): PackPlace(file, ("values", name))
             for file in files
             for name in file.data.get("values", {})
@@ -144,21 +144,21 @@ class _PackBuilder:
         if name in self.under_way:
             cycle = [*self.under_way[self.under_way.index(name) :], name]
             raise ExpressionError(f"these values form a cycle: {' -> '.join(cycle)}")
-        if name in self.homes:
+        if name in self.places:
             return self.meaning_of_value(name)
         if name == "rating_factor":
             raise ExpressionError("rating_factor follows from the checks, so no rule can use it")
         if name in ("true", "false"):
             raise ExpressionError("a flag is a condition by itself; write `flag` or `not flag`")
         if name not in self.vocabulary.names:
-            hint = did_you_mean(name, [*self.homes, *self.vocabulary.names])
+            hint = did_you_mean(name, [*self.places, *self.vocabulary.names])
             raise ExpressionError(f"unknown name '{name}'{hint}")
         return self.meanings.setdefault(name, self.vocabulary.names[name])
 
     def meaning_of_value(self, name: str) -> Meaning:
         if len(self.under_way) > _LONGEST_CHAIN:
             raise ExpressionError(_TOO_DEEP)
-        meaning = self.value(name, self.homes[name])
+        meaning = self.value(name, self.places[name])
         if self.under_way:
             user, depth = self.under_way[-1], self.depths.get(name, 0) + 1
             self.depths[user] = max(self.depths.get(user, 0), depth)

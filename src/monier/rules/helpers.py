@@ -28,11 +28,11 @@ FIRST_KEYS = frozenset(_FIRST_KEYS.split())
 
 
 def renamed_helpers(
-    files: Sequence[PackFile], vocabulary: Vocabulary, no_keys: Collection[str]
+    files: Sequence[PackFile], vocabulary: Vocabulary, misfits: Collection[str]
 ) -> dict[Path, Renamed]:
-    """For each file. `no_keys` are values that do not fit the key of their name."""
+    """For each file. `misfits` are values that do not fit the key of their name."""
     taken = {name for file in files for name in file.data.get("values", {})} | set(vocabulary.names)
-    clashing = vocabulary.reserved - vocabulary.settable.keys() - {"method"} | set(no_keys)
+    clashing = vocabulary.reserved - vocabulary.settable.keys() - {"method"} | set(misfits)
     renamed: dict[str, str] = {}
     for file in files:
         for name in file.data.get("values", {}):

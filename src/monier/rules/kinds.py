@@ -13,7 +13,7 @@ from monier.rules.names import MethodNames
 from monier.rules.pack import Pack
 
 
-class _Reading(NamedTuple):
+class _OtherKind(NamedTuple):
     """A sign that the general figure is not of the kind that the pack means."""
 
     reason: str
@@ -32,7 +32,7 @@ def doubts_about_kinds(
         if given[used](case) is None:
             continue
         kinds = spec.leaves[general][1].options.kinds
-        if used == general and (other := _other_reading(names, pack, case, general, rivals)):
+        if used == general and (other := _other_kind(names, pack, case, general, rivals)):
             text = f"{pack.id} means {kind} by it, but {other.reason}; "
             is_lower = other.kind in kinds[: kinds.index(kind)]
             if is_lower and all(len(packs) <= 1 for packs in rivals()):
@@ -53,30 +53,30 @@ def doubts_about_kinds(
                 yield Message("warning", text, spec.path(used), decisive=True)
 
 
-def _other_reading(
+def _other_kind(
     names: MethodNames,
     pack: Pack,
     case: Any,
     general: str,
     rivals: Callable[[], Sequence[Sequence[Pack]]],
-) -> _Reading | None:
+) -> _OtherKind | None:
     given, kind, options = names.getters, pack.means[general], names.spec.leaves[general][1].options
     flag, first = options.first_kind_if, options.kinds[0]
     is_first = given[flag](case) if flag in given else None
     if is_first is not None and flag in pack.meanings:
         return None
     if is_first:
-        return None if kind == first else _Reading(f"{flag} says that it is {first}", first)
+        return None if kind == first else _OtherKind(f"{flag} says that it is {first}", first)
     if is_first is False and kind == first:
-        return _Reading(f"{flag} says that it is not")
+        return _OtherKind(f"{flag} says that it is not")
     for packs in rivals():
-        readings = []
+        signs = []
         for rival in packs:
             if (theirs := rival.means.get(general)) is None:
                 if pack.is_strength and general in rival.meanings:
-                    readings.append(_Reading(f"{rival.id} uses it too, and names no kind"))
+                    signs.append(_OtherKind(f"{rival.id} uses it too, and names no kind"))
             elif theirs in given and given[theirs](case) is None:
-                readings.append(_Reading(f"{rival.id} means {theirs}", theirs))
-        if readings:
-            return next((each for each in readings if each.kind != kind), None)
+                signs.append(_OtherKind(f"{rival.id} means {theirs}", theirs))
+        if signs:
+            return next((each for each in signs if each.kind != kind), None)
     return None

@@ -38,7 +38,7 @@ def parse(text: str) -> Expr:
             f"the comma in {comma[0]} can be read in two ways; write a decimal point and no "
             "digit groups, and a space after the comma between two values"
         )
-    parser = _Parser(_tokens(text.strip()))
+    parser = _ExpressionParser(_tokens(text.strip()))
     expr = parser.expression(0, 0)
     if parser.tokens:
         raise parser.unexpected()
@@ -80,7 +80,7 @@ def _literal(number: str, unit_text: str | None) -> Expr:
     return Expr("number", text=number, value=float(number) * size, unit=label(code), dimension=kind)
 
 
-class _Parser:
+class _ExpressionParser:
     def __init__(self, tokens: list[Expr | str]) -> None:
         self.tokens = tokens[::-1]
 

@@ -21,13 +21,13 @@ _TEMPLATES = {
 }
 
 
-def package_of(name: str) -> str:
+def package_name(name: str) -> str:
     return f"monier_{name.lower().replace('-', '_')}"
 
 
 def write_project(folder: Path) -> list[Path]:
     """The method is named after the folder. Gives the files written."""
-    words = {"name": folder.name, "package": package_of(folder.name), "interface": INTERFACE}
+    words = {"name": folder.name, "package": package_name(folder.name), "interface": INTERFACE}
 
     def filled(text: str) -> str:
         return Template(text).substitute(words)

@@ -53,7 +53,7 @@ class Attempt(NamedTuple):
     raised_load: str | None = None  # the key, in a variation that makes a load greater
 
 
-class _Change(NamedTuple):
+class _Variation(NamedTuple):
     path: str
     text: str | None  # None leaves the key out
     how: str
@@ -139,7 +139,7 @@ class Bench(Checker[CaseResult]):
         number = min(most, len(changes))
         return [self._changed(attempt, changes[i * len(changes) // number]) for i in range(number)]
 
-    def _changed(self, attempt: Attempt, change: _Change) -> Attempt:
+    def _changed(self, attempt: Attempt, change: _Variation) -> Attempt:
         path, text, how, raises_a_load = change
         data = deepcopy(attempt.raw.data)
         *groups, last = (int(s) if s.isdigit() else s for s in re.findall(r"[^.\[\]]+", path))
@@ -154,17 +154,17 @@ class Bench(Checker[CaseResult]):
         return varied._replace(is_variation=True, raised_load=path if raises_a_load else None)
 
 
-def _changes(inputs: Iterable[Input]) -> Iterator[_Change]:
+def _changes(inputs: Iterable[Input]) -> Iterator[_Variation]:
     for path, _, value, kind, *_ in inputs:
         if path == "method" or re.search(r"\[(?![01]\])", path):  # two entries of a list do
             continue
-        yield _Change(path, None, "left out")
+        yield _Variation(path, None, "left out")
         if kind is None:
             continue
         unit, is_load = kind.unit("si"), path.startswith(("actions", "loads")) and kind.shape.force
         for multiple, how in _MULTIPLES.items():
             text = f"{float(value) * multiple / factor(unit):.9e} {unit}".strip()
-            yield _Change(path, text, how, bool(is_load and value and multiple > 1))
+            yield _Variation(path, text, how, bool(is_load and value and multiple > 1))
 
 
 def _catalogue_with(method: Method, stand_in: Method) -> Catalogue:

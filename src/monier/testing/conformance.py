@@ -44,14 +44,16 @@ def assert_conforms(
         raise AssertionError(f"{method.name} does not conform:\n  declaration: {error}") from None
     bench = Bench(method)
     starter, *given = bench.given(cases)
-    varied = bench.variations(starter, variations) if starter.result.verdict in _RUNS else []
+    varied = bench.variations(starter, variations) if starter.result.verdict in _CALCULATED else []
     attempts = [starter, *given, *varied]
     faults = {
         "schema": _schema_faults(method),
-        "starter": _unless(starter, {Verdict.PASS}),
-        "cases": (text for attempt in given for text in _unless(attempt, _RUNS)),
+        "starter": _verdict_faults(starter, {Verdict.PASS}),
+        "cases": (text for attempt in given for text in _verdict_faults(attempt, _CALCULATED)),
         "finite": (
-            text for attempt in varied for text in _unless(attempt, {*_RUNS, Verdict.INVALID})
+            text
+            for attempt in varied
+            for text in _verdict_faults(attempt, {*_CALCULATED, Verdict.INVALID})
         ),
         "formulas": formula_faults(package_of(method), attempts),
         "sources": _missing_sources(method, attempts),
@@ -73,10 +75,10 @@ def assert_conforms(
         raise AssertionError("\n".join([f"{method.name} does not conform:", *lines]))
 
 
-_RUNS = {Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE}
+_CALCULATED = {Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE}
 
 
-def _unless(attempt: Attempt, allowed: Collection[Verdict]) -> Iterator[str]:
+def _verdict_faults(attempt: Attempt, allowed: Collection[Verdict]) -> Iterator[str]:
     result = attempt.result
     if result.verdict not in allowed:
         causes = [

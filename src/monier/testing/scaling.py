@@ -26,7 +26,7 @@ _NOISE = 1e-9  # of the greatest value of the same dimension
 
 
 @dataclass(frozen=True)
-class _Units:
+class _BaseUnits:
     name: str
     force: float  # how many of the new unit make a newton
     length: float  # and a millimetre
@@ -67,20 +67,20 @@ class _Units:
         return value
 
 
-_SAME_UNITS = _Units("the same units", 1.0, 1.0)
+_SAME_UNITS = _BaseUnits("the same units", 1.0, 1.0)
 # Both ways, so that a hidden threshold is crossed from whichever side the case lies on.
 _OTHER_UNITS = (
-    _Units("a larger unit of force", 2.0**-14, 1.0),
-    _Units("a smaller unit of force", 2.0**14, 1.0),
-    _Units("a larger unit of length", 1.0, 2.0**-6),
-    _Units("a smaller unit of length", 1.0, 2.0**6),
+    _BaseUnits("a larger unit of force", 2.0**-14, 1.0),
+    _BaseUnits("a smaller unit of force", 2.0**14, 1.0),
+    _BaseUnits("a larger unit of length", 1.0, 2.0**-6),
+    _BaseUnits("a smaller unit of length", 1.0, 2.0**6),
 )
 
 
 class _Replayed(NoRules):
     """The answers that the rules gave the first time, in their order and in other units."""
 
-    def __init__(self, lookups: Iterable[Lookup], units: _Units) -> None:
+    def __init__(self, lookups: Iterable[Lookup], units: _BaseUnits) -> None:
         self._answers: dict[str, deque[Lookup]] = {}
         for found in lookups:
             scaled = found._replace(value=units.number(found.value, found.dimension))
@@ -95,7 +95,7 @@ class _Replayed(NoRules):
 @dataclass(frozen=True)
 class _ScaledEnvelope:
     envelope: Envelope
-    units: _Units
+    units: _BaseUnits
 
     @property
     def length(self) -> float:
@@ -126,7 +126,7 @@ def scaling_faults(
                         )
 
 
-def rerun(method: Method, run: MethodRun, units: _Units = _SAME_UNITS) -> Record:
+def rerun(method: Method, run: MethodRun, units: _BaseUnits = _SAME_UNITS) -> Record:
     """The method once more, with the answers in `run.lookups` for its rules."""
     sheet = Sheet(_Replayed(run.lookups, units), lambda: Display(run.units))
     for name, kind in run.before.dimensions.items():
@@ -145,7 +145,7 @@ def rerun(method: Method, run: MethodRun, units: _Units = _SAME_UNITS) -> Record
     return sheet.record()
 
 
-def _differences(first: Record, again: Record, units: _Units) -> Iterator[tuple[str, str]]:
+def _differences(first: Record, again: Record, units: _BaseUnits) -> Iterator[tuple[str, str]]:
     for name in sorted(first.values.keys() ^ again.values.keys()):
         yield name, "is no longer given" if name in first.values else "is given as well"
     for name, value in first.values.items():

@@ -19,7 +19,7 @@ from numpy.polynomial.legendre import leggauss
 
 from monier.calc.drawings import Point
 
-Node = tuple[float, float, float]
+GaussNode = tuple[float, float, float]
 _ARC_NODES = 14  # with one more for each degree, the error on a half circle is below round-off
 _DRAWN_CORNERS = 96
 
@@ -55,7 +55,7 @@ class Polygon(NamedTuple):
     def moved(self, right: float, up: float) -> "Polygon":
         return Polygon([(x + right, y + up) for x, y in self.points])
 
-    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[Node]:
+    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[GaussNode]:
         (cos, sin), (x, y) = direction, self.points[-1]
         gauss, nodes = gauss_points((degree + 3) // 2), []
         u_1, v_1 = x * cos + y * sin, y * cos - x * sin
@@ -108,7 +108,7 @@ class Circle(NamedTuple):
     def moved(self, right: float, up: float) -> "Circle":
         return Circle((self.centre[0] + right, self.centre[1] + up), self.radius)
 
-    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[Node]:
+    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[GaussNode]:
         (cos, sin), (x, y), radius = direction, self.centre, self.radius
         u_0, v_0 = x * cos + y * sin, y * cos - x * sin
         start, end = (math.acos(max(-1.0, min(1.0, (u - u_0) / radius))) for u in (high, low))

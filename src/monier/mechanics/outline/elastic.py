@@ -69,7 +69,7 @@ class OutlineState(NamedTuple):
         return stresses
 
 
-class _Trial(NamedTuple):
+class _Estimate(NamedTuple):
     plane: Plane
     stiffness: AreaMoments
     unbalanced: _Triple
@@ -88,15 +88,15 @@ def solve_outline(section: CrossSection, moduli: Moduli, forces: Forces) -> Outl
         start = Plane(load[0] / (moduli.tension * section.steel_area), 0.0, 0.0)
     else:
         start = Plane(*_step(section, section.uncracked(moduli.compression_area), load))
-    trial = _trial(section, moduli, load, start)
+    estimate = _estimate(section, moduli, load, start)
     residual, stalls = math.inf, 0
     for _ in range(_MOST_STEPS):
-        before, residual = residual, _magnitude(trial.unbalanced, section.size)
+        before, residual = residual, _magnitude(estimate.unbalanced, section.size)
         stalls += before <= residual <= _LEAST_PRECISION
         if residual <= (_PRECISION if stalls < _MOST_STALLS else _LEAST_PRECISION):
-            plane = Plane(*[term * applied for term in trial.plane])
+            plane = Plane(*[term * applied for term in estimate.plane])
             return _state(section, moduli, plane, residual)
-        trial = _improved(section, moduli, load, trial)
+        estimate = _improved(section, moduli, load, estimate)
     raise NoEquilibriumError(
         "there is no equilibrium: the compressed concrete shrinks to nothing at the edge"
     )
@@ -119,7 +119,7 @@ def _magnitude(forces: _Triple, size: float) -> float:
     return math.hypot(forces[0], forces[1] / size, forces[2] / size)
 
 
-def _trial(section: CrossSection, moduli: Moduli, load: _Triple, plane: Plane) -> _Trial:
+def _estimate(section: CrossSection, moduli: Moduli, load: _Triple, plane: Plane) -> _Estimate:
     a, b, c = plane
     pulled, pushed, _ = moduli
     factors = [pushed if a + b * x + c * y > 0 else pulled for x, y, _, _ in section.bars]
@@ -129,7 +129,7 @@ def _trial(section: CrossSection, moduli: Moduli, load: _Triple, plane: Plane) -
     along_x = load[1] - (a * x + b * xx + c * xy)
     along_y = load[2] - (a * y + b * xy + c * yy)
     energy = -(a * (load[0] + force) + b * (load[1] + along_x) + c * (load[2] + along_y)) / 2
-    return _Trial(plane, stiffness, (force, along_x, along_y), energy)
+    return _Estimate(plane, stiffness, (force, along_x, along_y), energy)
 
 
 def _step(section: CrossSection, stiffness: AreaMoments, forces: _Triple) -> _Triple:
@@ -147,18 +147,25 @@ def _step(section: CrossSection, stiffness: AreaMoments, forces: _Triple) -> _Tr
     return (force - slope_x * x - slope_y * y) / area, slope_x, slope_y
 
 
-def _improved(section: CrossSection, moduli: Moduli, load: _Triple, trial: _Trial) -> _Trial:
+def _improved(
+    section: CrossSection, moduli: Moduli, load: _Triple, estimate: _Estimate
+) -> _Estimate:
     """Newton's step, halved until it does not raise the energy."""
-    (a, b, c), (da, db, dc) = trial.plane, _step(section, trial.stiffness, trial.unbalanced)
-    highest, share = trial.energy + 1e-13 * abs(trial.energy), 1.0
+    (a, b, c), (da, db, dc) = (
+        estimate.plane,
+        _step(section, estimate.stiffness, estimate.unbalanced),
+    )
+    highest, share = estimate.energy + 1e-13 * abs(estimate.energy), 1.0
     for _ in range(_MOST_HALVINGS):
-        new = _trial(section, moduli, load, Plane(a + share * da, b + share * db, c + share * dc))
+        new = _estimate(
+            section, moduli, load, Plane(a + share * da, b + share * db, c + share * dc)
+        )
         force, along_x, along_y = new.unbalanced
         is_still_falling = force * da + along_x * db + along_y * dc >= 0
         if (new.energy <= highest or is_still_falling) and new.stiffness.area > 0:
             return new
         share /= 2
-    return trial
+    return estimate
 
 
 def _state(section: CrossSection, moduli: Moduli, plane: Plane, residual: float) -> OutlineState:

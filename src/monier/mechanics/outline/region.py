@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from monier.calc.drawings import Point
-from monier.mechanics.outline.contours import Contour, Node
+from monier.mechanics.outline.contours import Contour, GaussNode
 
 
 class Plane(NamedTuple):
@@ -59,7 +59,7 @@ class Region(NamedTuple):
             return self
         return Region(self.edge.moved(right, up), [hole.moved(right, up) for hole in self.holes])
 
-    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[Node]:
+    def nodes(self, direction: Point, low: float, high: float, degree: int) -> list[GaussNode]:
         """For integrals over the band between two levels; see `contours`."""
         nodes = self.edge.nodes(direction, low, high, degree)
         for hole in self.holes:

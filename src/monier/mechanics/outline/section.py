@@ -1,12 +1,14 @@
 """A section of any outline as the solvers see it: concrete and bars about their gross centroid."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import Literal, NamedTuple
 
 from monier.calc.drawings import Point
+from monier.calc.outline_drawing import OutlineDrawing
+from monier.mechanics.condition import loss_of
 from monier.mechanics.outline.contours import Circle, Polygon
 from monier.mechanics.outline.region import AreaMoments, Region
 
@@ -106,3 +108,22 @@ class CrossSection:
             else:
                 rows.append((area, depth))
         return rows
+
+    def drawing(
+        self,
+        title: str,
+        plane: tuple[float, float, float],
+        concrete_stress: float,
+        bar_stresses: Iterable[float],
+    ) -> OutlineDrawing:
+        """For `sheet.draw`. The arguments are as in an `OutlineState`."""
+        bars = zip(self.bars, bar_stresses, strict=True)
+        return OutlineDrawing(
+            title,
+            self.concrete.edge.points,
+            [hole.points for hole in self.concrete.holes],
+            [(bar.x, bar.y, float(bar.area), stress) for bar, stress in bars],
+            plane,
+            concrete_stress,
+            [loss_of(bar.area) for bar in self.bars],
+        )

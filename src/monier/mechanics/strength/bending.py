@@ -9,13 +9,13 @@ from monier.calc.sheet import Sheet
 from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics.outline.elastic import Forces
 from monier.mechanics.strength import formulas as f
-from monier.mechanics.strength.profiles import UP, View
+from monier.mechanics.strength.profiles import UP, ProfileFacing
 from monier.mechanics.strength.solver import Failure, Resistance, resistance, under_axial_force
 from monier.mechanics.strength.working import note_resistance
 from monier.units.dimensions import FORCE, MOMENT
 
 
-class _Range(NamedTuple):
+class _MomentRange(NamedTuple):
     """The moments in one direction that a section carries under one axial force."""
 
     greatest: Resistance
@@ -34,7 +34,7 @@ class _Range(NamedTuple):
 
 
 def check_bending(
-    sheet: Sheet, view: View, failure: Failure, forces: Forces, axes: Sequence[Point] = ()
+    sheet: Sheet, view: ProfileFacing, failure: Failure, forces: Forces, axes: Sequence[Point] = ()
 ) -> Resistance | None:
     """None if no state of failure goes with these forces.
 
@@ -63,14 +63,14 @@ def check_bending(
     return found.greatest
 
 
-def _range(view: View, failure: Failure, forces: Forces) -> _Range | None:
+def _range(view: ProfileFacing, failure: Failure, forces: Forces) -> _MomentRange | None:
     force, (cos, sin) = forces.axial_force, forces.direction
     if (greatest := resistance(view, failure, force, (cos, sin))) is None:
         return None
     if not force:
-        return _Range(greatest, -math.inf)
+        return _MomentRange(greatest, -math.inf)
     opposite = resistance(view, failure, force, (-cos, -sin))
-    return None if opposite is None else _Range(greatest, -opposite.moment)
+    return None if opposite is None else _MomentRange(greatest, -opposite.moment)
 
 
 def _fail_off_centre(sheet: Sheet) -> None:
@@ -78,7 +78,7 @@ def _fail_off_centre(sheet: Sheet) -> None:
     sheet.fail(text, "actions")
 
 
-def _check_axial_force(sheet: Sheet, view: View, failure: Failure, force: float) -> bool:
+def _check_axial_force(sheet: Sheet, view: ProfileFacing, failure: Failure, force: float) -> bool:
     sheet.heading("Axial force")
     state = under_axial_force(view(UP), failure, force > 0)
     how = "of the concrete and the steel, under a uniform strain" if force > 0 else "of the steel"
@@ -94,7 +94,7 @@ def _check_axial_force(sheet: Sheet, view: View, failure: Failure, force: float)
 
 
 def _check_least_eccentricity(
-    sheet: Sheet, view: View, failure: Failure, forces: Forces, axes: Sequence[Point]
+    sheet: Sheet, view: ProfileFacing, failure: Failure, forces: Forces, axes: Sequence[Point]
 ) -> None:
     sides = []
     for raised in _with_least_eccentricity(sheet, view, forces, axes):
@@ -109,7 +109,7 @@ def _check_least_eccentricity(
 
 
 def _with_least_eccentricity(
-    sheet: Sheet, view: View, forces: Forces, axes: Sequence[Point]
+    sheet: Sheet, view: ProfileFacing, forces: Forces, axes: Sequence[Point]
 ) -> Iterator[Forces]:
     """It stands for what is not known, so it may lie on either side."""
     force, moment_x, moment_y = forces

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from monier.calc.method import StrengthModel
 from monier.calc.sheet import Run, Sheet
+from monier.mechanics.facts import SECTION_FACTS
 from monier.mechanics.keys import Actions
 from monier.mechanics.outline.elastic import Forces
 from monier.mechanics.outline.section import CrossSection
@@ -23,7 +24,7 @@ from monier.mechanics.strength.profiles import UP, Stack, TurnedOutline
 from monier.mechanics.strength.rules import StrengthRules, failure_of
 from monier.mechanics.strength.shear import SHEAR_STRENGTH_VALUES, check_shear_strength
 from monier.mechanics.strength.solver import Resistance
-from monier.units.dimensions import Area, Force, Length, Moment, Ratio, Stress
+from monier.units.dimensions import Force, Length, Moment, Ratio, Stress
 
 _RIGHT = (1.0, 0.0)
 _VALUES: dict[str, object] = {
@@ -35,17 +36,12 @@ _VALUES: dict[str, object] = {
     "moment_resistance": Moment,
     "axial_resistance": Force,
 }
+_FACTS_NOT_SET = ("bar_diameter", "overall_depth", "span_count")
 _FACTS: dict[str, object] = {
     "bending_depth": Length,  # the extent of the section in the direction of an eccentricity
     "mean_axial_stress": Stress,  # compression positive
     "web_steel_cot": Ratio,  # of the set whose greatest spacing is asked for
-    "effective_depth": Length,
-    "steel_area": Area,
-    "steel_ratio": Ratio,
-    "is_slab": bool,
-    "has_web_steel": bool,
-    "web_steel_spacing": Length,
-    "web_steel_ratio": Ratio,
+    **{name: kind for name, kind in SECTION_FACTS.items() if name not in _FACTS_NOT_SET},
 }
 _ASSUMPTIONS = (
     "Sections stay plane up to failure, and the bars do not slip.",
@@ -101,14 +97,14 @@ def check_section_strength(
         sheet.not_checked("shear", "shear, since no shear force is given")
 
 
-class _RectangleCase(Protocol):
+class _CaseWithRectangle(Protocol):
     @property
     def section(self) -> Rectangle: ...
     @property
     def actions(self) -> Actions: ...
 
 
-def check_rectangle_strength(case: _RectangleCase, sheet: Sheet) -> None:
+def check_rectangle_strength(case: _CaseWithRectangle, sheet: Sheet) -> None:
     """The `run` for `strength_model`, where a case has `actions` and a `Rectangle` as `section`."""
     check_section_strength(sheet, case.section.rectangle(case.actions.is_hogging), case.actions)
 

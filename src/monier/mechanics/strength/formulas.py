@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from monier.calc.formula import formula
 from monier.calc.functions import cos, maximum, minimum, sin, sqrt
+from monier.mechanics import section_formulas
 from monier.units.dimensions import (
     Angle,
     Area,
@@ -95,7 +96,7 @@ def reduced_axial_force(phi: Ratio, k_N: Ratio, N_u: Force) -> Force:
 
 @formula("M_c", source="the moment, moved to the centroid of the gross concrete")
 def moment_about_the_centroid(M: Moment, N: Force, y_0: Length, y_N: Length) -> Moment:
-    return M + N * (y_0 - y_N)
+    return section_formulas.moment_about_the_centroid(M, N, y_0, y_N)
 
 
 @formula("V_Rdc", source=_PACK)

@@ -11,7 +11,7 @@ _SMOOTH_EDGES = (0.0, *(0.1 / 3**power for power in range(18, -1, -1)), math.inf
 _SMOOTH_DEGREE = 14
 
 
-class Piece(NamedTuple):
+class LawPiece(NamedTuple):
     """The part of a law between two strains, where it is a polynomial of this degree."""
 
     start: float
@@ -20,7 +20,7 @@ class Piece(NamedTuple):
     degree: int
 
 
-Law = tuple[Piece, ...]  # of concrete; outside its pieces the stress is zero
+Law = tuple[LawPiece, ...]  # of concrete; outside its pieces the stress is zero
 
 
 def stress_at(law: Law, strain: float) -> float:
@@ -30,8 +30,8 @@ def stress_at(law: Law, strain: float) -> float:
     return 0.0
 
 
-def _level(start: float, strength: float) -> Piece:
-    return Piece(start, math.inf, lambda strain: strength, 0)
+def _level(start: float, strength: float) -> LawPiece:
+    return LawPiece(start, math.inf, lambda strain: strength, 0)
 
 
 @lru_cache(maxsize=256)
@@ -40,7 +40,7 @@ def parabola_rectangle(strength: float, plateau_strain: float) -> Law:
         share = strain / plateau_strain
         return strength * share * (2 - share)
 
-    return Piece(0.0, plateau_strain, rising, 2), _level(plateau_strain, strength)
+    return LawPiece(0.0, plateau_strain, rising, 2), _level(plateau_strain, strength)
 
 
 @lru_cache(maxsize=256)
@@ -50,7 +50,7 @@ def stress_block(strength: float, crushing_strain: float, depth_factor: float) -
 
 def smooth_law(stress: Callable[[float], float]) -> Law:
     """Any smooth curve through the origin, such as one that was fitted to a test."""
-    return tuple(Piece(*ends, stress, _SMOOTH_DEGREE) for ends in pairwise(_SMOOTH_EDGES))
+    return tuple(LawPiece(*ends, stress, _SMOOTH_DEGREE) for ends in pairwise(_SMOOTH_EDGES))
 
 
 class Laws(NamedTuple):

@@ -4,10 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from monier.calc.sheet import Sheet
-from monier.mechanics.picture import bare_drawing
 from monier.mechanics.section import Section
 from monier.mechanics.strength.laws import Laws, smooth_law
-from monier.mechanics.strength.pictures import strain_drawing
+from monier.mechanics.strength.pictures import strain_drawing, zone_drawing
 from monier.mechanics.strength.profiles import UP, Stack
 from monier.mechanics.strength.solver import under_moment
 
@@ -25,13 +24,12 @@ def solve_with_law(
     `law` gives the stress for a strain. The steel is elastic, and the moment must not be zero.
     None if the moment needs more than `greatest_strain`.
     """
-    height, hogs = section.height, moment < 0
-    stack = Stack.of(section, 0.0, (0.0, -1.0) if hogs else UP)
+    is_hogging = moment < 0
+    stack = Stack.of(section, 0.0, (0.0, -1.0) if is_hogging else UP)
     laws = Laws(smooth_law(law), steel_modulus)
     if found := under_moment(stack, laws, abs(moment), greatest_strain):
         strain, x = found
-        axis, zone = (height - x, (height - x, height)) if hogs else (x, (0.0, x))
-        sheet.draw(partial(bare_drawing, "Section", section, axis, zone))
+        sheet.draw(partial(zone_drawing, "Section", section, x, is_hogging))
         title = "Strains and stresses"
-        sheet.draw(partial(strain_drawing, title, stack, laws, strain, strain / x, hogs))
+        sheet.draw(partial(strain_drawing, title, stack, laws, strain, strain / x, is_hogging))
     return found

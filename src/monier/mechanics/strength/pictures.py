@@ -3,7 +3,6 @@
 from monier.calc.drawings import SectionDrawing
 from monier.calc.outline_drawing import OutlineDrawing
 from monier.calc.strain_drawing import StrainDrawing
-from monier.mechanics.condition import loss_of
 from monier.mechanics.outline.section import CrossSection
 from monier.mechanics.picture import bare_drawing
 from monier.mechanics.section import Section
@@ -41,21 +40,18 @@ def strain_drawing(
 def layers_at_failure(section: Section, found: Resistance) -> SectionDrawing:
     height, (_, top, curvature, *_) = section.height, found.state
     x = max(min(top / curvature if curvature else top * 1e9 * height, height), 0.0)
-    axis, zone = (height - x, (height - x, height)) if found.direction[1] < 0 else (x, (0.0, x))
-    return bare_drawing(_SECTION, section, axis if 0 < x < height else None, zone)
+    return zone_drawing(_SECTION, section, x, found.direction[1] < 0)
+
+
+def zone_drawing(title: str, section: Section, x: float, is_upside_down: bool) -> SectionDrawing:
+    """The section, compressed to the depth x."""
+    height = section.height
+    axis, zone = (height - x, (height - x, height)) if is_upside_down else (x, (0.0, x))
+    return bare_drawing(title, section, axis if 0 < x < height else None, zone)
 
 
 def outline_at_failure(section: CrossSection, laws: Laws, found: Resistance) -> OutlineDrawing:
     (profile, top, curvature, *_), (cos, sin) = found.state, found.direction
     plane = top - curvature * profile.centre, curvature * cos, curvature * sin
     stresses = (laws.steel_stress(curvature * depth - top) for _, depth, _ in profile.bars)
-    bars = zip(section.bars, stresses, strict=True)
-    return OutlineDrawing(
-        _SECTION,
-        section.concrete.edge.points,
-        [hole.points for hole in section.concrete.holes],
-        [(bar.x, bar.y, float(bar.area), stress) for bar, stress in bars],
-        plane,
-        stress_at(laws.concrete, top),
-        [loss_of(bar.area) for bar in section.bars],
-    )
+    return section.drawing(_SECTION, plane, stress_at(laws.concrete, top), stresses)

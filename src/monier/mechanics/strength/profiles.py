@@ -10,7 +10,7 @@ from monier.mechanics.section import Section
 from monier.mechanics.strength.laws import Law, Laws
 
 # An area, its depth, and its first moment across the direction of bending.
-Part = tuple[float, float, float]
+AreaPart = tuple[float, float, float]
 UP = (0.0, 1.0)
 
 
@@ -22,13 +22,13 @@ class Profile(Hashable, Protocol):
         """The depth of the point that moments are about."""
 
     @property
-    def bars(self) -> Sequence[Part]: ...
-    def strips(self, start: float, end: float, degree: int) -> list[Part]:
+    def bars(self) -> Sequence[AreaPart]: ...
+    def strips(self, start: float, end: float, degree: int) -> list[AreaPart]:
         """Their sum integrates a polynomial of this degree over the concrete between two depths."""
 
 
 # Gives the profile whose compressed face lies in a direction.
-View = Callable[[Point], Profile]
+ProfileFacing = Callable[[Point], Profile]
 
 
 class Stack(NamedTuple):
@@ -36,7 +36,7 @@ class Stack(NamedTuple):
 
     height: float
     centre: float
-    bars: tuple[Part, ...]
+    bars: tuple[AreaPart, ...]
     layers: tuple[tuple[float, float, float], ...]  # top, bottom and width
 
     @classmethod
@@ -50,7 +50,7 @@ class Stack(NamedTuple):
         bars = [(float(bar.area), bar.depth, 0.0) for bar in section.bars]
         return cls(top, centre, tuple(bars), tuple(layers))
 
-    def strips(self, start: float, end: float, degree: int) -> list[Part]:
+    def strips(self, start: float, end: float, degree: int) -> list[AreaPart]:
         strips, gauss = [], gauss_points(degree // 2 + 1)
         for top, bottom, width in self.layers:
             upper = start if start > top else top
@@ -73,7 +73,7 @@ class TurnedOutline:
             for x, y, area, _ in section.bars
         ]
 
-    def strips(self, start: float, end: float, degree: int) -> list[Part]:
+    def strips(self, start: float, end: float, degree: int) -> list[AreaPart]:
         centre = self.centre
         nodes = self._concrete.nodes(self.direction, centre - end, centre - start, degree)
         return [(weight * v, centre - u, weight * v * v / 2) for weight, u, v in nodes]

@@ -5,7 +5,7 @@ from typing import Literal
 from monier.calc.inputs import inputs, key
 from monier.calc.sheet import Sheet, Stop
 from monier.mechanics.strength.laws import Laws, parabola_rectangle, stress_block
-from monier.mechanics.strength.solver import Failure, Reduction
+from monier.mechanics.strength.solver import Failure, StrengthReduction
 from monier.units.dimensions import Length, Modulus, Ratio, Stress
 
 
@@ -62,13 +62,15 @@ def is_block(sheet: Sheet) -> bool:
     return law == "block"
 
 
-def _reduction(sheet: Sheet, yield_strain: float, has_axial_force: bool) -> Reduction:
+def _reduction(sheet: Sheet, yield_strain: float, has_axial_force: bool) -> StrengthReduction:
     """In pure bending the state does not depend on φ, so a gap may never matter."""
     found = sheet.look_up("tension_reduction")
     if found.value is None and not found.gap:
-        return Reduction()
+        return StrengthReduction()
     tension = sheet.need("tension_reduction")
     end = max(sheet.need("tension_controlled_strain"), yield_strain)
     if has_axial_force:
-        return Reduction(tension, sheet.need("compression_reduction"), yield_strain, end)
-    return Reduction(tension, sheet.look_up("compression_reduction").value or 0, yield_strain, end)
+        return StrengthReduction(tension, sheet.need("compression_reduction"), yield_strain, end)
+    return StrengthReduction(
+        tension, sheet.look_up("compression_reduction").value or 0, yield_strain, end
+    )

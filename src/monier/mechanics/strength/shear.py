@@ -1,7 +1,6 @@
 """The strength of a web in shear, with and without web steel."""
 
 import math
-from typing import NamedTuple
 
 from monier.calc.sheet import Sheet
 from monier.calc.verdict import PASS_LIMIT
@@ -22,15 +21,13 @@ SHEAR_STRENGTH_VALUES: dict[str, object] = {
     "strut_cot": Ratio,
     "shear_resistance": Force,
 }
-_NAME, _CONCRETE, _STEEL = "shear_resistance", "concrete_shear_strength", "web_steel_resistance"
+_RESISTANCE, _CONCRETE, _STEEL = (
+    "shear_resistance",
+    "concrete_shear_strength",
+    "web_steel_resistance",
+)
 _TRUSS_RULES = ("web_steel_design_strength", "strut_strength", "lever_arm_share")
 _SUM_RULES = (_CONCRETE, "web_steel_design_strength", "greatest_web_steel_shear")
-
-
-class _Web(NamedTuple):
-    width: float
-    depth: float
-    reduction: float
 
 
 def check_shear_strength(
@@ -52,21 +49,25 @@ def check_shear_strength(
     sheet.value("shear_stress", shear_on_effective_depth, abs(shear), b_w, d)
     if (v_c := sheet.limit(_CONCRETE)) is None:
         return
-    web = _Web(b_w, d, sheet.rule("shear_reduction", 1.0))
-    V_c = sheet.value(
-        "concrete_shear_resistance", f.shear_of_the_concrete, web.reduction, v_c, b_w, d
-    )
+    phi = sheet.rule("shear_reduction", 1.0)
+    V_c = sheet.value("concrete_shear_resistance", f.shear_of_the_concrete, phi, v_c, b_w, d)
     if sets:
-        resistance, rules = _with_web_steel(sheet, web, sets, V_c)
+        resistance, rules = _with_web_steel(sheet, sets, phi, b_w, d, V_c)
     else:
-        resistance, rules = sheet.give(_NAME, V_c, FORCE), (_CONCRETE,)
+        resistance, rules = sheet.give(_RESISTANCE, V_c, FORCE), (_CONCRETE,)
         if abs(shear) > V_c * PASS_LIMIT and not section.web_steel:
             sheet.note(
                 "concrete alone cannot take the shear; if there is web steel, give web_steel"
             )
     source, rests_on = sheet.look_up(rules[0]).source, (*rules, "shear_reduction")
     sheet.compare(
-        _NAME, abs(shear), resistance, FORCE, source=source, rests_on=rests_on, grows_with="shear"
+        _RESISTANCE,
+        abs(shear),
+        resistance,
+        FORCE,
+        source=source,
+        rests_on=rests_on,
+        grows_with="shear",
     )
 
 
@@ -96,10 +97,9 @@ def _is_close_enough(sheet: Sheet, steel: WebSteel, d: float) -> bool:
 
 
 def _with_web_steel(
-    sheet: Sheet, web: _Web, sets: list[WebSteel], V_c: float
+    sheet: Sheet, sets: list[WebSteel], phi: float, b_w: float, d: float, V_c: float
 ) -> tuple[float, tuple[str, ...]]:
     """The resistance, and the rules that it rests on."""
-    b_w, d, phi = web
     f_ywd = sheet.need("web_steel_design_strength")
     if not sheet.knows("web_steel_yield"):
         sheet.assume("The web steel is of the same grade as the bars.")
@@ -114,12 +114,12 @@ def _with_web_steel(
         V_s = sheet.value(
             _STEEL, f.shear_added_by_the_web_steel, phi, a_w, f_ywd, c_w, v_max, b_w, d
         )
-        return sheet.value(_NAME, f.resistance_of_both, V_c, V_s), _SUM_RULES
+        return sheet.value(_RESISTANCE, f.resistance_of_both, V_c, V_s), _SUM_RULES
     z = sheet.step(f.lever_arm_of_the_truss, sheet.need("lever_arm_share"), d)
     f_cw = sheet.need("strut_strength")
     slopes = sheet.need("least_strut_cot"), sheet.need("greatest_strut_cot")
     c = sheet.value("strut_cot", f.best_slope_of_the_struts, b_w, f_cw, a_w, f_ywd, *slopes)
     V_s = sheet.value(_STEEL, f.shear_of_the_web_steel, phi, a_w, z, f_ywd, c, c_w)
     V_max = sheet.value("strut_resistance", f.shear_of_the_struts, phi, b_w, z, f_cw, c, c_w)
-    resistance = sheet.value(_NAME, f.resistance_of_concrete_or_truss, V_c, V_s, V_max)
+    resistance = sheet.value(_RESISTANCE, f.resistance_of_concrete_or_truss, V_c, V_s, V_max)
     return resistance, _TRUSS_RULES if resistance > V_c else (_CONCRETE,)

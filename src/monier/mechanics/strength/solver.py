@@ -12,7 +12,12 @@ from typing import NamedTuple
 from monier.calc.drawings import Point
 from monier.calc.search import find_root
 from monier.mechanics.strength.laws import Laws
-from monier.mechanics.strength.profiles import Profile, View, concrete_forces, section_forces
+from monier.mechanics.strength.profiles import (
+    Profile,
+    ProfileFacing,
+    concrete_forces,
+    section_forces,
+)
 
 _NO_DEPTH = 1e-13  # the first stage where the steel has no strain limit
 _SLIVER = 1e-2  # of the height
@@ -21,7 +26,7 @@ _IN_LINE = 1e-11  # a moment across, as a share of that along
 _STEPS_OF_THE_TRANSITION = 8
 
 
-class Reduction(NamedTuple):
+class StrengthReduction(NamedTuple):
     """φ, which goes by the strain of the farthest bar."""
 
     tension: float = 1.0
@@ -45,7 +50,7 @@ class Failure(NamedTuple):
     crushing_strain: float
     uniform_strain: float  # a wholly compressed section turns about this one
     steel_strain: float | None = None
-    reduction: Reduction = Reduction()
+    reduction: StrengthReduction = StrengthReduction()
 
 
 class Ultimate(NamedTuple):
@@ -154,7 +159,9 @@ def _transition(profile: Profile, failure: Failure) -> list[float]:
     return [x / (profile.height + x) for x in depths]
 
 
-def resistance(view: View, failure: Failure, force: float, direction: Point) -> Resistance | None:
+def resistance(
+    view: ProfileFacing, failure: Failure, force: float, direction: Point
+) -> Resistance | None:
     """The greatest moment that compresses the side in this direction, with none across it.
 
     The neutral axis is turned until that is so. None if this force always needs a moment across.

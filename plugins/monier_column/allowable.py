@@ -1,4 +1,4 @@
-"""A column under one set of forces: the axial force, buckling, and the moments."""
+"""A column under one set of forces, by allowable stresses: axial force, buckling and moments."""
 
 import math
 from typing import NamedTuple
@@ -12,13 +12,13 @@ from monier_column.stresses import moduli_of, note_axial_stress, note_state
 _BUCKLING_RULES = ("buckling_reduction", "buckling_force")
 
 
-class Column(NamedTuple):
+class ColumnToCheck(NamedTuple):
     section: CrossSection
     is_slender: bool
     is_trial: bool = False  # only its checks are wanted
 
 
-def check_forces(sheet: Sheet, column: Column, forces: Forces) -> None:
+def check_forces(sheet: Sheet, column: ColumnToCheck, forces: Forces) -> None:
     section, force = column.section, forces.axial_force
     sheet.facts["axial_force"] = force
     if force < 0:
@@ -32,7 +32,7 @@ def check_forces(sheet: Sheet, column: Column, forces: Forces) -> None:
         _check_eccentric(sheet, column, moduli, forces, reduction)
 
 
-def check_axial_force(sheet: Sheet, column: Column, force: float) -> float:
+def check_axial_force(sheet: Sheet, column: ColumnToCheck, force: float) -> float:
     """Gives `allowable_axial_force`, and returns the reduction for slenderness."""
     sheet.heading("Axial force")
     name, reduction = "allowable_axial_force", 1.0
@@ -104,7 +104,7 @@ def _note_centric_stresses(sheet: Sheet, section: CrossSection, force: float) ->
 
 
 def _check_eccentric(
-    sheet: Sheet, column: Column, moduli: Moduli, forces: Forces, reduction: float
+    sheet: Sheet, column: ColumnToCheck, moduli: Moduli, forces: Forces, reduction: float
 ) -> None:
     magnifier, raised = 1.0, forces
     if column.is_slender:
@@ -126,7 +126,7 @@ def _check_eccentric(
             _check_section(part, column, moduli, forces.times(1.0, magnifier))
 
 
-def _check_section(sheet: Sheet, column: Column, moduli: Moduli, forces: Forces) -> None:
+def _check_section(sheet: Sheet, column: ColumnToCheck, moduli: Moduli, forces: Forces) -> None:
     section = column.section
     if (state := note_state(sheet, section, moduli, forces)) is None:
         return
