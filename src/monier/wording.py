@@ -21,7 +21,7 @@ def some_of(words: Iterable[str], most: int = 8) -> str:
     return ", ".join(listed[:most]) + more
 
 
-def as_typed(value: object) -> str:
+def typed_text(value: object) -> str:
     """With true and false as a file has them."""
     return str(value).lower() if isinstance(value, bool) else str(value)
 
@@ -31,7 +31,7 @@ def found(value: object) -> str:
         return "no value"
     if isinstance(value, dict | list):
         return "a list" if isinstance(value, list) else "a group of keys"
-    text = as_typed(value)
+    text = typed_text(value)
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
 
 

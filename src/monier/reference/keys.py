@@ -7,7 +7,7 @@ from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, 
 from monier.units.dimensions import RATIO, Dimension
 from monier.units.display import Display, show_number
 from monier.units.spellings import examples
-from monier.wording import as_typed
+from monier.wording import typed_text
 
 _PLAIN = {str: "text", int: "whole number", bool: "true or false"}
 
@@ -40,7 +40,7 @@ def default_of(key: Key) -> str:
     if key.required or not isinstance(key.default, str | int | float):
         return ""
     if isinstance(key.default, bool | str):
-        return as_typed(key.default)
+        return typed_text(key.default)
     if key.dimension is None:
         return show_number(key.default)
     return Display("si").show(key.default, key.dimension)

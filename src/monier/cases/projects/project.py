@@ -8,7 +8,7 @@ from monier.calc.result import TitleBlock
 from monier.reading.places import Document, Fault, KeyPath, Marks, Place, locate
 from monier.reading.schema_errors import SchemaErrors
 from monier.units.numbers import DecimalMark
-from monier.wording import as_typed
+from monier.wording import typed_text
 
 ROLES = ("members", "forces")
 PROJECT_KEYS = (*ROLES, "title_block")  # any of them makes a file a project
@@ -177,4 +177,4 @@ def _beside(file: str | None, name: str) -> str:
 
 def _texts(value: Any) -> list[str]:
     items = value if isinstance(value, list) else [value]
-    return list(map(as_typed, items))
+    return list(map(typed_text, items))

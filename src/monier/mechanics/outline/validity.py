@@ -8,7 +8,7 @@ from monier.calc.inputs import Problem
 from monier.mechanics.outline.contours import Circle, Contour, Polygon
 from monier.mechanics.outline.region import Region
 
-_Segment = tuple[Point, Point]
+_EdgeEnds = tuple[Point, Point]
 
 
 def polygon_fault(polygon: Polygon) -> str | None:
@@ -58,7 +58,7 @@ def _cross(one: Polygon, other: Polygon) -> bool:
     return any((first < count) != (second < count) for first, second in _meeting_edges(edges))
 
 
-def _meeting_edges(edges: list[_Segment]) -> Iterator[tuple[int, int]]:
+def _meeting_edges(edges: list[_EdgeEnds]) -> Iterator[tuple[int, int]]:
     """A sweep from left to right, so that only edges above one another are compared."""
     spans = sorted((min(a[0], b[0]), max(a[0], b[0]), i) for i, (a, b) in enumerate(edges))
     passing: list[tuple[float, int]] = []
@@ -68,7 +68,7 @@ def _meeting_edges(edges: list[_Segment]) -> Iterator[tuple[int, int]]:
         passing.append((right, index))
 
 
-def _meet(one: _Segment, other: _Segment) -> bool:
+def _meet(one: _EdgeEnds, other: _EdgeEnds) -> bool:
     """For edges whose ranges of x overlap."""
     (a, b), (c, d) = one, other
     if max(a[1], b[1]) < min(c[1], d[1]) or max(c[1], d[1]) < min(a[1], b[1]):

@@ -34,7 +34,7 @@ from monier.reports.svg import draw
 from monier.reports.svg.numbers import typeset
 from monier.units.display import DIGITS, Display
 from monier.version import __version__
-from monier.wording import as_typed
+from monier.wording import typed_text
 
 _MOST_DIGITS = 12
 _HALF_A_PAGE = 72  # characters in a row of a table
@@ -148,7 +148,7 @@ def _table(
 def _understood(item: Input | RuleValue, display: Display) -> str:
     if item.dimension is not None:
         return typeset(display.show(float(item.value), item.dimension))
-    return as_typed(item.value)
+    return typed_text(item.value)
 
 
 def _input(result: CaseResult, display: Display) -> Table | None:
