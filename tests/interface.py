@@ -5,15 +5,18 @@ import importlib
 import inspect
 import json
 
+from msgspec import Struct
+
 MODULES = ("monier", "monier.plugin", "monier.mechanics", "monier.testing")
 
 # Without an underscore, since other parts of Monier use them; the manual calls them internal.
 INTERNAL = {
     "Check": {"comparison", "position"},
     "Lookup": {"rule_values", "steps", "messages", "request", "depends_on_loads"},
-    "Record": {"notes"},
+    "Record": {"notes", "rules_used", "has_rules_that_vary"},
+    "CaseSheet": {"notes_so_far", "is_incomplete"},
     "Result": {"working"},
-    "Session": {"packs", "cases", "result"},
+    "Session": {"packs", "cases", "result", "results"},
     "Sheet": {"()", "run", "say", "is_blank"},
     "Situation": {"inputs"},
 }
@@ -43,7 +46,8 @@ def members(name, cls):
         described["tuple"] = list(cls._fields)
     if dataclasses.is_dataclass(cls):
         described |= {field.name: "field" for field in dataclasses.fields(cls)}
-    if not issubclass(cls, Exception | str):
+    described |= dict.fromkeys(getattr(cls, "__struct_fields__", ()), "field")
+    if not issubclass(cls, Exception | str | Struct):
         described["()"] = [p for p in parameters(cls) if p.split("=")[0] not in internal]
     for own in cls.__mro__:
         for member, value in vars(own).items() if own.__module__.startswith("monier") else ():

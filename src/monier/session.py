@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
-from itertools import count, groupby
+from itertools import count, groupby, product
 from os import PathLike, fspath
 from typing import Any
 
@@ -16,8 +16,9 @@ from monier.cases.tables.frames import as_frame, frame_chunks
 from monier.cases.tables.keys import Columns
 from monier.catalogue import load_catalogue
 from monier.engine.checker import Checker
+from monier.engine.runner import Wanted
+from monier.reading.entries import in_chunks
 from monier.results import Origin, Result, Results
-from monier.units.dimensions import System
 
 _Path = str | PathLike[str]
 _Source = _Path | Mapping[str, Any]
@@ -62,16 +63,16 @@ class Session:
             warnings.warn(problem, stacklevel=2)
         self._checker.forget_changed_packs()
         packs = self.packs(_paths(() if rules is None else rules))
-        cases = (raw for chunk in self._chunks(source) for raw in self.cases(chunk))
-        return Results([self._drawable(raw, pack, packs) for raw in cases for pack in packs])
-
-    def _drawable(self, raw: RawCase, pack: str | None, together: list[str | None]) -> Result:
-        """Few results are ever drawn, so each only learns how to get its drawings."""
-        result = self.result(raw, pack, None, False, together)
-        result.origin = Origin(
-            self.catalogue, partial(self.result, raw, pack, draws=True, together=together)
-        )
-        return result
+        results: list[Result] = []
+        for chunk in self._chunks(source):
+            for cases in in_chunks(self.cases(chunk)):
+                checked = self.results(cases, packs, Wanted())
+                # Few results are ever drawn, so each only learns how to get its drawings.
+                for result, (raw, pack) in zip(checked, product(cases, packs), strict=True):
+                    again = partial(self.result, raw, pack, draws=True, together=packs)
+                    result.origin = Origin(self.catalogue, again)
+                results += checked
+        return Results(results)
 
     def packs(self, names: Iterable[str]) -> list[str | None]:
         """The packs to check every case under, or None for its own. Raises PackError."""
@@ -82,18 +83,21 @@ class Session:
         cases = chunk.cases(self.columns)
         return map(self._filler.filled, cases) if self._filler else cases
 
+    def results(
+        self, cases: Iterable[RawCase], packs: Sequence[str | None], wanted: Wanted
+    ) -> list[Result]:
+        """For each case, one under each pack."""
+        return self._checker.check(cases, packs, wanted)
+
     def result(
         self,
         raw: RawCase,
         pack: str | None,
-        units: System | None = None,
         draws: bool = False,
         together: Sequence[str | None] = (),
     ) -> Result:
         """`together` are all packs of the run, so that none reads a figure as another does not."""
-        result = self._checker.check(raw, pack, units, draws, together)
-        result.title_block = raw.title_block
-        return result
+        return self._checker.check([raw], [pack], Wanted(drawings=draws), together)[0]
 
     def _chunks(self, source: _Source | Iterable[_Source]) -> Iterator[Chunk]:
         ids = (f"case#{position}" for position in count(1))

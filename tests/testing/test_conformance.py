@@ -146,6 +146,14 @@ FAULTS = {
         ),
         ("values={", "proportional=True, values={"),
     ],
+    "proportion: the case no longer passes at": [
+        before_the_check(
+            "if sheet.values['punching_stress'] > 0.999 * sheet.need('allowable_punching'): "
+            "sheet.incomplete('near the limit, more is needed')"
+        ),
+        (CHECK, CHECK[:-1] + ", grows_with='reaction')"),
+        ("values={", "proportional=True, values={"),
+    ],
     "loads: actions.moment is ignored": [
         ("class Actions:", "class Actions:\n    moment: Force = key('Never read')"),
         ('"reaction": "20 t"', '"reaction": "20 t", "moment": "1 t"'),

@@ -15,6 +15,7 @@ from monier.cases.chunks import Chunk
 from monier.cases.defaults import Defaults
 from monier.cases.raw import RawCase
 from monier.catalogue import Catalogue
+from monier.engine.runner import Wanted
 from monier.reports.format import ReportFormat, Run
 from monier.session import Session
 from monier.units.dimensions import System
@@ -53,7 +54,11 @@ class Worker:
         """Raises PackError."""
         self._session, self._formats, self._select = session, formats, setup.select
         self._packs = session.packs(setup.rules)
-        self._draws = any(each.has_drawings for each in formats)
+        self._wanted = Wanted(
+            setup.units,
+            drawings=any(each.has_drawings for each in formats),
+            steps=any(each.has_steps for each in formats),
+        )
         self.run = Run(
             setup.units,
             session.catalogue.versions,
@@ -63,18 +68,16 @@ class Worker:
         )
 
     def outcomes(self, chunk: Chunk) -> list[Rendered]:
-        """All cases are read, then checked, then rendered; that is 5 % faster than one by one."""
-        result, units = self._session.result, self.run.units
-        cases = [raw for raw in self._session.cases(chunk) if self._is_selected(raw)]
-        packs, draws = self._packs, self._draws
-        results = [result(raw, pack, units, draws, packs) for raw in cases for pack in packs]
+        """All cases are read, then checked, then rendered, which is faster than one by one."""
+        cases = list(self._session.cases(chunk))
+        if self._select:
+            cases = list(filter(self._is_selected, cases))
+        results = self._session.results(cases, self._packs, self._wanted)
         return list(map(self._rendered, results))
 
     def _is_selected(self, raw: RawCase) -> bool:
         """What could not be read has no id, and may be just the case that was asked for."""
-        if raw.data is None or not self._select:
-            return True
-        return any(selects(glob, raw.id) for glob in self._select)
+        return raw.data is None or any(selects(glob, raw.id) for glob in self._select)
 
     def _rendered(self, result: CaseResult, is_stand_in: bool = False) -> Rendered:
         pieces = []

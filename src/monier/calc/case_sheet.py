@@ -5,7 +5,7 @@ from typing import Any
 
 from monier.calc.drawings import Drawing
 from monier.calc.lookup import Lookup, Rules
-from monier.calc.record import Record
+from monier.calc.record import Note, Record
 from monier.calc.sheet import Sheet
 from monier.calc.trace import RuleValue
 from monier.units.display import Display
@@ -27,6 +27,14 @@ class CaseSheet(Sheet):
         Sheet.__init__(self, rules(case), display, draws)
         self._rules_of = rules
 
+    @property
+    def is_incomplete(self) -> bool:
+        """Whether something on this sheet prevents a pass, short of a failure."""
+        return self._is_incomplete
+
+    def notes_so_far(self) -> Sequence[Note]:
+        return tuple(self._notes)
+
     def look_up_for(self, case: Any, name: str) -> Lookup:
         """Like `look_up`, for the case with some keys changed, such as its span."""
         return self._rules_of(case).look_up(name, self._values, self.facts)
@@ -35,14 +43,12 @@ class CaseSheet(Sheet):
         """The same, and a value is noted with its source. A gap is left to the caller."""
         found = self.look_up_for(case, name)
         if found.value is not None:
-            self._notes.append(found)
-            for message in found.messages:
-                self.say(message)
+            self._note_rule(found)
         return found
 
     def cite(self, value: RuleValue) -> None:
         """List something among the rule values that no pack gave."""
-        self._notes.append(value)
+        self._rules_used.append(value)
 
     def show_station(self, position: float) -> str:
         """A place along the member as text, in metres or feet."""

@@ -3,13 +3,13 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import reduce
 from typing import Any
 
 from monier.calc.expression import Expr
 from monier.calc.functions import FUNCTIONS
 
-Lookup = Callable[[str], Any]
-Evaluator = Callable[[Lookup], Any]
+Evaluator = Callable[[Callable[[str], Any]], Any]
 
 OPERATORS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -45,10 +45,20 @@ def compile_expression(expr: Expr) -> Evaluator:
         return lambda lookup: constant
     parts = [compile_expression(arg) for arg in expr.args]
     if expr.op in ("and", "or"):
-        combine = all if expr.op == "and" else any
-        return lambda lookup: combine(part(lookup) for part in parts)
+        return reduce(_both if expr.op == "and" else _either, parts)
     function = FUNCTIONS[expr.text] if expr.op == "call" else OPERATORS[expr.op]
+    if len(parts) == 1:
+        (only,) = parts
+        return lambda lookup: function(only(lookup))
     if len(parts) == 2:
         left, right = parts
         return lambda lookup: function(left(lookup), right(lookup))
     return lambda lookup: function(*[part(lookup) for part in parts])
+
+
+def _both(left: Evaluator, right: Evaluator) -> Evaluator:
+    return lambda lookup: bool(left(lookup) and right(lookup))
+
+
+def _either(left: Evaluator, right: Evaluator) -> Evaluator:
+    return lambda lookup: bool(left(lookup) or right(lookup))

@@ -31,8 +31,9 @@ class Method:
     facts: Mapping[str, object] = field(default_factory=dict)  # what it puts in `sheet.facts`
     assumptions: tuple[str, ...] = ()
     sizes: bool = False  # it finds a section, so a rating factor has no meaning
-    # Under lighter actions of the same signs it makes the same checks, and each shrinks with the
-    # action that it `grows_with`. The engine then scales such load cases instead of running them.
+    # Under other sizes of the actions, with the same signs, it makes the same checks, each in
+    # proportion to the action that it `grows_with`. The engine then scales runs, for lighter load
+    # cases and for the rating. Where that fails under heavier actions, see `Sheet.mark_threshold`.
     proportional: bool = False
     # What each symbol in its formulas means, for the reports. `A_i` stands for A_1, A_2 and so on.
     symbols: Mapping[str, str] = field(default_factory=dict)

@@ -3,7 +3,9 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any
+
+from msgspec import Struct
 
 from monier.calc.drawings import Drawing
 from monier.calc.lookup import Facts, Lookup
@@ -13,10 +15,10 @@ from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
 from monier.units.dimensions import Dimension
 
 # A formula's step is noted as a plain tuple and a heading as a text, since few are ever shown.
-Note = TraceEntry | Lookup | RuleValue | tuple[Any, ...] | str
+Note = TraceEntry | Lookup | tuple[Any, ...] | str
 
 
-class Comparison(NamedTuple):
+class Comparison(Struct, frozen=True):
     """One check in one situation."""
 
     name: str
@@ -30,7 +32,7 @@ class Comparison(NamedTuple):
     grows_with: str | None = None  # the action that the demand is proportional to
 
 
-class Record(NamedTuple):
+class Record(Struct, frozen=True):
     """The values, checks, messages and steps of one situation. It cannot be changed."""
 
     situation: Situation | None
@@ -41,12 +43,15 @@ class Record(NamedTuple):
     governing: Comparison | None  # the check with the highest utilisation
     messages: Sequence[Message]
     not_checked: Sequence[NotChecked]
-    notes: Sequence[Note]  # in their order; read them through `steps` and `rule_values`
+    notes: Sequence[Note]  # in their order; read them through `steps`
+    rules_used: Sequence[Lookup | RuleValue]  # read them through `rule_values`
     assumptions: Sequence[str]
     drawings: Sequence[Drawing]
     is_incomplete: bool
     has_failed: bool  # in a way that has no utilisation
     was_stopped: bool
+    has_rules_that_vary: bool  # with the loads
+    has_threshold: bool  # see `Sheet.mark_threshold`
     recheck: Callable[[Any, Any], object] | None = None  # see `Sheet.sized`
 
     @property
@@ -72,7 +77,7 @@ class Record(NamedTuple):
     @property
     def rule_values(self) -> list[RuleValue]:
         """The limits and constants that were used, with their sources."""
-        return rule_values_in(self.notes)
+        return rule_values_in(self.rules_used)
 
 
 def steps_in(notes: Sequence[Note]) -> Iterator[TraceEntry]:
@@ -87,20 +92,20 @@ def steps_in(notes: Sequence[Note]) -> Iterator[TraceEntry]:
             yield note
         elif isinstance(note, str):
             yield Heading(note)
-        elif not isinstance(note, RuleValue):
+        else:
             yield Step(*note)
 
 
-def rule_values_in(notes: Sequence[Note]) -> list[RuleValue]:
+def rule_values_in(used: Sequence[Lookup | RuleValue]) -> list[RuleValue]:
     rules: list[RuleValue] = []
     cited = set()
-    for note in notes:
-        if type(note) is Lookup:
-            rules += note.rule_values
-        elif type(note) is RuleValue:
-            rules.append(note)
-            if note.status != GIVEN:
-                cited.add(note[:2])
+    for each in used:
+        if isinstance(each, Lookup):
+            rules += each.rule_values
+        else:
+            rules.append(each)
+            if each.status != GIVEN:
+                cited.add(each[:2])
     if cited:  # a value that an analysis hands to a run as an input is cited by that analysis alone
         rules = [rule for rule in rules if rule.status != GIVEN or rule[:2] not in cited]
     return list(dict.fromkeys(rules))

@@ -10,13 +10,15 @@ from operator import attrgetter
 from types import MappingProxyType
 from typing import Any, Protocol, TypeVar
 
+from msgspec import structs
+
 from monier.calc.drawings import Drawing
 from monier.calc.lookup import Lookup, NoRules, Rules
 from monier.calc.record import Comparison, Note, Record, rule_values_in
 from monier.calc.sheet_checks import CheckingSheet
 from monier.calc.sheet_notes import Stop
 from monier.calc.situation import Situation
-from monier.calc.trace import Heading
+from monier.calc.trace import Heading, RuleValue
 from monier.calc.verdict import Message, NotChecked
 from monier.units.dimensions import Dimension
 from monier.units.display import Display
@@ -57,16 +59,18 @@ class Sheet(CheckingSheet):
         display: Callable[[], Display],
         draws: bool = False,
         memory: Memory | None = None,
+        keeps_steps: bool = True,
     ) -> None:
-        self._rules, self._look_up = rules, rules.look_up
+        self._rules, self._ready = rules, rules.ready
         self._display = display
-        self._draws = draws
+        self._draws, self._keeps_steps = draws, keeps_steps
         self._memory = memory
         self._values: dict[str, float] = {}
         self._dimensions: dict[str, Dimension] = {}
         self._notes: list[Note] = []
         self._checks: list[Comparison] = []
         self._used: dict[str, Lookup] = {}
+        self._rules_used: list[Lookup | RuleValue] = []
         self._messages: tuple[Message, ...] = ()
         self._not_checked: tuple[NotChecked, ...] = ()
         self._assumptions: tuple[str, ...] = ()
@@ -109,7 +113,8 @@ class Sheet(CheckingSheet):
         inner = call[2]
         self._values.update(inner._values)
         self._dimensions.update(inner._dimensions)
-        self._notes += inner._notes
+        if self._keeps_steps:
+            self._notes += inner._notes
         self.facts.update(inner.facts)
         return result
 
@@ -121,7 +126,7 @@ class Sheet(CheckingSheet):
         or are named in `keep`. Values and checks get `prefix` before their names.
         """
         part = self.scratch()
-        part._draws = self._draws
+        part._draws, part._keeps_steps = self._draws, self._keeps_steps
         try:
             yield part
             part._make_pack_checks(is_part=True)
@@ -137,13 +142,14 @@ class Sheet(CheckingSheet):
         for name, value in part.values.items():
             if name in keep or any(check.name == name for check in part.checks):
                 self.give(prefix + name, value, part.dimensions[name])
-        self._checks += [check._replace(name=prefix + check.name) for check in part.checks]
+        self._checks += [structs.replace(check, name=prefix + check.name) for check in part.checks]
+        self._has_threshold |= part.has_threshold
         self._drawings += tuple(replace(drawing, title=title) for drawing in part.drawings)
-        known = rule_values_in(self._notes)
+        known = rule_values_in(self._rules_used)
         for rule in part.rule_values:
             rivals = [other for other in known if other.name == rule.name]
             if rule not in rivals:  # a limit may differ between the parts
-                self._notes.append(rule._replace(name=prefix + rule.name) if rivals else rule)
+                self._rules_used.append(rule._replace(name=prefix + rule.name) if rivals else rule)
         for message in part.messages:  # one about a key holds for all parts, and is said once
             self.say(message if message.path else message._replace(text=f"{title}: {message.text}"))
         self._not_checked += tuple(part.not_checked)
@@ -176,7 +182,7 @@ class Sheet(CheckingSheet):
     def is_blank(self) -> bool:
         """Whether nothing has been noted yet."""
         noted = self._notes or self._values or self._checks or self._messages or self._not_checked
-        return not (noted or self._assumptions or self._drawings)
+        return not (noted or self._rules_used or self._assumptions or self._drawings)
 
     def record(self, situation: Situation | None = None, was_stopped: bool = False) -> Record:
         """All that the sheet holds now."""
@@ -190,10 +196,13 @@ class Sheet(CheckingSheet):
             self._messages,
             self._not_checked,
             tuple(self._notes),
+            tuple(self._rules_used),
             self._assumptions,
             self._drawings,
             self._is_incomplete,
             self._has_failed,
             was_stopped,
+            self._rules.depend_on_loads,
+            self._has_threshold,
             self._recheck,
         )

@@ -1,40 +1,50 @@
 """The second layer of a sheet: rules, and the checks against them."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection, Mapping
 from math import isfinite
+from operator import attrgetter
 from typing import Any
 
-from monier.calc.lookup import NO_REMARKS, Facts, Lookup, Rules, Values
+from monier.calc.lookup import NO_REMARKS, Lookup, Rules
 from monier.calc.record import Comparison
 from monier.calc.sheet_notes import NotingSheet, Stop
-from monier.calc.trace import GIVEN, weakest_status
+from monier.calc.trace import GIVEN, RuleValue, weakest_status
 from monier.units.dimensions import Dimension, dimension_of
+
+_NAME = attrgetter("name")
 
 
 class CheckingSheet(NotingSheet):
     # `Sheet` sets these.
     facts: dict[str, float | str | bool]
     _rules: Rules
-    _look_up: Callable[[str, Values, Facts], Lookup]
-    _used: dict[str, Lookup]
+    _ready: Mapping[str, Lookup]
+    _used: dict[str, Lookup]  # the latest answer to each name
+    _rules_used: list[Lookup | RuleValue]
     _checks: list[Comparison]
     _checked_on_parts: tuple[str, ...]  # of the pack's own checks
-    _has_parts = False
+    _has_parts = _has_threshold = False
 
     # Rules
 
     def look_up(self, name: str) -> Lookup:
         """The value of a rule, or its gap. Unlike `rule`, it notes nothing on the sheet."""
-        return self._look_up(name, self._values, self.facts)
+        return self._ready.get(name) or self._rules.look_up(name, self._values, self.facts)
 
     def _use(self, name: str) -> Lookup:
-        found = self._look_up(name, self._values, self.facts)
+        found = self._ready.get(name) or self._rules.look_up(name, self._values, self.facts)
         if self._used.get(name) is not found:
             self._used[name] = found
-            self._notes.append(found)
-            for message in found.messages:
-                self.say(message)
+            self._note_rule(found)
         return found
+
+    def _note_rule(self, found: Lookup) -> None:
+        if found.rule_values:
+            self._rules_used.append(found)
+        if found.steps and self._keeps_steps:
+            self._notes.append(found)
+        for message in found.messages:
+            self.say(message)
 
     def rule(self, name: str, default: Any = None) -> Any:
         """The case's value for an optional key, else the pack's, else `default`.
@@ -46,7 +56,8 @@ class CheckingSheet(NotingSheet):
 
     def knows(self, name: str) -> bool:
         """Whether `rule` would give a value. Here a gap does not make the case incomplete."""
-        return self._look_up(name, self._values, self.facts).value is not None
+        found = self._ready.get(name) or self._rules.look_up(name, self._values, self.facts)
+        return found.value is not None
 
     def limit(self, name: str) -> float | None:
         """Like `rule`, but without a value the case is incomplete and the key is asked for."""
@@ -110,6 +121,13 @@ class CheckingSheet(NotingSheet):
         status = weakest_status(status, *[rule.status for rule in used])
         self._compare(name, demand, limit, dimension_of(kind), source, status, at_least, grows_with)
 
+    def mark_threshold(self) -> None:
+        """Say that heavier actions could prevent a pass before any check is at its limit.
+
+        A `proportional` method is then rated by running it again, and not by scaling.
+        """
+        self._has_threshold = True
+
     def _compare(
         self,
         name: str,
@@ -142,9 +160,7 @@ class CheckingSheet(NotingSheet):
                 self._checked_on_parts += (name,)
             elif is_foreign and name in self._checked_on_parts:
                 continue
-            self._notes.append(limit)
-            for message in limit.messages:
-                self.say(message)
+            self._note_rule(limit)
             if kind is not None:
                 self._compare(name, demand, limit.value, kind, limit.source, limit.status, at_least)
 
@@ -158,5 +174,6 @@ class CheckingSheet(NotingSheet):
             for message in () if is_part else remarks.messages:
                 self.say(message)
         if self._not_checked:
-            made = [check.name for check in self._checks]
-            self._not_checked = tuple([n for n in self._not_checked if n.name not in made])
+            made = set(map(_NAME, self._checks))
+            if not made.isdisjoint(map(_NAME, self._not_checked)):
+                self._not_checked = tuple(n for n in self._not_checked if n.name not in made)

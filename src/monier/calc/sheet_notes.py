@@ -28,6 +28,7 @@ class NotingSheet:
     # `Sheet` sets these.
     _display: Callable[[], Display]
     _draws: bool
+    _keeps_steps: bool
     _values: dict[str, float]
     _dimensions: dict[str, Dimension]
     _notes: list[Note]
@@ -44,7 +45,8 @@ class NotingSheet:
         """Evaluate a formula as an intermediate step."""
         noted = formula.positional(args, kwargs) if kwargs else args
         result = formula.function(*noted)
-        self._notes.append((formula, noted, result, None))
+        if self._keeps_steps:
+            self._notes.append((formula, noted, result, None))
         return result
 
     def value(self, name: str, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
@@ -52,7 +54,8 @@ class NotingSheet:
         noted = formula.positional(args, kwargs) if kwargs else args
         result = self._values[name] = formula.function(*noted)
         self._dimensions[name] = formula.dimension
-        self._notes.append((formula, noted, result, name))
+        if self._keeps_steps:
+            self._notes.append((formula, noted, result, name))
         return result
 
     def give(self, name: str, value: float, kind: object) -> float:
@@ -76,9 +79,10 @@ class NotingSheet:
 
         Each of `figures`, a value and its kind, is printed in place of a `{}` in `how`.
         """
-        title, shown = (name or "").replace("_", " "), [(x, dimension_of(k)) for x, k in figures]
-        kind = dimension_of(kind)
-        self._notes.append(Solved(symbol, title, value, kind, how, source, residual, shown))
+        if self._keeps_steps:
+            title = (name or "").replace("_", " ")
+            shown, kind = [(x, dimension_of(k)) for x, k in figures], dimension_of(kind)
+            self._notes.append(Solved(symbol, title, value, kind, how, source, residual, shown))
         return self.give(name, value, kind) if name else value
 
     def published(
@@ -101,10 +105,13 @@ class NotingSheet:
 
     def heading(self, text: str) -> None:
         """Start a new part of the worked calculation."""
-        self._notes.append(text)
+        if self._keeps_steps:
+            self._notes.append(text)
 
     def caption(self, text: str) -> None:
         """Give the last step a title of its own, where one formula serves several purposes."""
+        if not self._keeps_steps:
+            return
         index = -1
         while type(last := self._notes[index]) is Lookup:
             index -= 1

@@ -52,6 +52,8 @@ class Scenario(NamedTuple):
     name: str | None = None  # of a vehicle; it then gets a rating of its own
     weight: float = 0.0  # of that vehicle, which its rating factor multiplies
     is_one_load_case: bool = False  # its situations differ in load factors, and are listed as one
+    # By action, the share of it that is variable. None unless each is just a sum of its two parts.
+    variable_shares: Mapping[str, float] | None = None
 
 
 class Margin(NamedTuple):

@@ -70,6 +70,13 @@ class Group:
         return frozenset(name for name in names if callable(getattr(self.build, name, None)))
 
     @cached_property
+    def is_simple(self) -> bool:
+        """Whether each key takes a single value, and no two can be at odds."""
+        kinds = [key.kind for key in self.keys.values()]
+        is_flat = all(type(k) is Plain or (type(k) is Number and not k.group) for k in kinds)
+        return is_flat and self.hooks.isdisjoint(("problems", "doubts"))
+
+    @cached_property
     def implied(self) -> dict[str, Any]:
         """What stands in for the groups of optional keys that a case may leave out."""
         inner = (key for key in self.keys.values() if isinstance(key.kind, Group))

@@ -4,8 +4,9 @@ It goes on past what the schema has rejected, so that all of a case's errors com
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, ClassVar
+
+from msgspec import Struct
 
 from monier.calc.inputs import KeyOptions
 from monier.calc.spec import (
@@ -33,8 +34,7 @@ from monier.cases.value_binding import ValueBinder
 from monier.reading.decimal_mark import FileMark
 
 
-@dataclass(slots=True)
-class BoundCase:
+class BoundCase(Struct, frozen=True):
     case: Any  # the method's dataclass, with the first load case as its actions
     common: dict[str, Any]  # the engine's own keys
     load_cases: list[LoadCase] | None  # None where the actions are given directly, or not at all

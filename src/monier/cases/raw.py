@@ -38,7 +38,9 @@ class RawCase:
 
     def text_of(self, name: str) -> str | None:
         value = self.data.get(name) if self.data else None
-        return str(value) if isinstance(value, (str, int, float)) else None
+        if value is None or type(value) is str:
+            return value
+        return str(value) if isinstance(value, str | int | float) else None
 
     def place(self, message: Message) -> Message:
         """Add the line of the message's key."""

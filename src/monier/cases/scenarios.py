@@ -1,6 +1,6 @@
 """What a case is checked under: its load cases, its loads, or what its class says."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import is_dataclass, replace
 from functools import partial
 from typing import Any
@@ -96,18 +96,35 @@ def _factored_load_cases(
     return _load_cases(case, spec, load_cases, combinations) if combinations or not split else []
 
 
+class _WithActions:
+    """Gives a case under other actions."""
+
+    def __init__(self, case: Any, spec: CaseSpec) -> None:
+        self._case, self._spec = case, spec
+        self._build: Callable[..., Any] | None = None
+
+    def __call__(self, actions: Any) -> Any:
+        case = self._case
+        if actions is case.actions:
+            return case
+        if self._build is None:
+            keys = {name: getattr(case, name) for name in self._spec.own.keys}
+            declared: Any = type(case)
+            self._build = partial(declared, **keys)
+        return self._build(actions=actions)
+
+
 def _load_cases(
     case: Any,
     spec: CaseSpec,
     load_cases: Sequence[LoadCase],
     combinations: Sequence[Combination] = (),
 ) -> list[Scenario]:
-    declared: Any = type(case)
-    member = partial(declared, **{name: getattr(case, name) for name in spec.own.keys})
+    member = _WithActions(case, spec)
     scenarios = []
     for number, each in enumerate(load_cases, 1):
         name = each.name or (f"load case {number}" if len(load_cases) > 1 else None)
-        given = Situation(member(actions=each.actions), name, each.station, None, each.inputs)
+        given = Situation(member(each.actions), name, each.station, None, each.inputs)
         if combinations and each.is_split:
             scenarios.append(factored_load_case(member, each, given, combinations))
         else:
@@ -124,10 +141,17 @@ def _variable(member: Any, load_case: LoadCase, given: Situation) -> Scenario:
         if factor == 1:
             return [Situation(case, name, station, partial(_note_sums, load_case), inputs)]
         actions = declared(**combined(fixed, variable, factor))
-        return [Situation(member(actions=actions), name, station, None, inputs)]
+        return [Situation(member(actions), name, station, None, inputs)]
 
-    turns = [-fixed[key] / size for key, size in variable.items() if size * fixed.get(key, 0) < 0]
-    return Scenario(at, True, any(map(fixed.get, group_of(declared).loads)), turns)
+    turns, shares = [], {}
+    for key, size in variable.items():
+        permanent = fixed.get(key, 0.0)
+        if size * permanent < 0:
+            turns.append(-permanent / size)
+        elif size:
+            shares[key] = size / (permanent + size)
+    may_relieve = any(map(fixed.get, group_of(declared).loads))
+    return Scenario(at, True, may_relieve, turns, variable_shares=None if turns else shares)
 
 
 def _note_sums(load_case: LoadCase, sheet: Sheet) -> None:

@@ -46,6 +46,7 @@ from monier.wording import did_you_mean, found, one_of
 _PER_WIDTH = (AREA, FORCE, MOMENT, LINE_LOAD)
 _DEFAULT_STRIP = 1000.0
 _SCALARS = (str, int)
+_SHARED_GROUP = "materials"  # the same in most cases of a batch
 
 
 @lru_cache(maxsize=4096)
@@ -62,6 +63,21 @@ def _plain_input(
     elif name in group.keys and getattr(group.keys[name].kind, "type", None) is str:
         return Input(prefix + name, typed, typed)
     return None
+
+
+@lru_cache(maxsize=256)
+def _plain_group(
+    group: Group, prefix: str, has_points: bool, items: tuple[tuple[str, Any], ...], *types: type
+) -> tuple[Any, list[Input]] | None:
+    """Likewise for a whole group that many cases share. `types` tell 15 from 15.0."""
+    values, inputs = {}, []
+    for name, raw in items:
+        plain = type(raw) in _SCALARS and _plain_input(group, prefix, name, raw, has_points)
+        if not plain:
+            return None
+        values[group.keys[name].attribute] = plain.value
+        inputs.append(plain)
+    return group.build(**values), inputs
 
 
 class ValueBinder:
@@ -128,7 +144,7 @@ class ValueBinder:
             values = {group.renamed.get(name, name): value for name, value in values.items()}
         if self.has_errors:
             return self.build_despite_errors(group, values, prefix)
-        built = group.build(**(group.implied | values))
+        built = group.build(**(group.implied | values if group.implied else values))
         if "problems" in group.hooks:
             for name, text in built.problems():
                 self.error(prefix + name, text)
@@ -159,7 +175,13 @@ class ValueBinder:
     def group(self, kind: Group, options: KeyOptions, raw: Any, path: str) -> Any:
         if not isinstance(raw, dict):
             return None
-        return self.build(kind, self.values(kind, raw, path + "."), path + ".")
+        prefix = path + "."
+        if path == _SHARED_GROUP and kind.is_simple and not self.has_errors:
+            types = map(type, raw.values())
+            if plain := _plain_group(kind, prefix, self.has_points, tuple(raw.items()), *types):
+                self.inputs += plain[1]
+                return plain[0]
+        return self.build(kind, self.values(kind, raw, prefix), prefix)
 
     def items(self, kind: Items, options: KeyOptions, raw: Any, path: str) -> Any:
         if kind.takes_one and isinstance(raw, str):

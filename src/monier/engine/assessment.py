@@ -8,23 +8,32 @@ from itertools import chain
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
+from msgspec import Struct, structs
+
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, VehicleRating
 from monier.calc.sheet import Sheet
-from monier.calc.situation import PERMANENT_PART, Scenario, Situation, named_as_permanent
+from monier.calc.situation import (
+    PERMANENT_ALONE,
+    PERMANENT_PART,
+    Scenario,
+    Situation,
+    named_as_permanent,
+)
 from monier.calc.spec import CaseSpec
 from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.calc.worked import show_rating, show_utilisation
 from monier.cases.scenarios import conflicts_among
-from monier.engine.rating import PERMANENT_ALONE, Rating, Trial, rate, trial_of
+from monier.engine.proportion import rating_by_proportion
+from monier.engine.rating import Rating, Trial, rate, trial_of
 from monier.engine.reduction import situation_result, worst_of, worst_of_each_name
 from monier.engine.runner import Runner
 from monier.engine.sizing import size
 from monier.units.dimensions import RATIO
 
 
-class Assessment(NamedTuple):
+class Assessment(Struct, frozen=True):
     records: Sequence[Record]  # all that count for the verdict
     situations: Sequence[SituationResult]  # one for each that the case gives
     rating_check: str | None = None
@@ -46,20 +55,48 @@ def assess(
     """`sheet` takes what only shows when the situations are seen together."""
     if spec.method.sizes:
         return Assessment(*size(scenarios, runner, sheet))
+    as_given = [scenario.at(1.0) for scenario in scenarios]
+    done: list[Record] = []
+    if len(scenarios) == 1 and len(as_given[0]) == 1:  # as most cases are
+        (scenario,), ((situation,),) = scenarios, as_given
+        if not scenario.is_variable or (runner.is_proportional and scenario.variable_shares):
+            done = [runner.run(situation)]
+            if not scenario.is_variable:
+                return Assessment(done, [situation_result(done[0])])
+            if rating := _rating_without_runs(scenario, done, runner, spec):
+                _note_rating(sheet, rating, None, sheet.is_incomplete)
+                return Assessment(done, [situation_result(done[0])], rating.check)
+    return _assess_together(scenarios, as_given, done, runner, spec, sheet)
+
+
+def _rating_without_runs(
+    scenario: Scenario, given: Sequence[Record], runner: Runner, spec: CaseSpec
+) -> Rating | None:
+    if runner.is_proportional and scenario.variable_shares and spec.load_cases:
+        return rating_by_proportion(given, scenario.variable_shares, spec.load_cases.actions.loads)
+    return None
+
+
+def _assess_together(
+    scenarios: Sequence[Scenario],
+    as_given: Sequence[Sequence[Situation]],
+    done: list[Record],
+    runner: Runner,
+    spec: CaseSpec,
+    sheet: CaseSheet,
+) -> Assessment:
+    """`done` has the record of the only situation, if that has been run."""
+    runner.expect_several(done)
     situations: list[Situation] = []
     variable: list[_Runs] = []
     load_cases: list[slice] = []  # of the situations that are listed as one
-    for scenario in scenarios:
-        own = scenario.at(1.0)
+    for scenario, own in zip(scenarios, as_given, strict=True):
         if scenario.is_variable:
-            runner.expect_several()
-            variable.append(_Runs(scenario, len(situations), list(map(runner.run, own)), []))
+            given = done or list(map(runner.run, own))
+            variable.append(_Runs(scenario, len(situations), given, []))
         if scenario.is_one_load_case:
             load_cases.append(slice(len(situations), len(situations) + len(own)))
         situations += own
-    if len(situations) == 1 and not variable:
-        record = runner.run(situations[0])
-        return Assessment([record], [situation_result(record)])
     known = {runs.first + i: record for runs in variable for i, record in enumerate(runs.given)}
     records, listed = runner.run_all(situations, known)
     if all(record.severity < 0 for record in records):  # nothing could be checked
@@ -78,14 +115,16 @@ def assess(
     least = unrated = Rating(math.inf, None) if fixed.holds else fixed.failure()
     ratings, vehicle = [], None
     for (scenario, _, given, alone), without in zip(variable, unloaded, strict=True):
-        permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
-        if permanent is None or not permanent.holds:
-            alone += map(runner.run, without)
-            permanent = trial_of(PERMANENT_ALONE, alone, gaps_count=False)
-        trial_at = partial(_trial, scenario, runner, spec, [] if conflicts else seen, not has_gaps)
-        whole = trial_of(1.0, given, not has_gaps)
         bound = unrated if scenario.name else least  # a vehicle's own factor is wanted too
-        rating = rate(trial_at, permanent, whole, scenario.turning_points, bound.factor)
+        if (rating := _rating_without_runs(scenario, given, runner, spec)) is None:
+            permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
+            if permanent is None or not permanent.holds:
+                alone += map(runner.run, without)
+                permanent = trial_of(PERMANENT_ALONE, alone, gaps_count=False)
+            others = [] if conflicts else seen
+            trial_at = partial(_trial, scenario, runner, spec, others, not has_gaps)
+            whole = trial_of(1.0, given, not has_gaps)
+            rating = rate(trial_at, permanent, whole, scenario.turning_points, bound.factor)
         rating = rating if rating.factor < bound.factor else bound
         if rating.factor < least.factor:
             least, vehicle = rating, scenario.name
@@ -94,8 +133,7 @@ def assess(
             ratings.append(VehicleRating(scenario.name, factor, check, scenario.weight, station))
     if any(runs.alone for runs in variable):
         _add_permanent_parts(records, listed, variable, sheet)
-    has_gaps = has_gaps or (not sheet.is_blank and sheet.record().is_incomplete)
-    _note_rating(sheet, least, vehicle, has_gaps)
+    _note_rating(sheet, least, vehicle, has_gaps or sheet.is_incomplete)
     listed = _as_load_cases(listed, situations, load_cases)
     return Assessment(
         records, worst_of_each_name(listed) if ratings else listed, least.check, ratings
@@ -146,7 +184,8 @@ def _add_permanent_parts(
         for record in alone:
             if record.verdict is Verdict.FAIL and _fails_worse(record, given):
                 assert record.situation is not None
-                records.append(record._replace(situation=named_as_permanent(record.situation)))
+                named = named_as_permanent(record.situation)
+                records.append(structs.replace(record, situation=named))
                 if scenario.is_one_load_case:
                     listed[first] = worst_of([listed[first], situation_result(records[-1])])
                 elif len(given) == 1 and record.severity > given[0].severity:

@@ -1,9 +1,11 @@
 """From a raw case to its result. Whatever goes wrong in one case stays in that result."""
 
 import traceback
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import zip_longest
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -13,14 +15,14 @@ from monier.calc.result import CaseResult, Working
 from monier.calc.spec import spec_of
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, Verdict
-from monier.cases.binding import bind
+from monier.cases.binding import BoundCase, bind
 from monier.cases.drawings import BAR_SIZES, PackSizes
 from monier.cases.force_rows import with_room_for_forces
 from monier.cases.raw import RawCase
 from monier.cases.validation import Validator
 from monier.catalogue import Catalogue
-from monier.engine.conclusion import conclude
-from monier.engine.runner import Runner
+from monier.engine.conclusion import conclude, run_case
+from monier.engine.runner import Runner, Wanted
 from monier.reading.places import KeyPath
 from monier.rules.files import PackError
 from monier.rules.kinds import doubts_about_kinds
@@ -28,7 +30,6 @@ from monier.rules.library import PackLibrary
 from monier.rules.names import MethodNames, RuleNameError
 from monier.rules.pack import Pack
 from monier.rules.rulebook import Rulebook, fixed_word
-from monier.units.dimensions import System
 from monier.wording import did_you_mean, found
 
 R = TypeVar("R", bound=CaseResult)
@@ -48,53 +49,85 @@ class Checker(Generic[R]):
 
     def check(
         self,
-        raw: RawCase,
-        rules: str | None = None,
-        units: System | None = None,
-        draws: bool = False,
+        cases: Iterable[RawCase],
+        packs: Sequence[str | None],
+        wanted: Wanted,
         together: Sequence[str | None] = (),
-    ) -> R:
-        """`rules` names a pack in place of the case's own, and `together` all packs of this run.
+    ) -> list[R]:
+        """One result for each case under each of the `packs`; None stands for the case's own.
 
-        `units` is for the numbers in messages; `draws` asks the method for drawings.
+        `together` are all packs of this run, if they are more than these.
         """
-        name, title = raw.text_of("method"), raw.text_of("title")
-        named = raw.id, Verdict.INVALID, raw.source, name
-        pack_id = self.packs.get(rules).id if rules else raw.text_of("rules")
-        result = self._result(*named, pack_id, title, notes=raw.notes, not_checked=raw.not_checked)
-        method, problem = self.catalogue.methods.get(name or ""), None
-        if method and raw.forces is not None:
-            raw = with_room_for_forces(raw, spec_of(method))
-        result.messages = raw.fault_messages() if raw.faults else []
-        try:
-            if method:
-                self._check(raw, method, rules, result, units, draws, together)
-            elif raw.data is not None:
-                problem = Message("error", self._no_method(raw.data.get("method")), "method")
-        except InvalidInputError as error:
-            problem = Message("error", str(error), error.path)
-        except (Exception, SystemExit) as error:
-            result.verdict, problem = Verdict.ERROR, Message("error", self._broken(name, error))
-        messages = [*result.messages, problem] if problem else result.messages
-        result.messages = messages = list(map(raw.place, messages))
-        if result.verdict is Verdict.INVALID:
-            messages.sort(key=lambda m: (m.level != "error", m.file or "", m.line or 0))
+        results, steps = [], []
+        for raw in cases:
+            for rules in packs:
+                result = self._named(raw, rules)
+                results.append(result)
+                steps.append(self._steps(raw, rules, result, wanted, together or packs))
+        # All cases take one step before any takes the next. The processor then has the code of
+        # that step at hand, which makes a batch a quarter faster.
+        deque(zip_longest(*steps), maxlen=0)
+        return results
+
+    def _named(self, raw: RawCase, rules: str | None) -> R:
+        """A result that so far only names its case."""
+        text_of = raw.text_of
+        pack_id = self.packs.get(rules).id if rules else text_of("rules")
+        named = raw.id, Verdict.INVALID, raw.source, text_of("method"), pack_id, text_of("title")
+        result = self._result(*named, notes=raw.notes, not_checked=raw.not_checked)
+        result.title_block = raw.title_block
         return result
 
-    def _check(
+    def _steps(
         self,
         raw: RawCase,
-        method: Method,
         rules: str | None,
         result: R,
-        units: System | None,
-        draws: bool,
+        wanted: Wanted,
         together: Sequence[str | None],
-    ) -> None:
-        spec = spec_of(method)
-        if method not in self._validators:
-            self._validators[method] = Validator(spec, self._methods_taking)
-        result.messages = messages = [*result.messages, *self._validators[method].errors(raw)]
+    ) -> Iterator[None]:
+        """Completes the result, and pauses after each step."""
+        method = self.catalogue.methods.get(result.method or "")
+        if method and raw.forces is not None:
+            raw = with_room_for_forces(raw, spec_of(method))
+        result.messages = messages = raw.fault_messages() if raw.faults else []
+        bound = None
+        try:
+            if method:
+                messages += (self._validators.get(method) or self._validator(method)).errors(raw)
+                yield
+                bound, book = self._bind(raw, method, rules, result, messages)
+                yield
+                if book:
+                    inputs = bound.inputs
+                    if bound.load_cases and bound.load_cases[0].inputs:
+                        inputs = [*inputs, *bound.load_cases[0].inputs]
+                    runner = self.runner(book, inputs, wanted)
+                    obstacles = self._obstacles(raw, bound, book, together if rules else ())
+                    runs = run_case(result, bound, runner, obstacles)
+                    if len(runs.assessed.records) == 1:  # many would take too much memory
+                        yield
+                    conclude(result, bound, runs)
+            elif raw.data is not None:
+                messages.append(Message("error", self._no_method(raw.data.get("method")), "method"))
+        except InvalidInputError as error:
+            result.messages = [*messages, Message("error", str(error), error.path)]
+        except (Exception, SystemExit) as error:
+            result.verdict = Verdict.ERROR
+            result.messages = [*messages, Message("error", self._broken(result.method, error))]
+        if method and bound and not result.working.method_title:  # it has not been concluded
+            result.working = Working(bound.inputs, method.title, method.source)
+        result.messages = messages = list(map(raw.place, result.messages))
+        if result.verdict is Verdict.INVALID:
+            messages.sort(key=lambda m: (m.level != "error", m.file or "", m.line or 0))
+
+    def _validator(self, method: Method) -> Validator:
+        return self._validators.setdefault(method, Validator(spec_of(method), self._methods_taking))
+
+    def _bind(
+        self, raw: RawCase, method: Method, rules: str | None, result: R, messages: list[Message]
+    ) -> tuple[BoundCase, Rulebook | None]:
+        """The case in N and mm, with its rules; without them where there is an error."""
         pack, pack_errors, sizes = None, [], None
         if result.rules is not None:
             beside = None if rules else raw.file_of("rules")
@@ -105,27 +138,27 @@ class Checker(Generic[R]):
                 pack_errors = error.messages
         if pack and BAR_SIZES in pack.values:
             sizes = PackSizes(pack.id, fixed_word(pack, BAR_SIZES))
-        bound = bind(raw, spec, _has_errors(messages), sizes)
+        bound = bind(raw, spec_of(method), bool(messages) and _has_errors(messages), sizes)
         if bound.messages:
             reported = {message.path for message in messages if message.level == "error"}
             messages += [message for message in bound.messages if message.path not in reported]
         messages += pack_errors
-        result.working = Working(bound.inputs, method.title, method.source)
-        if _has_errors(messages):
-            return
-        book = self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
-        inputs = [*bound.inputs, *bound.load_cases[0].inputs] if bound.load_cases else bound.inputs
-        obstacles: Sequence[Message] = ()
-        if pack and pack.is_strength and not method.strength:
+        if messages and _has_errors(messages):
+            return bound, None
+        return bound, self._rulebooks.get((method, pack)) or self._new_rulebook(method, pack)
+
+    def _obstacles(
+        self, raw: RawCase, bound: BoundCase, book: Rulebook, together: Sequence[str | None]
+    ) -> Sequence[Message]:
+        """What speaks against this pack for this case. `together` is empty under its own."""
+        pack, method = book.pack, book.names.spec.method
+        if pack.is_strength and not method.strength:
             text = f"{pack.id} goes by strength, and {method.name} has no model for that"
-            obstacles = [Message("warning", f"{text}; nothing is checked", "rules", decisive=True)]
-        elif pack and pack.means and bound.case is not None:
-            rivals = partial(self._rivals, raw, method, together) if rules else tuple
-            obstacles = list(doubts_about_kinds(book.names, pack, bound.case, rivals))
-        conclude(result, bound, book, self.runner(book, inputs, units, draws), obstacles)
-        if raw.not_checked:  # what a table says of an omission is the more particular
-            own = {item.name: item for item in reversed(raw.not_checked)}
-            result.not_checked = [own.get(item.name, item) for item in result.not_checked]
+            return [Message("warning", f"{text}; nothing is checked", "rules", decisive=True)]
+        if pack.means and bound.case is not None:
+            rivals = partial(self._rivals, raw, method, together) if together else tuple
+            return list(doubts_about_kinds(book.names, pack, bound.case, rivals))
+        return ()
 
     def _rivals(
         self, raw: RawCase, method: Method, together: Sequence[str | None]
@@ -137,11 +170,9 @@ class Checker(Generic[R]):
                 own.append(self.packs.get(name, raw.file_of("rules"), method.name))
         return [own, [self.packs.get(each) for each in together if each]]
 
-    def runner(
-        self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool
-    ) -> Runner:
+    def runner(self, book: Rulebook, inputs: Sequence[Input], wanted: Wanted) -> Runner:
         """The conformance kit replaces this, to watch the runs."""
-        return Runner(book, inputs, units, draws)
+        return Runner(book, inputs, wanted)
 
     def _new_rulebook(self, method: Method, pack: Pack | None) -> Rulebook:
         names = MethodNames(spec_of(method), lambda: self.catalogue.shared_rules)
@@ -171,4 +202,4 @@ class Checker(Generic[R]):
 
 
 def _has_errors(messages: list[Message]) -> bool:
-    return bool(messages) and any(message.level == "error" for message in messages)
+    return any(message.level == "error" for message in messages)

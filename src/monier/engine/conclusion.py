@@ -4,7 +4,10 @@ from collections.abc import Mapping, Sequence
 from math import isfinite
 from typing import Any
 
-from monier.calc.record import Record, rule_values_in
+from msgspec import Struct
+
+from monier.calc.case_sheet import CaseSheet
+from monier.calc.record import Note, Record, rule_values_in
 from monier.calc.result import CaseResult, Check, Working
 from monier.calc.sheet import Sheet
 from monier.calc.situation import place_of
@@ -13,38 +16,47 @@ from monier.calc.trace import GIVEN
 from monier.calc.verdict import PASS_LIMIT, Message, NotChecked, Verdict
 from monier.cases.binding import BoundCase
 from monier.cases.scenarios import scenarios_of
-from monier.engine.assessment import assess
+from monier.engine.assessment import Assessment, assess
 from monier.engine.margin import find_margin
 from monier.engine.reduction import reduce_records
 from monier.engine.runner import Runner
 from monier.engine.stated import compare_stated
-from monier.rules.rulebook import Rulebook
 
 _SUSPICIOUSLY_LOW = 0.005
 _NOTHING = Sheet.blank().record()
 
 
-def conclude(
-    result: CaseResult,
-    bound: BoundCase,
-    book: Rulebook,
-    runner: Runner,
-    obstacles: Sequence[Message] = (),
-) -> None:
-    """Completes a result that so far only names its case. A decisive obstacle stops its run."""
-    spec, sheet = book.names.spec, runner.sheet(bound.case)
+class CaseRuns(Struct, frozen=True):
+    """A case that has been run in all of its situations."""
+
+    runner: Runner
+    sheet: CaseSheet
+    preamble: Sequence[Note]  # the steps that were on the sheet before the runs
+    assessed: Assessment
+
+
+def run_case(
+    result: CaseResult, bound: BoundCase, runner: Runner, obstacles: Sequence[Message]
+) -> CaseRuns:
+    """A decisive obstacle leaves it without situations."""
+    spec, sheet = runner.book.names.spec, runner.sheet(bound.case)
     sheet.file, sheet.sizes = result.source.file, spec.method.sizes
     for message in obstacles:
         sheet.say(message)
     is_held_up = obstacles and any(message.decisive for message in obstacles)
     scenarios = () if is_held_up else scenarios_of(bound, spec, sheet)
-    preamble = () if sheet.is_blank else sheet.record().notes
-    records, situations, result.rating_governing, result.ratings = assess(
-        scenarios, runner, spec, sheet
-    )
-    worst, checks, notes, derivations, messages, not_checked, assumptions = reduce_records(
-        records or [_NOTHING], runner.display
-    )
+    preamble = sheet.notes_so_far()
+    return CaseRuns(runner, sheet, preamble, assess(scenarios, runner, spec, sheet))
+
+
+def conclude(result: CaseResult, bound: BoundCase, runs: CaseRuns) -> None:
+    """Completes a result that so far only names its case."""
+    runner, sheet, assessed = runs.runner, runs.sheet, runs.assessed
+    book, spec = runner.book, runner.book.names.spec
+    records, situations = assessed.records, assessed.situations
+    result.rating_governing, result.ratings = assessed.rating_check, assessed.ratings
+    reduced = reduce_records(records or [_NOTHING], runner.display)
+    worst, checks, derivations = reduced.governing, reduced.checks, reduced.derivations
     _require_finite(worst.values)
     for message in book.warnings(bound.case) if records else ():
         sheet.say(message)
@@ -71,13 +83,18 @@ def conclude(
         checks,
         situations,
     )
-    result.messages = [*result.messages, *messages, *whole.messages]
-    if omitted := [*bound.not_checked, *not_checked, *whole.not_checked, *result.not_checked]:
-        result.not_checked = _first_of_each_name(omitted)
+    result.messages = [*result.messages, *reduced.messages, *whole.messages]
+    omitted = _by_name([*bound.not_checked, *reduced.not_checked, *whole.not_checked])
+    if result.not_checked:  # what a table says of an omission is the more particular
+        omitted |= _by_name(result.not_checked)
+    result.not_checked = list(omitted.values()) if omitted else ()
     method, station = spec.method, derivations[0].position
     model = method.strength if sheet.is_strength and method.strength else method
     if station is not None:
         station = place_of(station, worst.governing.grows_with if worst.governing else None)
+    drawings = *worst.drawings, *whole.drawings
+    if runner.draws:
+        drawings = *sheet.late_drawings(records, worst), *drawings
     result.working = Working(
         [*bound.inputs, *worst.situation.inputs] if worst.situation else bound.inputs,
         method.title,
@@ -85,12 +102,12 @@ def conclude(
         worst.values | whole.values,
         worst.dimensions | whole.dimensions,
         station,
-        rule_values_in((*notes, *whole.notes)),
+        rule_values_in((*reduced.rules_used, *whole.rules_used)),
         derivations,
-        whole.notes[len(preamble) :],
-        (*model.assumptions, *assumptions, *whole.assumptions),
-        (*sheet.late_drawings(records, worst), *worst.drawings, *whole.drawings),
-        preamble,
+        whole.notes[len(runs.preamble) :],
+        (*model.assumptions, *reduced.assumptions, *whole.assumptions),
+        drawings,
+        runs.preamble,
         method.symbols,
     )
 
@@ -125,8 +142,9 @@ def _verdict(worst: Record, whole: Record, situations: Sequence[Verdict]) -> Ver
     return Verdict.INCOMPLETE if is_open else Verdict.PASS
 
 
-def _first_of_each_name(items: Sequence[NotChecked]) -> list[NotChecked]:
+def _by_name(items: Sequence[NotChecked]) -> dict[str, NotChecked]:
+    """The first of each name."""
     first: dict[str, NotChecked] = {}
     for item in items:
         first.setdefault(item.name, item)
-    return list(first.values())
+    return first

@@ -1,6 +1,6 @@
 """Finds how far a case can be changed before its first check fails."""
 
-from dataclasses import replace
+from msgspec import structs
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.record import Record
@@ -32,7 +32,7 @@ def find_margin(
         return
 
     def trial_at(share: float) -> Trial:
-        changed = replace(bound, case=margin.case_at(share * margin.greatest))
+        changed = structs.replace(bound, case=margin.case_at(share * margin.greatest))
         return trial_of(share, _records(changed, spec, runner, sheet.file), gaps_count=True)
 
     limit = rate(trial_at, trial_at(0.0), trial_at(1.0), up_to=1.0)

@@ -12,12 +12,10 @@ from monier.calc.record import Record
 from monier.calc.situation import PERMANENT_ALONE, place_of
 from monier.calc.verdict import PASS_LIMIT
 
-__all__ = ["PERMANENT_ALONE", "Rating", "Trial", "rate", "trial_of"]
-
 _Key = tuple[int, str]  # the index of a situation, and the name of a check
 _PRECISION = 1e-11
 _BOTH_SIDES = (1 - _PRECISION / 3, 1 + _PRECISION / 3)
-_LARGEST = 1e9
+LARGEST_FACTOR = 1e9
 _MOST_TRIALS = 120
 
 
@@ -96,11 +94,13 @@ def rate(
     factors.update(point * side for point in turning_points for side in _BOTH_SIDES)
     previous = latest = permanent
     for factor in sorted(factors):
-        if PERMANENT_ALONE < factor <= min(up_to, _LARGEST):
+        if PERMANENT_ALONE < factor <= min(up_to, LARGEST_FACTOR):
             previous, latest = latest, given if factor == 1 else trial_at(factor)
             if not latest.holds:
                 return _search(trial_at, previous, latest)
-    return Rating(math.inf, None) if up_to <= _LARGEST else _search(trial_at, previous, latest)
+    if up_to <= LARGEST_FACTOR:
+        return Rating(math.inf, None)
+    return _search(trial_at, previous, latest)
 
 
 def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) -> Rating:
@@ -111,7 +111,7 @@ def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) 
         if latest.holds and estimate <= latest.factor * (1 + _PRECISION):
             return latest.limited_by(check, latest.factor)
         if bad is None:
-            if good.factor > _LARGEST:
+            if good.factor > LARGEST_FACTOR:
                 return Rating(math.inf, None)
             if not good.factor < estimate < math.inf:
                 estimate = 10 * good.factor

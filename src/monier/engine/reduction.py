@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
 
-from monier.calc.record import Comparison, Note, Record
+from msgspec import Struct
+
+from monier.calc.lookup import Lookup
+from monier.calc.record import Comparison, Record
 from monier.calc.result import Check, Derivation, SituationResult
 from monier.calc.situation import Situation, Station, place_of
+from monier.calc.trace import RuleValue
 from monier.calc.verdict import Message, NotChecked
 from monier.calc.worked import situation_label
 from monier.units.display import Display
@@ -15,10 +18,10 @@ _NUMBERS = re.compile(r"-?\d[\d.]*")
 _UNNAMED = Situation(None)
 
 
-class Reduction(NamedTuple):
+class Reduction(Struct, frozen=True):
     governing: Record
     checks: list[Check]
-    notes: Sequence[Note]  # of all derivations
+    rules_used: Sequence[Lookup | RuleValue]  # in all derivations
     derivations: list[Derivation]  # of the governing record, and of those with a check at its worst
     messages: Sequence[Message]
     not_checked: Sequence[NotChecked]
@@ -34,7 +37,13 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
             checks = [_check(comparison, only) for comparison in only.checks]
         derivations = [Derivation(name, station, (), only.notes)]
         return Reduction(
-            only, checks, only.notes, derivations, only.messages, only.not_checked, only.assumptions
+            only,
+            checks,
+            only.rules_used,
+            derivations,
+            only.messages,
+            only.not_checked,
+            only.assumptions,
         )
     governing = max(records, key=lambda record: record.severity)
     worst: dict[str, tuple[Comparison, Record]] = {}
@@ -47,7 +56,7 @@ def reduce_records(records: Sequence[Record], display: Callable[[], Display]) ->
     return Reduction(
         governing,
         [_check(comparison, record) for comparison, record in worst.values()],
-        [note for each in kept for note in each.notes],
+        [rule for each in kept for rule in each.rules_used],
         [
             Derivation(*_label(each), [c.name for c, r in worst.values() if r is each], each.notes)
             for each in kept

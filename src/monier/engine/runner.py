@@ -1,9 +1,9 @@
 """Runs the method of one case, each situation on a sheet of its own."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.lookup import Rules
@@ -20,12 +20,18 @@ from monier.units.dimensions import System
 from monier.units.display import Display
 
 
+class Wanted(NamedTuple):
+    """What the reports need of a result."""
+
+    units: System | None = None  # of the numbers in messages; else those of the case
+    drawings: bool = False
+    steps: bool = True
+
+
 class Runner:
-    def __init__(
-        self, book: Rulebook, inputs: Sequence[Input], units: System | None, draws: bool
-    ) -> None:
-        """Without `units`, messages take those of the `inputs`."""
-        self._book, self._inputs, self._units, self._draws = book, inputs, units, draws
+    def __init__(self, book: Rulebook, inputs: Sequence[Input], wanted: Wanted) -> None:
+        self.book, self._inputs = book, inputs
+        self._units, self.draws, self._keeps_steps = wanted
         method = book.names.spec.method
         self._method: Run = method.run
         if book.pack.is_strength and method.strength:
@@ -33,14 +39,18 @@ class Runner:
         self._display: Display | None = None
         self._memory: Memory | None = None
         self._proportions: Proportions | None = None
+        self._rules: CaseRules | None = None
+        # A resistance may fall with the axial force, so no check of strength is scaled.
+        self.is_proportional = method.proportional and not book.pack.is_strength
 
-    def expect_several(self) -> None:
+    def expect_several(self, done: Iterable[Record] = ()) -> None:
         """Say that there will be several runs, which then reuse each other's work."""
         if self._memory is None:
-            self._memory, spec = {}, self._book.names.spec
-            # A resistance may fall with the axial force, so no check of strength is scaled.
-            if spec.method.proportional and spec.load_cases and not self._book.pack.is_strength:
-                self._proportions = Proportions(self._book.names)
+            self._memory = {}
+            if self.is_proportional and self.book.names.spec.load_cases:
+                self._proportions = Proportions(self.book.names)
+                for record in done:
+                    self._proportions.learn(record)
 
     def display(self) -> Display:
         if self._display is None:
@@ -48,19 +58,21 @@ class Runner:
         return self._display
 
     def rules(self, case: Any) -> Rules:
-        return CaseRules(self._book, case)
+        if self._rules is None or self._rules.case is not case:
+            self._rules = CaseRules(self.book, case)
+        return self._rules
 
     def sheet(self, case: Any, is_trial: bool = False) -> CaseSheet:
         """For what rests on all situations."""
-        sheet = CaseSheet(case, self.rules, self.display, self._draws and not is_trial)
-        if self._book.pack.is_strength:
+        sheet = CaseSheet(case, self.rules, self.display, self.draws and not is_trial)
+        if self.book.pack.is_strength:
             sheet.is_strength = True
         return sheet
 
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
-        """A trial is never reported, so it needs no drawings."""
-        draws = self._draws and not is_trial
-        sheet = Sheet(self.rules(situation.case), self.display, draws, self._memory)
+        """A trial is never reported, so it needs neither drawings nor steps."""
+        draws, keeps_steps = (False, False) if is_trial else (self.draws, self._keeps_steps)
+        sheet = Sheet(self.rules(situation.case), self.display, draws, self._memory, keeps_steps)
         record = sheet.run(self._method, situation)
         if self._proportions and not is_trial:
             self._proportions.learn(record)

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from types import MappingProxyType
 
+from msgspec import structs
+
 from monier.calc.record import Record
 from monier.calc.result import SituationResult
 from monier.calc.sheet import Run, Sheet
-from monier.calc.situation import Scenario, Situation, named_as_permanent
+from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, named_as_permanent
 from monier.calc.verdict import PASS_LIMIT, Verdict
-from monier.engine.rating import PERMANENT_ALONE
 from monier.engine.reduction import situation_result
 from monier.engine.runner import Runner
 from monier.units.dimensions import AREA
@@ -37,7 +38,7 @@ def size(
 
     def design(situation: Situation, trials: Trials) -> Record:
         prepare = partial(_prepare, situation, trials)
-        return runner.run(situation._replace(prepare=prepare))._replace(situation=situation)
+        return structs.replace(runner.run(situation._replace(prepare=prepare)), situation=situation)
 
     if len(situations) == 1:
         only = design(situations[0], run_everywhere)
@@ -111,7 +112,8 @@ def _led_by(sized: Record, records: Sequence[Record]) -> list[Record]:
     if worst.severity <= sized.severity:
         return [sized, *others, *([] if worst is sized else [worst])]
     notes = [m for m in sized.messages if m.level == "info" and m not in worst.messages]
-    governing = worst._replace(
+    governing = structs.replace(
+        worst,
         values=MappingProxyType(sized.values | worst.values),
         dimensions=MappingProxyType(sized.dimensions | worst.dimensions),
         messages=(*notes, *worst.messages),

@@ -130,24 +130,23 @@ def second_moment_at(sheet: Sheet, section: Section, moduli: Moduli, x: float) -
 
 def extreme_fibres(section: Section, moduli: Moduli, x: float) -> list[Fibre]:
     """For each material, and for steel in tension and in compression."""
+    candidates, top = [], 0.0  # each with its name, factor and depth, and the sign of its stress
+    for _, thickness, modulus, material in section.layers:
+        if modulus:
+            candidates.append((material + "_stress", modulus, top, 1))
+        top += thickness
+    for bar in section.bars:
+        upper, lower = bar.depth - bar.height / 2, bar.depth + bar.height / 2
+        if lower > x:
+            candidates.append(("steel_stress", moduli.tension, lower, -1))
+        if upper < x:
+            factor = moduli.stress_factor(bar, True)
+            candidates.append(("compression_steel_stress", factor, upper, 1))
     worst: dict[str, Fibre] = {}
-
-    def offer(name: str, factor: float, depth: float, side: float) -> None:
+    for name, factor, depth, side in candidates:
         rival = worst.get(name)
         if rival is None or side * factor * (x - depth) > side * rival.factor * (x - rival.depth):
             worst[name] = Fibre(name, factor, depth)
-
-    top = 0.0
-    for _, thickness, modulus, material in section.layers:
-        if modulus:
-            offer(f"{material}_stress", modulus, top, 1)
-        top += thickness
-    for bar in section.bars:
-        if bar.depth + bar.height / 2 > x:
-            offer("steel_stress", moduli.tension, bar.depth + bar.height / 2, -1)
-        if bar.depth - bar.height / 2 < x:
-            factor = moduli.stress_factor(bar, True)
-            offer("compression_steel_stress", factor, bar.depth - bar.height / 2, 1)
     return list(worst.values())
 
 

@@ -86,7 +86,9 @@ def _check_stress(sheet: Sheet, given: FlangedSection, stress: float) -> None:
     """The limits are those of the web, carried over; so each check has the status `inferred`."""
     tau_c = sheet.rule("allowable_shear") if sheet.knows("allowable_shear") else None
     needs_steel = tau_c is None or stress > tau_c * PASS_LIMIT
-    if (needs_steel or sheet.knows(_CEILING)) and (ceiling := sheet.limit(_CEILING)):
+    if not (needs_steel or sheet.knows(_CEILING)):
+        sheet.mark_threshold()  # more shear would ask for the ceiling
+    elif ceiling := sheet.limit(_CEILING):
         sheet.compare(
             "flange_shear_stress",
             stress,

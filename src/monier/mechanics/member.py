@@ -109,14 +109,13 @@ def _check_against(
 ) -> None:
     for name, limit in limits.items():
         sheet.check(name, limit, grows_with=grows_with)
-        # A limit above the strength is a slip, which must not let the member pass.
-        strength = _STRENGTHS.get(name)
-        if (
-            strength
-            and sheet.knows(strength)
-            and stresses[name] > sheet.rule(strength) * PASS_LIMIT
-        ):
-            sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
+        if (strength := _STRENGTHS.get(name)) and sheet.knows(strength):
+            # A limit above the strength is a slip, which must not let the member pass.
+            most = sheet.rule(strength) * PASS_LIMIT
+            if stresses[name] > most:
+                sheet.fail(f"{name} is beyond {strength}", f"materials.{strength}")
+            elif sheet.rule(limit, 0.0) > most:
+                sheet.mark_threshold()
 
 
 def _ask_for_the_moment(sheet: Sheet, limits: dict[str, str]) -> None:

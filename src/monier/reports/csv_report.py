@@ -40,4 +40,4 @@ def _write(records: Iterable[FlatRecord], out: BinaryIO, run: Run) -> None:
         writer.writerows(map(_cell, row) for row in spool.rows())
 
 
-FORMAT = ReportFormat(name="csv", extension=".csv", render=_render, write=_write)
+FORMAT = ReportFormat(name="csv", extension=".csv", render=_render, write=_write, has_steps=False)

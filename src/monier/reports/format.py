@@ -36,3 +36,4 @@ class ReportFormat:
     extension: str | None = None  # by which -o chooses it
     is_text: bool = True  # so it may go to standard output
     has_drawings: bool = False
+    has_steps: bool = True  # it shows the worked calculation; a run without is faster

@@ -1,13 +1,15 @@
 """JSON and JSON Lines. Numbers are unrounded, in SI units unless others are asked for."""
 
 import json
-from collections.abc import Iterable
-from itertools import islice
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import islice, repeat
 from typing import Any, BinaryIO
 
 import msgspec
 
 from monier.calc.result import CaseResult, Check, VehicleRating
+from monier.calc.trace import RuleValue
 from monier.calc.verdict import Message, Verdict
 from monier.reports.format import ReportFormat, Run
 from monier.spool import Spool
@@ -68,6 +70,35 @@ class _RuleValue(msgspec.Struct, gc=False):
     status: str
 
 
+class _Case(msgspec.Struct, gc=False):
+    id: str
+    title: str | None
+    method: str | None
+    rules: str | None
+    source: dict[str, Any]
+    verdict: Verdict
+    utilisation: float | None
+    governing: str | None
+    load_case: str | None
+    rating_governing: str | None
+    values: dict[str, _Measure]
+    checks: list[_Check]
+    situations: list[_Situation]
+    not_checked: list[dict[str, str]]
+    ratings: Sequence[dict[str, Any]]
+    rule_values: list[_RuleValue]
+    messages: list[dict[str, Any]]
+    notes: dict[str, str]
+
+
+@lru_cache(maxsize=256)  # most recur in case after case
+def _rule_value(rule: RuleValue, system: System) -> _RuleValue:
+    name, value, kind, source, status = rule
+    unit, size = _UNITS[system][kind or RATIO]
+    return _RuleValue(name, float(value) / size if kind else value, unit, source, status)
+
+
+@lru_cache(maxsize=256)
 def _message(message: Message) -> dict[str, Any]:
     level, text, path, line, file, column, _ = message
     record = {"level": level, "path": path, "line": line, "text": text}
@@ -86,11 +117,18 @@ def _station(position: float | None, units: _Units) -> _Measure | None:
 
 
 def _check(check: Check, units: _Units) -> _Check:
-    name, utilisation, demand, limit, kind, source, _, _, _ = check.comparison
-    unit, size = units[kind]
-    where = check.situation, _station(check.position, units)
+    made = check.comparison
+    unit, size = units[made.dimension]
     return _Check(
-        name, demand / size, limit / size, unit, utilisation, check.verdict, source, *where
+        made.name,
+        made.demand / size,
+        made.limit / size,
+        unit,
+        made.utilisation,
+        check.verdict,
+        made.source,
+        check.situation,
+        None if check.position is None else _station(check.position, units),
     )
 
 
@@ -105,39 +143,38 @@ def _rating(rating: VehicleRating, units: _Units) -> dict[str, Any]:
     }
 
 
-def _record(result: CaseResult, system: System = "si") -> dict[str, Any]:
+def _record(result: CaseResult, system: System = "si") -> _Case:
     working, (file, line, sheet), units = result.working, result.source, _UNITS[system]
-    values, rule_values, dimensions = {}, [], working.dimensions
+    values, dimensions = {}, working.dimensions
     for name, number in working.values.items():
         unit, size = units[dimensions[name]]
         values[name] = _Measure(number / size, unit)
-    for name, value, kind, source, status in working.rule_values:
-        unit, size = units[kind or RATIO]
-        shown = float(value) / size if kind else value
-        rule_values.append(_RuleValue(name, shown, unit, source, status))
-    return {
-        "id": result.id,
-        "title": result.title,
-        "method": result.method,
-        "rules": result.rules,
-        "source": {"file": file, "line": line, **({"sheet": sheet} if sheet else {})},
-        "verdict": result.verdict,
-        "utilisation": result.utilisation,
-        "governing": result.governing,
-        "load_case": result.load_case,
-        "rating_governing": result.rating_governing,
-        "values": values,
-        "checks": [_check(check, units) for check in result.checks],
-        "situations": [
+    source = {"file": file, "line": line}
+    if sheet:
+        source["sheet"] = sheet
+    return _Case(
+        result.id,
+        result.title,
+        result.method,
+        result.rules,
+        source,
+        result.verdict,
+        result.utilisation,
+        result.governing,
+        result.load_case,
+        result.rating_governing,
+        values,
+        [_check(check, units) for check in result.checks],
+        [
             _Situation(s.name, s.verdict, s.utilisation, s.governing, _station(s.position, units))
             for s in result.situations
         ],
-        "not_checked": [{"name": name, "text": text} for name, text in result.not_checked],
-        "ratings": [_rating(each, units) for each in result.ratings] if result.ratings else (),
-        "rule_values": rule_values,
-        "messages": list(map(_message, result.messages)),
-        "notes": dict(result.notes),
-    }
+        [{"name": name, "text": text} for name, text in result.not_checked],
+        [_rating(each, units) for each in result.ratings] if result.ratings else (),
+        list(map(_rule_value, working.rule_values, repeat(system))),
+        list(map(_message, result.messages)),
+        dict(result.notes),
+    )
 
 
 def case_record(result: CaseResult) -> dict[str, Any]:
@@ -172,5 +209,9 @@ def _write_document(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
 
 _SUMMARY_ORDER = (Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE, Verdict.INVALID, Verdict.ERROR)
 
-JSON = ReportFormat(name="json", extension=".json", render=_line, write=_write_document)
-JSONL = ReportFormat(name="jsonl", extension=".jsonl", render=_line, write=_write_lines)
+JSON = ReportFormat(
+    name="json", extension=".json", render=_line, write=_write_document, has_steps=False
+)
+JSONL = ReportFormat(
+    name="jsonl", extension=".jsonl", render=_line, write=_write_lines, has_steps=False
+)

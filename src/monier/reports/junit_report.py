@@ -62,4 +62,6 @@ def _write(cases: Iterable[bytes], out: BinaryIO, run: Run) -> None:
     out.write(b"</testsuite>\n</testsuites>\n")
 
 
-FORMAT = ReportFormat(name="junit", extension=".xml", render=_test_case, write=_write)
+FORMAT = ReportFormat(
+    name="junit", extension=".xml", render=_test_case, write=_write, has_steps=False
+)

@@ -72,7 +72,8 @@ def check_records(result: CaseResult, units: System | None = None) -> list[FlatR
     display = display_for(result.working.inputs, units)
 
     def record(check: Check) -> FlatRecord:
-        demand, limit, kind = check.comparison[2:5]
+        made = check.comparison
+        demand, limit, kind = made.demand, made.limit, made.dimension
         return {
             "id": result.id,
             "rules": result.rules,

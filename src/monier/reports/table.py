@@ -55,9 +55,9 @@ def _row(result: CaseResult, run: Run) -> CaseRow:
     display = display_for(working.inputs, run.units)
     figures, lines = "", detail_lines(result, display)
     if check := governing_check(result):
-        demand, limit, kind = check.comparison[2:5]
-        shown = show_number(display.magnitude(demand, kind), 4)
-        figures = f"{shown} / {display.show(limit, kind, 4)}"
+        made = check.comparison
+        shown = show_number(display.magnitude(made.demand, made.dimension), 4)
+        figures = f"{shown} / {display.show(made.limit, made.dimension, 4)}"
     lines += [
         (message.level, printable(located(result.source, message)))
         for message in result.messages
@@ -198,4 +198,4 @@ def _print_lines(console: "Console", heading: str, lines: list[tuple[str, str]])
             console.print(Text("  ") + line, soft_wrap=True)
 
 
-FORMAT = ReportFormat(name="table", render=_row, write=_write)
+FORMAT = ReportFormat(name="table", render=_row, write=_write, has_steps=False)

@@ -121,4 +121,6 @@ def _digits(column: str, value: float) -> str:
     return f"0.{'0' * len(shown.partition('.')[2])}".rstrip(".")
 
 
-FORMAT = ReportFormat(name="xlsx", extension=".xlsx", render=_render, write=_write, is_text=False)
+FORMAT = ReportFormat(
+    name="xlsx", extension=".xlsx", render=_render, write=_write, is_text=False, has_steps=False
+)

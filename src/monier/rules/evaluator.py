@@ -9,7 +9,7 @@ from monier.calc.lookup import Facts, InvalidInputError, Values
 from monier.calc.trace import GIVEN, RuleValue, Solved, Step, TraceEntry, weakest_status
 from monier.calc.verdict import Message
 from monier.rules.language import GIVEN_PREFIX
-from monier.rules.names import MethodNames
+from monier.rules.origins import NameOrigin, NameOrigins, ValueReader
 from monier.rules.pack import (
     ByGrade,
     Cited,
@@ -18,19 +18,18 @@ from monier.rules.pack import (
     Constant,
     Expression,
     Gap,
-    Pack,
     PackFormula,
     Rule,
     RuleTable,
     UnresolvedError,
     folded,
 )
-from monier.rules.vocabulary import Meaning, are_compatible
 from monier.units.dimensions import Dimension
 from monier.units.display import Display
 from monier.wording import did_you_mean, one_of
 
 _TITLE = "from the rule pack"
+_FINAL = (Constant, Computed, RuleTable)  # the rules that give a value themselves
 _ROUNDING = 1e-3  # of a limit that was typed in another unit
 
 
@@ -38,40 +37,33 @@ class Overridden(NamedTuple):
     """The value that a pack has for a key which the case gives itself, and what that depends on."""
 
     rule: RuleValue | None
-    readings: dict[tuple[str, bool], Any]
+    readings: dict[ValueReader, Any]
+    depends_on_loads: bool = False  # the answer that asks for it will say so
 
 
 class PackEvaluator:
     def __init__(
         self,
-        names: MethodNames,
-        pack: Pack,
+        origins: NameOrigins,
         case: Any,
         values: Values,
         facts: Facts,
         overridden: Callable[[str], Overridden],
     ) -> None:
         """`overridden` gives the pack's own value of a key, which the rulebook may have kept."""
+        self._origins, self._names, self._pack = origins, origins.names, origins.pack
+        self._case, self._values, self._facts = case, values, facts
         self._overridden = overridden
-        self._names, self._pack, self._case = names, pack, case
-        self._values, self._facts = values, facts
-        # All that the answer depends on: by name, and by whether it stood on the sheet.
-        self.readings: dict[tuple[str, bool], Any] = {}
-        self._known: dict[str, Any] = {}
-        self._resolved: dict[str, RuleValue | UnresolvedError | None] = {}
+        self.readings: dict[ValueReader, Any] = {}  # all that the answer depends on
+        self._known: dict[str, Any] = {"method": origins.names.method}
+        self._resolved: dict[str, RuleValue | None] = {}
+        self._dead_ends: dict[str, UnresolvedError] = {}  # so that none is tried twice
         self._steps: list[TraceEntry] = []
         self._messages: list[Message] = []
-        self._depends_on_loads = False
         self._compares = True  # the case's own values with the pack's
 
-    def _read(self, name: str, is_on_sheet: bool) -> Any:
-        if name in self._names.load_dependent:
-            self._depends_on_loads = True
-        if is_on_sheet:
-            value = self._values.get(name, self._facts.get(name))
-        else:
-            value = self._names.getters[name](self._case)
-        self.readings[name, is_on_sheet] = value
+    def _read_key(self, read: Any) -> Any:
+        value = self.readings[read] = read[1](self._case)
         return value
 
     def _warn(self, name: str, text: str) -> None:
@@ -79,36 +71,43 @@ class PackEvaluator:
 
     def _resolve(self, name: str) -> RuleValue | None:
         """Raises UnresolvedError where the pack has a rule that gives no value."""
-        if name not in self._resolved:
+        if name in self._resolved:
+            return self._resolved[name]
+        if name in self._dead_ends:
+            raise self._dead_ends[name]
+        origin, found = self._origins[name], None
+        if origin.exact_kind and (exact := self._read_key(origin.exact_kind)):
+            found = self._given(name, exact, origin.exact_kind[0])
+        elif origin.in_case and (own := self._read_key(origin.in_case)) is not None:
+            if origin.rule and not isinstance(origin.rule, Gap) and self._compares:
+                self._note_override(name, own)
+            found = self._given(name, own, name)
+        elif origin.rule:
             try:
-                self._resolved[name] = self._from_case(name) or self._from_pack(name)
+                found = self._from_pack(name, origin)
             except UnresolvedError as gap:
-                self._resolved[name] = gap  # so that no dead end is tried twice
-        if isinstance(found := self._resolved[name], UnresolvedError):
-            raise found
+                self._dead_ends[name] = gap
+                raise
+        self._resolved[name] = found
         return found
 
-    def _from_case(self, name: str) -> RuleValue | None:
+    def _given(self, name: str, value: Any, key: str) -> RuleValue:
         spec = self._names.spec
-        kind = self._pack.means.get(name, "")
-        if kind in spec.leaves and (exact := self._read(kind, False)):
-            dimension = spec.leaves[kind][1].dimension
-            return RuleValue(name, exact, dimension, f"the case ({spec.path(kind)})", GIVEN)
-        if name not in spec.leaves or (value := self._read(name, False)) is None:
-            return None
-        path, rule = spec.path(name), self._pack.values.get(name)
-        if rule is not None and not isinstance(rule, Gap) and self._compares:
-            text = f"the case's own {name} is used, not that of {self._pack.id}"
-            if how := self._departure(name, value):
-                self._messages.append(Message("warning", f"{text}; {how}", path))
-            else:
-                self._messages.append(Message("info", text, path))
-        return RuleValue(name, value, spec.leaves[name][1].dimension, f"the case ({path})", GIVEN)
+        source = f"the case ({spec.path(key)})"
+        return RuleValue(name, value, spec.leaves[key][1].dimension, source, GIVEN)
+
+    def _note_override(self, name: str, own: Any) -> None:
+        path = self._names.spec.path(name)
+        text = f"the case's own {name} is used, not that of {self._pack.id}"
+        if how := self._departure(name, own):
+            self._messages.append(Message("warning", f"{text}; {how}", path))
+        else:
+            self._messages.append(Message("info", text, path))
 
     def overridden(self, name: str) -> Overridden:
         self._compares = False
         try:
-            return Overridden(self._from_pack(name), self.readings)
+            return Overridden(self._from_pack(name, self._origins[name]), self.readings)
         except (UnresolvedError, InvalidInputError):
             return Overridden(None, self.readings)
 
@@ -120,7 +119,7 @@ class PackEvaluator:
         is_convention = isinstance(own, bool) or isinstance(self._names.meanings.get(name), tuple)
         if not (is_convention or (is_limit and isinstance(own, float))):
             return None
-        rule, readings = self._overridden(name)
+        rule, readings, _ = self._overridden(name)
         self.readings |= readings
         if rule is not None and is_convention:
             return None if rule.value == own else f"the pack has {str(rule.value).lower()}"
@@ -131,25 +130,32 @@ class PackEvaluator:
             return None
         return f"it is {excess * 100:.3g} % {'lower' if is_minimum else 'higher'}"
 
-    def _from_pack(self, name: str) -> RuleValue | None:
-        if name not in self._pack.values:
-            return None
-        rule, meaning = self._choose(self._pack.values[name]), self._meaning(name)
-        cited, kind = rule.cited, meaning if isinstance(meaning, Dimension) else None
+    def _from_pack(self, name: str, origin: NameOrigin) -> RuleValue:
+        rule, kind = origin.rule, origin.dimension
+        while type(rule) not in _FINAL:
+            if type(rule) is Conditional:
+                rule = self._case_that_holds(rule)
+            elif type(rule) is ByGrade:
+                rule = self._entry_for_the_grade(rule)
+            elif type(rule) is Gap:
+                raise UnresolvedError(rule.why)
+        if origin.is_misread:
+            raise self._misread(name)
         value: Any
-        if isinstance(rule, Constant):
-            value, status = rule.value, cited.status
-        elif isinstance(rule, Computed):
-            formula = rule.formula
+        if type(rule) is Constant:
+            cited, value, status = rule.cited, rule.value, rule.cited.status
+        elif type(rule) is Computed:
+            cited, formula = rule.cited, rule.formula
             value = self._worked(name, kind, formula, cited) if kind else self._evaluate(formula)
             status = self._status(cited, formula)
         else:
-            assert kind is not None
-            argument = self._evaluate(rule.of)
+            assert kind is not None and type(rule) is RuleTable
+            cited, argument = rule.cited, self._evaluate(rule.of)
             value, status = rule.read(argument), self._status(cited, rule.of)
             how, at = f"read from the table at {rule.of.text} = {{}}", [(argument, rule.argument)]
             self._steps.append(Solved(name, _TITLE, value, kind, how, cited.source, None, at))
-        if kind:
+        low, high = origin.valid_range
+        if kind and not low <= value <= high:
             self._hold_to_bounds(name, value, kind)
         if cited.note:
             self._warn(name, cited.note)
@@ -157,23 +163,11 @@ class PackEvaluator:
 
     def _hold_to_bounds(self, name: str, value: float, kind: Dimension) -> None:
         """A pack's value is held to the bounds of its key, like one in a case."""
-        low, high = self._names.valid_ranges.get(name, (value, value))
-        if low <= value <= high:
-            return
         key = self._names.spec.rule_keys[name][1]
         if fault := bounds_error(value, kind, key.options, Display("si").show(value, kind)):
             if fault[0] == "error":
                 raise UnresolvedError(fault[1])
             self._warn(name, fault[1])
-
-    def _choose(self, rule: Rule) -> Constant | Computed | RuleTable:
-        if isinstance(rule, Gap):
-            raise UnresolvedError(rule.why)
-        if isinstance(rule, Conditional):
-            return self._choose(self._case_that_holds(rule))
-        if isinstance(rule, ByGrade):
-            return self._choose(self._entry_for_the_grade(rule))
-        return rule
 
     def _case_that_holds(self, rule: Conditional) -> Rule:
         why = "none of its cases fits"
@@ -200,7 +194,8 @@ class PackEvaluator:
     def _worked(self, name: str, kind: Dimension, formula: Expression, cited: Cited) -> float:
         value = float(self._evaluate(formula))
         if formula.expr.args:
-            arguments = [(n, self._value_of(n), self._pack.meanings[n]) for n in formula.names]
+            meanings = self._pack.meanings
+            arguments = [(n, self._value_of(n), meanings[n]) for n in formula.names]
             printable = PackFormula(name, _TITLE, cited.source, kind, formula.expr)
             self._steps.append(Step(printable, arguments, value, None))
         return value
@@ -216,47 +211,50 @@ class PackEvaluator:
 
     def _status(self, cited: Cited, formula: Expression) -> str:
         """A value is no better supported than those that it is made from."""
-        used = map(self._resolved.get, formula.names)
-        return weakest_status(cited.status, *[r.status for r in used if type(r) is RuleValue])
+        status = cited.status
+        for name in formula.names:
+            if used := self._resolved.get(name):
+                status = weakest_status(status, used.status)
+        return status
 
-    def _meaning(self, name: str) -> Meaning:
-        meaning, own = self._pack.meanings[name], self._names.meanings.get(name)
-        if own is not meaning and own is not None and not are_compatible(own, meaning):
-            raise UnresolvedError(f"{self._names.method} means something else by {name}")
-        return meaning
+    def _misread(self, name: str) -> UnresolvedError:
+        return UnresolvedError(f"{self._names.method} means something else by {name}")
 
     def _value_of(self, name: str) -> Any:
         """What a name in an expression stands for."""
         if name in self._known:
             return self._known[name]
         if name.startswith(GIVEN_PREFIX):
-            try:
-                self._value_of(name.removeprefix(GIVEN_PREFIX))
-            except UnresolvedError:
-                return False
-            return True
-        meaning, value = self._meaning(name), self._find(name)
-        if value is None:
+            return self._is_given(name.removeprefix(GIVEN_PREFIX))
+        if (value := self._find(name)) is None:
             is_known = name in self._names.meanings
             lack = "" if is_known else f", which {self._names.method} does not have"
             raise UnresolvedError(f"it needs {name}{lack}", [name])
-        if type(value) is str and isinstance(meaning, Dimension):
-            raise UnresolvedError(f"it needs {name} as a number", [name])
-        self._known[name] = value
         return value
 
-    def _find(self, name: str) -> Any:
-        names = self._names
-        if name == "method":
-            return names.method
-        is_key, is_in_pack = name in names.spec.leaves, name in self._pack.values
-        may_be_on_sheet = name in names.on_sheet or not (is_key or is_in_pack)
-        if may_be_on_sheet and (value := self._read(name, True)) is not None:
-            return value
-        if not is_in_pack and name not in names.spec.rule_keys:
-            return self._read(name, False) if is_key else None
+    def _is_given(self, name: str) -> bool:
         try:
-            rule = self._resolve(name)
-        except UnresolvedError as gap:
-            raise UnresolvedError(str(gap), list(dict.fromkeys([*gap.needs, name]))) from None
-        return rule and rule.value
+            return name in self._known or self._find(name) is not None
+        except UnresolvedError:
+            return False
+
+    def _find(self, name: str) -> Any:
+        origin, value = self._origins[name], None
+        if origin.is_misread:
+            raise self._misread(name)
+        if origin.on_sheet:
+            value = self._values[name] if name in self._values else self._facts.get(name)
+            self.readings[origin.on_sheet] = value
+        if value is None and origin.is_rule:
+            try:
+                rule = self._resolve(name)
+            except UnresolvedError as gap:
+                raise UnresolvedError(str(gap), list(dict.fromkeys([*gap.needs, name]))) from None
+            value = rule and rule.value
+        elif value is None and origin.in_case:
+            value = self._read_key(origin.in_case)
+        if type(value) is str and origin.dimension:
+            raise UnresolvedError(f"it needs {name} as a number", [name])
+        if value is not None:
+            self._known[name] = value
+        return value

@@ -33,6 +33,13 @@ class MethodNames:
             for name, (_, key) in spec.rule_keys.items()
             if key.dimension
         }
+        # Of the keys that every case has, be it only with None for a value.
+        self.paths = {
+            name: spec.path(name) or name
+            for name, (group, _) in spec.leaves.items()
+            if name not in spec.repeated_names
+            and not (group and spec.own.keys[group].default is None)
+        }
         self.getters = {name: self._getter(name) for name in spec.leaves}
 
     def _getter(self, name: str) -> Callable[[Any], Any]:
@@ -41,12 +48,12 @@ class MethodNames:
         def refuse(case: Any) -> None:
             raise RuleNameError(f"two groups have a key {name}, so a rule cannot tell them apart")
 
-        group = self.spec.leaves[name][0]
+        if name in self.paths:
+            return attrgetter(self.paths[name])
         if name in self.spec.repeated_names:
             return refuse
-        if group and self.spec.own.keys[group].default is None:  # the group may be left out
-            return lambda case: getattr(getattr(case, group), name, None)
-        return attrgetter(self.spec.path(name) or name)
+        group = self.spec.leaves[name][0]
+        return lambda case: getattr(getattr(case, group), name, None)
 
     def require_known(self, name: str) -> None:
         is_own = name in self.spec.leaves or name in self.spec.rule_keys

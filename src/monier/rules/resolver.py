@@ -1,10 +1,11 @@
 """Answers one question to a pack: for a value, for a check, or for its remarks."""
 
 from contextlib import suppress
+from operator import itemgetter
 from typing import Any
 
 from monier.calc.lookup import Lookup, PackCheck, PackRemarks
-from monier.calc.trace import GIVEN, RuleValue
+from monier.calc.trace import GIVEN
 from monier.calc.verdict import Message, NotChecked
 from monier.rules.evaluator import PackEvaluator
 from monier.rules.pack import (
@@ -28,7 +29,7 @@ class Resolver(PackEvaluator):
             lack = f"{self._pack.id} has no {name}" if self._pack.id else f"there is no {name}"
             text = f"{lack}; give {path or 'it in a rule pack'}"
             return Lookup(name, request=Message("warning", text, path, decisive=True))
-        return self._lookup(*rule)
+        return self._lookup(name, rule.value, rule.dimension, rule.source, rule.status)
 
     def check(self, name: str) -> PackCheck:
         """One of the pack's own checks, if the method has what it speaks of."""
@@ -65,7 +66,8 @@ class Resolver(PackEvaluator):
                 if self._evaluate(item.when):
                     keys = filter(None, map(self._names.spec.path, item.when.names))
                     messages.append(Message("warning", item.text, next(keys, None), decisive=True))
-        return PackRemarks(tuple(applying), tuple(undecided), (*messages, *self._messages))
+        said = *messages, *self._messages
+        return PackRemarks(tuple(applying), tuple(undecided), said, self._vary(self._reads()))
 
     def _limit(self, name: str, check: ExtraCheck) -> Lookup:
         kind, cited = check.dimension, check.cited
@@ -83,12 +85,18 @@ class Resolver(PackEvaluator):
         status: str = GIVEN,
         gap: str | None = None,
     ) -> Lookup:
-        used = tuple([rule for rule in self._resolved.values() if type(rule) is RuleValue])
+        used, reads = tuple(filter(None, self._resolved.values())), self._reads()
         noted = used, tuple(self._steps), tuple(self._messages)
-        reads = frozenset([read for read, _ in self.readings])
         return Lookup(
-            name, value, kind, source, status, gap, *noted, None, self._depends_on_loads, reads
+            name, value, kind, source, status, gap, *noted, None, self._vary(reads), reads
         )
+
+    def _reads(self) -> frozenset[str]:
+        return frozenset(map(itemgetter(0), self.readings))
+
+    def _vary(self, reads: frozenset[str]) -> bool:
+        """Whether any of these changes with the loads."""
+        return not reads.isdisjoint(self._names.load_dependent)
 
     def _ask(self, why: str, names: list[str]) -> None:
         """The case is incomplete, and any one of these names would help, if it is a key."""

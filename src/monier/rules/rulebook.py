@@ -1,19 +1,22 @@
 """The one place where a rule is looked up: the case's own value first, then its pack's."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import Any
+
+from msgspec import Struct, structs
 
 from monier.calc.lookup import NO_REMARKS, Facts, Lookup, PackCheck, PackRemarks, Values
 from monier.calc.spec import Plain
 from monier.calc.verdict import Message
 from monier.rules.names import MethodNames
+from monier.rules.origins import NameOrigins
 from monier.rules.pack import Constant, Pack
 from monier.rules.resolver import Resolver
 from monier.units.dimensions import STRESS
 
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
-_MOST_ANSWERS = 4096
+_MOST_ANSWERS = 1024
 _FACTORED = "factored_actions"
 _OVERRIDDEN = None  # after a name, it asks for the pack's value where the case has its own
 _REMARKS = ()  # the question for what a pack says beside its values and checks
@@ -25,7 +28,7 @@ def fixed_word(pack: Pack, name: str) -> str | None:
     return str(rule.value) if isinstance(rule, Constant) else None
 
 
-class _Read(NamedTuple):
+class _Read(Struct):
     """What the resolver read next, and for each value that it got, how it went on."""
 
     name: str
@@ -33,17 +36,38 @@ class _Read(NamedTuple):
     then: dict[Any, Any]
 
 
+class _Answers(Struct):
+    """For the cases that have the same settings."""
+
+    ready: dict[str, Lookup]  # those that depend on nothing else
+    trees: dict[Any, Any]  # the others, each in a tree of what else was read to find it
+
+
 class Rulebook:
     """A pack as one method reads it.
 
-    An answer depends only on the keys, values and facts that were read to find it. So answers are
-    kept in a tree of those readings, and serve every case and situation that reads the same.
+    An answer depends only on the keys, values and facts that were read to find it, so it is kept
+    for every case and situation that reads the same. Most answers read only a case's settings:
+    its grades and options, and which of its limits it leaves to the pack.
     """
 
     def __init__(self, names: MethodNames, pack: Pack | None) -> None:
         self.names, self.pack = names, pack or _NO_PACK
-        self._trees: dict[Any, Any] = {}
+        self._origins = NameOrigins(names, self.pack)
+        self._answers: dict[tuple[Any, ...], _Answers] = {}
         self._size = 0
+        paths = {
+            name: path
+            for name, path in names.paths.items()
+            if name in names.spec.rule_keys or name in self.pack.meanings
+        }
+        self._words = {name for name in paths if not names.spec.leaves[name][1].dimension}
+        self._limits = (paths.keys() & names.spec.rule_keys.keys()) - self._words
+        # With the class twice in front, each gives a tuple however few keys there are.
+        self._words_of, self._limits_of = (
+            attrgetter("__class__", "__class__", *map(paths.__getitem__, keys))
+            for keys in (self._words, self._limits)
+        )
         self._unused_grades = [
             name
             for name, (group, key) in names.spec.rule_keys.items()
@@ -68,43 +92,41 @@ class Rulebook:
         reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
         self.unused_term = None if reads_term else names.getters.get("term")
 
-    def answer(self, case: Any, question: Any, values: Values, facts: Facts) -> Any:
-        """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
-        node = self._trees.get(question)
-        while type(node) is _Read:
-            name, of_case, then = node
-            if of_case:
-                node = then.get(of_case(case))
-            else:
-                node = then.get(values[name] if name in values else facts.get(name))
-        return node or self._resolve(question, case, values, facts)
+    def answers_for(self, case: Any) -> _Answers:
+        if case is None:
+            return _Answers({}, {})
+        settings = *self._words_of(case), *map(type, self._limits_of(case))
+        return self._answers.get(settings) or self._answers.setdefault(settings, _Answers({}, {}))
 
-    def _resolve(self, question: Any, case: Any, values: Values, facts: Facts) -> Any:
-        names, is_rule = self.names, isinstance(question, str)
+    def resolve(self, rules: "CaseRules", question: Any, values: Values, facts: Facts) -> Any:
+        """Find an answer that is not kept yet, and keep it."""
+        is_rule = type(question) is str
         if is_rule and question not in self.pack.values:
-            names.require_known(question)
+            self.names.require_known(question)
 
         def overridden(name: str) -> Any:
-            return self.answer(case, (name, _OVERRIDDEN), values, facts)
+            return rules.look_up((name, _OVERRIDDEN), values, facts)
 
-        resolver = Resolver(names, self.pack, case, values, facts, overridden)
+        resolver = Resolver(self._origins, rules.case, values, facts, overridden)
         found: Any
-        if question is _REMARKS:
-            found = resolver.remarks()
-        elif is_rule:
+        if is_rule:
             found = resolver.answer(question)
+        elif question is _REMARKS:
+            found = resolver.remarks()
         elif _OVERRIDDEN in question:
             found = resolver.overridden(question[0])
         else:
             found = resolver.check(*question)
-        if self._size >= _MOST_ANSWERS:
-            self._trees, self._size = {}, 0
         self._size += 1
-        branches, branch = self._trees, question
-        for (name, is_on_sheet), value in resolver.readings.items():
-            if branch not in branches:
-                branches[branch] = _Read(name, None if is_on_sheet else names.getters[name], {})
-            branches, branch = branches[branch].then, value
+        if self._size > _MOST_ANSWERS:
+            self._answers, self._size = {}, 0
+        branches, branch = rules.trees, question
+        for (name, of_case), value in resolver.readings.items():
+            if not of_case or not (name in self._words or (value is None and name in self._limits)):
+                node = branches.get(branch) or branches.setdefault(branch, _Read(name, of_case, {}))
+                branches, branch = node.then, value
+        if branches is rules.trees and is_rule and not found.depends_on_loads:
+            rules.ready[question] = found
         branches[branch] = found
         return found
 
@@ -126,33 +148,46 @@ class Rulebook:
                 yield Message("warning", text, self.names.spec.path(name))
 
 
-class CaseRules(NamedTuple):
-    """The rules of one case, in one situation."""
+class CaseRules:
+    """The rules of one case."""
 
-    book: Rulebook
-    case: Any
+    def __init__(self, book: Rulebook, case: Any) -> None:
+        answers = book.answers_for(case)
+        self._book, self.case, self.ready, self.trees = book, case, answers.ready, answers.trees
+        self.depend_on_loads = False
 
-    @property
-    def look_up(self) -> Callable[[str, Values, Facts], Lookup]:
-        """A sheet keeps this function, and calls it dozens of times in a run."""
-        return partial(self.book.answer, self.case)
+    def look_up(self, name: Any, values: Values, facts: Facts) -> Any:
+        """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
+        node = self.trees.get(name)
+        while type(node) is _Read:
+            if of_case := node.of_case:
+                node = node.then.get(of_case(self.case))
+            else:
+                read = node.name
+                node = node.then.get(values[read] if read in values else facts.get(read))
+        found = node or self._book.resolve(self, name, values, facts)
+        if found.depends_on_loads:
+            self.depend_on_loads = True
+        return found
 
     def checks(self, values: Values, facts: Facts, is_part: bool) -> list[PackCheck]:
         """On a part of a member, only those whose demand the part has worked out."""
+        if not (checks := self._book.pack.checks):
+            return []
         return [
-            self.book.answer(self.case, (name,), values, facts)
-            for name, check in self.book.pack.checks.items()
+            self.look_up((name,), values, facts)
+            for name, check in checks.items()
             if not is_part or any(n in values or n in facts for n in check.demand.names)
         ]
 
     def remarks(self, values: Values, facts: Facts) -> PackRemarks:
-        book, case = self
+        book, case = self._book, self.case
         said: PackRemarks = NO_REMARKS
         if book.has_remarks:
-            said = book.answer(case, _REMARKS, values, facts)
+            said = self.look_up(_REMARKS, values, facts)
         if book.unused_term and book.unused_term(case) == "short":
             lack = f"{book.pack.id} has no rule for it" if book.pack.id else "there is no rule pack"
             text = f"short changes no limit here, since {lack}"
             unused = Message("warning", text, book.names.spec.path("term"))
-            return said._replace(messages=(*said.messages, unused))
+            return structs.replace(said, messages=(*said.messages, unused))
         return said

@@ -4,7 +4,7 @@ import re
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import count
 from os import PathLike, fspath
 from typing import Any, NamedTuple
@@ -21,7 +21,7 @@ from monier.cases.sources import path_cases
 from monier.cases.tables.keys import Columns
 from monier.catalogue import Catalogue, load_catalogue
 from monier.engine.checker import Checker
-from monier.engine.runner import Runner
+from monier.engine.runner import Runner, Wanted
 from monier.reading.yaml.documents import documents
 from monier.reference.starter import starter_case
 from monier.units.dimensions import System
@@ -64,6 +64,11 @@ class _Variation(NamedTuple):
 class _WatchedRules:
     rules: Rules
     lookups: list[Lookup]
+    ready: Mapping[str, Lookup] = field(default_factory=dict)  # none, so that all are seen
+
+    @property
+    def depend_on_loads(self) -> bool:
+        return self.rules.depend_on_loads
 
     def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:
         self.lookups.append(self.rules.look_up(name, values, facts))
@@ -109,7 +114,8 @@ class Bench(Checker[CaseResult]):
 
     def attempt(self, name: str, raw: RawCase) -> Attempt:
         self._runs = []
-        return Attempt(name, raw, self.check(raw, draws=True), self._runs)
+        (result,) = self.check([raw], [None], Wanted(drawings=True))
+        return Attempt(name, raw, result, self._runs)
 
     def given(self, sources: Iterable[CaseSource]) -> Iterator[Attempt]:
         """The starter case, then this method's cases in the sources."""

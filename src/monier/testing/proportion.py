@@ -1,44 +1,50 @@
-"""Tests the claim `Method.proportional`, by running lighter loads and scaling to them."""
+"""Tests the claim `Method.proportional`, by running other loads and scaling to them."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from monier.calc.method import Method
-from monier.calc.situation import Situation
+from monier.calc.record import Record
 from monier.calc.spec import spec_of
-from monier.engine.proportion import Proportions
-from monier.rules.names import MethodNames
-from monier.testing.bench import Attempt
+from monier.engine.proportion import scales
+from monier.testing.bench import Attempt, MethodRun
 from monier.testing.scaling import rerun
 
-_SHARES = (0.9, 0.3, 0.01)
+_LIGHTER = (0.9, 0.3, 0.01)
 
 
 def proportion_faults(method: Method, attempts: Iterable[Attempt]) -> Iterator[str]:
     spec = spec_of(method)
     if not method.proportional or spec.load_cases is None:
         return
+    loads = spec.load_cases.actions.loads
     for attempt in attempts:
         for run in attempt.runs[:1]:
-            proportions = Proportions(MethodNames(spec, tuple))
-            proportions.learn(run.after._replace(situation=Situation(run.case)))
-            loads = {
-                name: getattr(run.case.actions, name) for name in spec.load_cases.actions.loads
-            }
-            for name, share in (
-                (name, share) for name in loads if loads[name] for share in _SHARES
-            ):
-                actions = replace(run.case.actions, **{name: loads[name] * share})
-                lighter = replace(run.case, actions=actions)
-                if (scaled := proportions.scaled(Situation(lighter))) is None:
-                    continue
-                real = rerun(method, run._replace(case=lighter))
-                where = f"at {share} times the {name} of {attempt.name}"
-                if real.is_incomplete or real.has_failed:
-                    yield f"the case no longer passes {where}"
-                found = {check.name: check.utilisation for check in real.checks}
-                for size, check in scaled:
-                    if not math.isclose(found.pop(check, math.nan), size, abs_tol=1e-12):
-                        yield f"{check} is not in proportion {where}"
-                yield from (f"{check} is checked only {where}" for check in found)
+            for name in sorted(loads) if scales(run.after, loads) else ():
+                for multiple in _multiples(run.after, name):
+                    if getattr(run.case.actions, name):
+                        where = f"at {multiple:.3g} times the {name} of {attempt.name}"
+                        yield from _faults(method, run, name, multiple, where)
+
+
+def _multiples(record: Record, load: str) -> list[float]:
+    """Some lighter loads, and the heavier one up to which a rating would scale."""
+    used = max((each.utilisation for each in record.checks if each.grows_with == load), default=0)
+    return [*_LIGHTER, 1 / used] if 0 < used < 1 and not record.has_threshold else [*_LIGHTER]
+
+
+def _faults(
+    method: Method, run: MethodRun, load: str, multiple: float, where: str
+) -> Iterator[str]:
+    actions = replace(run.case.actions, **{load: getattr(run.case.actions, load) * multiple})
+    real = rerun(method, run._replace(case=replace(run.case, actions=actions)))
+    cure = "; call sheet.mark_threshold() where that can happen" if multiple > 1 else ""
+    if real.is_incomplete or real.has_failed:
+        yield f"the case no longer passes {where}{cure}"
+    found = {check.name: check.utilisation for check in real.checks}
+    for check in run.after.checks:
+        scaled = check.utilisation * (multiple if check.grows_with == load else 1.0)
+        if not math.isclose(found.pop(check.name, math.nan), scaled, abs_tol=1e-12):
+            yield f"{check.name} is not in proportion {where}{cure}"
+    yield from (f"{name} is checked only {where}{cure}" for name in found)

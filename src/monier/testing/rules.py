@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from msgspec import structs
+
 from monier.calc.lookup import Lookup
 from monier.calc.method import Method
 from monier.calc.spec import spec_of
@@ -53,4 +55,4 @@ def _lost_statuses(method: Method, run: MethodRun) -> Iterator[str]:
 
 
 def _doubted(found: Lookup) -> Lookup:
-    return found._replace(value=found.value and found.value * _NUDGE, status=STATUSES[-1])
+    return structs.replace(found, value=found.value and found.value * _NUDGE, status=STATUSES[-1])

@@ -10,6 +10,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from msgspec import structs
+
 from monier.calc.lookup import Facts, Lookup, NoRules, Values
 from monier.calc.method import Method
 from monier.calc.record import Record
@@ -83,7 +85,7 @@ class _Replayed(NoRules):
     def __init__(self, lookups: Iterable[Lookup], units: _BaseUnits) -> None:
         self._answers: dict[str, deque[Lookup]] = {}
         for found in lookups:
-            scaled = found._replace(value=units.number(found.value, found.dimension))
+            scaled = structs.replace(found, value=units.number(found.value, found.dimension))
             self._answers.setdefault(found.name, deque()).append(scaled)
 
     def look_up(self, name: str, values: Values, facts: Facts) -> Lookup:

@@ -40,7 +40,9 @@ def yaml_parts(blocks: Iterable[str]) -> Iterator[Part]:
         for part in _document_parts(segments):
             if not isinstance(part, Part):
                 waiting.append(part)
-            if waiting and (isinstance(part, Part) or len(waiting) == CHUNK_LENGTH):
+                if len(waiting) < CHUNK_LENGTH:
+                    continue
+            if waiting:
                 yield Entries(waiting, NO_DEFAULTS)
                 waiting = []
             if isinstance(part, Part):
@@ -89,7 +91,7 @@ def _document_parts(segments: Iterator[tuple[int, int, str]]) -> Iterator[Entry 
             yield from _list_parts(line, text[: key.end()], text[key.end() :], rest)
         elif (start := _content_start(text := _gathered(line, text, rest))) == len(text):
             return
-        elif _MAY_BE_CASES.search(text) or _MAY_BE_LIST.match(text, start):
+        elif ("cases" in text and _MAY_BE_CASES.search(text)) or _MAY_BE_LIST.match(text, start):
             yield read_entry(line, text, holds_cases=True)
         else:
             yield line, text
