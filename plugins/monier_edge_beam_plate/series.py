@@ -137,7 +137,7 @@ class Terms:
 
     def size(self, across: int, along: int) -> int:
         """About how many numbers one harmonic needs, for so many places in each direction."""
-        return self._sides.shape[2] * across + self._ends.shape[2] * along
+        return int(self._sides.shape[2] * across + self._ends.shape[2] * along)
 
     def amplitudes(
         self, names: Sequence[str], x: Array, across: ArrayLike, harmonics: slice
@@ -185,7 +185,8 @@ class Terms:
 
     def _of_endless_slab(self, alpha: Array, x: Array, sides: Array) -> Array:
         """U under the strips that have a width, by derivative, x, profile and harmonic."""
-        return self._shares[:, self._wide] @ _loaded_strip(alpha, x, sides[..., self._wide, :])
+        by_strip = _loaded_strip(alpha, x, sides[..., self._wide, :])
+        return np.asarray(self._shares[:, self._wide] @ by_strip)
 
     @cached_property
     def _constants_at_rest(self) -> Array:

@@ -64,6 +64,19 @@ def test_two_axles_on_one_span_by_culmanns_rule():
     assert extremes(Beam([10.0]), [axles]) == pytest.approx(expected, rel=1e-9)
 
 
+def test_a_varying_spacing_is_at_least_as_bad_as_any_fixed_one():
+    """So many short spans give each group more peaks than are kept."""
+    beam, x = Beam([2.0, 3.0] * 25), np.array([0.7, 31.2, 60.0 - 1e-8, 63.9])
+
+    def sizes(low, high):
+        pattern = Pattern("", (5.0, 9.0, 8.0, 7.0, 6.0), ((1.3, 1.3),) * 3 + ((low, high),))
+        return BeamEnvelope(beam, [Moving((pattern,), 125.0, True)]).curves(x, Factors())
+
+    fixed = np.max([sizes(gap, gap) for gap in np.linspace(1, 7, 121)], axis=0)
+    assert sizes(1.0, 7.0) == pytest.approx(fixed, rel=2e-3)
+    assert (sizes(1.0, 7.0) >= fixed - 1e-9).all()
+
+
 def test_a_load_on_a_support_causes_no_shear():
     loads = [Concentrated(9.0, at, False) for at in (0.0, 4.0, 8.0)]
     assert extremes(Beam([4.0, 4.0]), loads)[2] == pytest.approx(0, abs=1e-9)

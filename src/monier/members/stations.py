@@ -4,11 +4,10 @@ Each cross-section is checked once for sagging and once for hogging: under the g
 moment that it gets anywhere, and the greatest shear that it gets where such a moment can act.
 """
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -25,11 +24,10 @@ from monier.members.layout import Layout
 from monier.members.loading import BeamLoading, loadings_of
 from monier.members.pictures import Checked, draw_member
 from monier.members.steel import fail_without_bars
-from monier.members.survey import SectionDemand, Survey
+from monier.members.survey import SectionDemand, Survey, heaviest_first
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
 _DECIMALS = 4  # of a station in mm
-_SAME = 1e-8
 
 
 def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
@@ -44,7 +42,7 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
     if sheet.is_strength:
         _warn_of_own_factors(case, sheet)
     permanent = BeamEnvelope(beam, [load for load in loadings[0].loads if not load.is_variable])
-    unloaded = cache(partial(Survey, permanent, layout.segments))
+    unloaded = _Unloaded(cache(partial(Survey, permanent, layout.segments)), {})
     member = partial(_LoadedMember, case, sheet, layout, beam, unloaded)
     return [
         Scenario(
@@ -87,20 +85,11 @@ def _sign_name(moment: float) -> str:
     return "hogging" if moment < 0 else "sagging"
 
 
-def _levelled(sizes: Sequence[float]) -> dict[float, float]:
-    """For each value, the greatest from which it differs only by rounding."""
-    levels, level = {}, math.nan
-    for size in sorted(sizes, key=abs, reverse=True):
-        level = levels[size] = level if math.isclose(size, level, rel_tol=_SAME) else size
-    return levels
+class _Unloaded(NamedTuple):
+    """The member under its permanent loads alone, which is the same for all vehicles."""
 
-
-def _heaviest_first(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
-    """Of equal utilisations the first governs, so mirror images must not differ by rounding."""
-    moments = _levelled([demand.moment for demand in demands])
-    shears = _levelled([demand.shear for demand in demands])
-    levelled = (d._replace(moment=moments[d.moment], shear=shears[d.shear]) for d in demands)
-    return sorted(levelled, key=lambda d: (-abs(d.moment), -d.shear, d.moment_at))
+    survey: Callable[[], Survey]
+    situations: dict[tuple[SectionDemand, Factors, bool], Situation]
 
 
 class _LoadedMember:
@@ -110,15 +99,13 @@ class _LoadedMember:
         sheet: CaseSheet,
         layout: Layout,
         beam: Beam,
-        unloaded: Callable[[], Survey],
+        unloaded: _Unloaded,
         loading: BeamLoading,
         combination: Combination,
         name: str | None,
     ) -> None:
-        """`unloaded` gives the survey of the permanent loads, which all vehicles share."""
-        has_vehicle = any(isinstance(load, Moving) and load.is_variable for load in loading.loads)
-        self._unloaded = unloaded if has_vehicle else None
-        self.combination, self._name = combination, name
+        self._has_vehicle = any(isinstance(e, Moving) and e.is_variable for e in loading.loads)
+        self.combination, self._name, self._unloaded = combination, name, unloaded
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
         self.beam, self.survey = beam, Survey(BeamEnvelope(beam, loading.loads), layout.segments)
         self._sign = self._sign_that_is_covered()
@@ -139,8 +126,8 @@ class _LoadedMember:
 
     def _demands(self, factor: float) -> list[SectionDemand]:
         factors = self.factors(factor)
-        if factor == PERMANENT_ALONE and self._unloaded:
-            demands = self._unloaded().demands(factors)
+        if factor == PERMANENT_ALONE and self._has_vehicle:
+            demands = self._unloaded.survey().demands(factors)
             if any(demand.moment for demand in demands):  # else the vehicle gives the signs
                 return demands
         return self.survey.demands(factors)
@@ -183,7 +170,7 @@ class _LoadedMember:
             demands = self._of_one_face(demands, is_given=factor == 1)
         has_both = len({demand.moment < 0 for demand in demands}) > 1
         if factor == 1:
-            demands = _heaviest_first(demands)
+            demands = heaviest_first(demands)
         return [self._situation(demand, factor, has_both) for demand in demands]
 
     def _of_one_face(self, demands: list[SectionDemand], is_given: bool) -> list[SectionDemand]:
@@ -231,12 +218,18 @@ class _LoadedMember:
         is_checked = not self._is_uncovered(demand)
         moment = demand.moment if is_checked else 0.0  # else it would conflict with the others
         names = self.loading.name, self._name, _sign_name(demand.moment) if has_both else None
-        return Situation(
+        situation = Situation(
             self.layout.case_at(demand.section, moment, demand.shear),
             ", ".join(filter(None, names)) or None,
             Station.of(places[0], shear=places[1]) if is_checked else places[0],
             _Actions(self, demand, self.factors(factor), (places[0], places[1]), is_checked),
         )
+        if factor == PERMANENT_ALONE:  # with the very same case and actions, it needs no new run
+            key = demand, self.factors(factor), is_checked
+            return self._unloaded.situations.setdefault(key, situation)._replace(
+                name=situation.name
+            )
+        return situation
 
 
 @dataclass(frozen=True)

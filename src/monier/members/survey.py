@@ -26,6 +26,7 @@ _SPLIT = np.arange(1, 8) / 8
 _RIVAL = 0.03  # how far below the best station another peak may still win
 _MOST_ROUNDS = 8
 _NEGLIGIBLE, _SAME, _NO_GAIN = 1e-9, 1e-10, 1e-12
+_MIRRORED = 1e-8  # by how much the two sides of a support, or of a symmetric beam, may differ
 
 
 class Segment(NamedTuple):
@@ -45,6 +46,22 @@ class SectionDemand(NamedTuple):
     moment_at: float
     shear: float
     shear_at: float
+
+
+def _levelled(sizes: Sequence[float]) -> dict[float, float]:
+    """For each value, the greatest from which it differs only by rounding."""
+    levels, level = {}, math.nan
+    for size in sorted(sizes, key=abs, reverse=True):
+        level = levels[size] = level if math.isclose(size, level, rel_tol=_MIRRORED) else size
+    return levels
+
+
+def heaviest_first(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
+    """Of equal utilisations the first governs, so mirror images must not differ by rounding."""
+    moments = _levelled([demand.moment for demand in demands])
+    shears = _levelled([demand.shear for demand in demands])
+    levelled = (d._replace(moment=moments[d.moment], shear=shears[d.shear]) for d in demands)
+    return sorted(levelled, key=lambda d: (-abs(d.moment), -d.shear, d.moment_at))
 
 
 class _Shears(NamedTuple):

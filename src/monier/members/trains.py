@@ -64,7 +64,8 @@ def worst_placing(line: Lines, train: Train, side: int) -> list[tuple[float, flo
     """Each force with its length and its start, from the left end. Empty if it does no harm."""
     arrangements, groups, _, convoy = _trials(train)
     peaks = dict(zip(groups, convoy.travel(line).peaks(slice(None)), strict=True))
-    best, placing = 0.0, []
+    best = 0.0
+    placing: list[tuple[float, float, float]] = []
     for each in arrangements:
         totals, choices = _together(each, [peaks[group] for group in each.groups])
         chosen = [totals[:, side, 0].argmax()]

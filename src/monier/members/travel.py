@@ -58,7 +58,8 @@ class Travel(NamedTuple):
     def greatest(self, groups: slice) -> Array:
         """The size that any of these groups causes, by sign and line."""
         effects = self.effects[:, groups]
-        return np.array([effects.max(axis=(0, 1)), -effects.min(axis=(0, 1))]).max(axis=2)
+        by_piece = np.array([effects.max(axis=(0, 1)), -effects.min(axis=(0, 1))])
+        return np.asarray(by_piece.max(axis=2))
 
     def peaks(self, groups: slice) -> list[Peaks]:
         """For each group, the highest points after which the size of its effect falls."""

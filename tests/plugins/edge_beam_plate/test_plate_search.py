@@ -68,3 +68,13 @@ def test_the_table_follows_the_exact_section(moment, force, stress):
     table = StressTable(SECTION, moduli, stress, (1, -1))
     found = table(np.array([float(moment)]), np.array([float(force)])).item()
     assert found == pytest.approx(exact.get(stress, 0), abs=0.01 * max(exact.values()))
+
+
+def test_what_was_remembered_changes_no_digit():
+    def found(*measures):
+        for thickness in range(5):  # other decks, so that this one is forgotten
+            Search(DECK._replace(thickness=1 + thickness), LOADING, 100)
+        search = Search(DECK, LOADING, 100)
+        return [search.worst(MEASURES[name]) for name in measures][-1]
+
+    assert found("twist") == found("my", "hogging", "twist")
