@@ -8,6 +8,7 @@ from monier.calc.trace import STATUSES
 from monier.members.loads import MOST_VARYING_SPACINGS, axle_problems
 from monier.members.patterns import Pattern, Vehicle
 from monier.reading.decimal_mark import mark_of_data
+from monier.reading.existence import is_file_to_read
 from monier.reading.places import KeyPath, locate, path_text
 from monier.reading.schema_errors import SchemaErrors
 from monier.reading.text import UnreadableError, decode
@@ -177,7 +178,7 @@ class _Reader:
 
 def _documents(file: Path) -> list[Any]:
     try:
-        if not file.is_file():
+        if not is_file_to_read(file):
             raise VehicleError(f"there is no file {file}")
         if file.stat().st_size > _LARGEST:
             raise VehicleError(f"{file}: a vehicle's file may be at most 100 kB")

@@ -27,7 +27,7 @@ class Confinement:
     """The places that may be read, and the files that were read in them."""
 
     def __init__(self, places: Iterable[Path]) -> None:
-        self._places = [Path(os.path.realpath(place)) for place in places]
+        self._places = list(map(_real, places))
         self._stamps: dict[str, tuple[int, int] | None] = {}
 
     @contextmanager
@@ -41,10 +41,18 @@ class Confinement:
             _current.reset(token)
 
     def admit(self, file: str) -> None:
-        real = Path(os.path.realpath(file))
-        if not any(map(real.is_relative_to, self._places)):
+        """A path may not pass through a folder outside, or it would tell whether that exists."""
+        path = Path(file)
+        turns = [_real(each.parent) for each in path.parents if each.name == ".."]
+        if not (self._holds(_real(path)) and all(map(self._is_on_the_way, turns))):
             raise PermissionError(errno.EACCES, _OUTSIDE, file)
         self._stamps.setdefault(file, _stamp(file))
+
+    def _holds(self, real: Path) -> bool:
+        return any(map(real.is_relative_to, self._places))
+
+    def _is_on_the_way(self, folder: Path) -> bool:
+        return self._holds(folder) or any(place.is_relative_to(folder) for place in self._places)
 
     def changed_files(self) -> list[str]:
         return [file for file, stamp in list(self._stamps.items()) if _stamp(file) != stamp]
@@ -89,6 +97,10 @@ def _is_importing() -> bool:
     while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
         frame = frame.f_back
     return frame is not None
+
+
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))
 
 
 def _stamp(file: str) -> tuple[int, int] | None:
