@@ -198,21 +198,49 @@ def test_what_another_method_does_not_take_is_named(page):
     expect(field(page, "section.web_width")).to_have_value("25 cm")
 
 
+def held_requests(page, pattern):
+    """A function that waits for the next one."""
+    held = []
+    page.route(pattern, lambda route: held.append(route))
+
+    def next_request():
+        for _ in range(500):
+            if held:
+                return held.pop(0)
+            page.wait_for_timeout(20)
+        raise TimeoutError
+
+    return next_request
+
+
+def test_the_rating_follows_the_verdict_and_is_never_that_of_other_input(page):
+    page.set_input_files("#member [type=file]", ROOT / "examples" / "three-span-girder.yaml")
+    result = page.locator("#member-result")
+    expect(result).to_contain_text("Rating factor")
+    next_request = held_requests(page, "**/member")
+    field(page, "section.web_width").fill("19 in")
+    first = next_request()
+    expect(verdict(page)).to_contain_text("pass")
+    expect(result.locator("svg")).to_have_count(1)
+    expect(result).not_to_contain_text("Rating factor")
+    field(page, "loads[2].share").fill("2")
+    second = next_request()
+    with page.expect_response("**/member"):
+        first.continue_()
+    press(page, "Calculation")
+    expect(verdict(page)).to_contain_text("fail")
+    expect(result).not_to_contain_text("Rating factor")
+    second.continue_()
+    expect(page.locator("dialog[open] #dialog-title")).to_contain_text("fail")
+    expect(result).to_contain_text("Rating factor")
+
+
 def test_a_verdict_is_never_that_of_other_input(page):
     choose_t_beam(page)
     field(page, "id").fill("B1")
     press(page, "keep them as yours")
     expect(verdict(page)).to_have_text("pass0.985")
-    held = []
-    page.route("**/member", lambda route: held.append(route))
-
-    def next_request():
-        for _ in range(500):
-            if held:
-                return held.pop()
-            page.wait_for_timeout(20)
-        raise TimeoutError
-
+    next_request = held_requests(page, "**/member/preview")
     field(page, "actions.moment").fill("1 tm")
     first = next_request()
     field(page, "actions.moment").fill("100 tm")
@@ -282,6 +310,22 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     field(page, "materials.concrete").fill("M15")
     assert rows.count() == 0
     expect(button(page, "Report (PDF)")).to_be_disabled()
+
+    # Another day, the saved project is opened again.
+    saved, trouble = tmp_path / "project.yaml", page.locator("#upload-trouble")
+    text = saved.read_text(encoding="utf-8")
+    page.reload()
+    expect(verdict(page)).to_contain_text("pass")
+    press(page, "A building")
+    page.set_input_files("#files", [saved, TABLES[0]])
+    expect(trouble).to_contain_text("drop it together with beam-forces.csv")
+    page.set_input_files("#files", [saved, TABLES[1]])
+    expect(field(page, "materials.concrete")).to_have_value("M25")
+    confirm_columns(page)
+    assert downloaded(page, "Project (YAML)", tmp_path).read_text(encoding="utf-8") == text
+    saved.write_text(text.replace("where:", "where:\n      Story: S*"), encoding="utf-8")
+    page.set_input_files("#files", saved)
+    expect(trouble).to_contain_text('cannot show what "where" says of beam-forces.csv')
 
 
 def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):

@@ -174,8 +174,22 @@ def test_no_file_outside_the_folder_is_read(server, check, name, content):
     for path in (f"../served-too/{name}", str(beside / name), f"link-{name}", f"{name}.d/{name}"):
         (error,) = errors(path)
         assert OUTSIDE in error
+        # Nor does the answer tell whether the file exists.
+        if check is not _through_extends:
+            (beside / name).rename(beside / "hidden")
+            assert errors(path) == [error]
+            (beside / "hidden").rename(beside / name)
     offered = [pack["name"] for pack in server.ask("choices")["packs"]]
     assert not {f"link-{name}", f"{name}.d/{name}"} & set(offered)
+
+
+def test_a_path_does_not_tell_whether_a_folder_outside_exists(server):
+    (server.folder / "on-the-way.yaml").write_text(PACK % 1000)
+    (server.folder.parent / "there").mkdir()
+    assert _through_pack(server, "../served/on-the-way.yaml")["verdict"] == "pass"
+    for folder in ("there", "not-there"):
+        (message,) = _through_pack(server, f"../{folder}/../served/on-the-way.yaml")["messages"]
+        assert OUTSIDE in message["text"]
 
 
 def test_a_changed_pack_leaves_no_old_verdict(server):
@@ -261,6 +275,22 @@ def test_a_wrong_request_is_refused_with_a_reason(server, path, question):
 )
 def test_only_a_file_with_one_clear_case_is_opened(server, content):
     assert server.client.post("member/read", content=content).status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        ("", "no project file"),
+        ("method: t-beam", "no project file"),
+        ("members: [{file: a.csv}]\ncases: [{id: B1}]", "no place for its cases"),
+        ("members:\n  - {file: a.csv, wher: {}}", "line 2: "),
+        ("members: [{file: a.csv}]\nmembers: [{file: b.csv}]", "line 2: "),
+    ],
+)
+def test_only_a_sound_project_of_tables_is_opened(server, content, reason):
+    response = server.client.post("project/read", content=content)
+    assert response.status_code == 400
+    assert reason in response.text
 
 
 def test_a_check_shows_its_progress_and_stops_when_cancelled(server, tmp_path, monkeypatch):

@@ -17,8 +17,9 @@ from starlette.types import ASGIApp
 from monier.calc.result import TitleBlock
 from monier.reading.text import UnreadableError
 from monier.web.access import AccessCheck
-from monier.web.building import BuildingCheck, project_text
+from monier.web.building import BuildingCheck, project_in, project_text
 from monier.web.forms import form_of, keys_of_forces
+from monier.web.stages import Superseded
 from monier.web.uploads import LARGEST_UPLOAD, TABLE_SUFFIXES, Uploads
 from monier.web.workspace import RequestError, Workspace, calculation, case_in, case_text
 
@@ -56,8 +57,15 @@ class _Answers:
             raise RequestError(f"there is no method {name}")
         return form_of(self._workspace.catalogue.methods[name])
 
+    def member_preview(self, asked: _Asked) -> Any:
+        return calculation(self._workspace.preview_member(case_text(_part(asked, "case", dict))))
+
     def member(self, asked: _Asked) -> Any:
-        return calculation(self._workspace.check_member(case_text(_part(asked, "case", dict))))
+        text = case_text(_part(asked, "case", dict))
+        try:
+            return calculation(self._workspace.check_member(text, gives_way=True))
+        except Superseded:
+            return {"isSuperseded": True}
 
     def member_file(self, asked: _Asked) -> bytes:
         text, format_name = case_text(_part(asked, "case", dict)), _part(asked, "format", str)
@@ -123,6 +131,9 @@ def create_app(workspace: Workspace, upload_folder: Path, port: int, token: str)
     async def read_case(request: Request) -> Response:
         return _response(case_in(await _body(request, _LARGEST_REQUEST)))
 
+    async def read_project(request: Request) -> Response:
+        return _response(project_in(await _body(request, _LARGEST_REQUEST)))
+
     async def static_file(request: Request) -> Response:
         name = request.path_params["name"] or "index.html"
         if name not in static:
@@ -133,6 +144,7 @@ def create_app(workspace: Workspace, upload_folder: Path, port: int, token: str)
         "/choices": answers.choices,
         "/form": answers.form,
         "/member": answers.member,
+        "/member/preview": answers.member_preview,
         "/member/file": answers.member_file,
         "/guess": answers.guess,
         "/project/file": answers.project_file,
@@ -146,6 +158,7 @@ def create_app(workspace: Workspace, upload_folder: Path, port: int, token: str)
         *(Route(path, _endpoint(answer), methods=["POST"]) for path, answer in questions.items()),
         Route("/upload", upload, methods=["POST"]),
         Route("/member/read", read_case, methods=["POST"]),
+        Route("/project/read", read_project, methods=["POST"]),
         Route("/{name:path}", static_file),
     ]
     refused = (RequestError, UnreadableError, UnicodeError, RecursionError, OSError)

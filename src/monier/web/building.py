@@ -11,13 +11,15 @@ from monier.calc.verdict import Message
 from monier.calc.worked import show_utilisation
 from monier.cases.chunks import Listener
 from monier.cases.projects.join import project_chunks
-from monier.cases.projects.project import ROLES
+from monier.cases.projects.project import ROLES, ProjectError, is_project, table_entries
 from monier.cases.raw import RawCase
 from monier.reading.entries import read_entry
+from monier.reading.text import decode
+from monier.reading.yaml.documents import documents
 from monier.reports.phrases import place, printable, tally
-from monier.web.typed import with_groups_read, yaml_text
+from monier.web.typed import as_typed, with_groups_read, yaml_text
 from monier.web.uploads import Uploads
-from monier.web.workspace import RequestError, Workspace
+from monier.web.workspace import RequestError, Workspace, refuse_faults
 
 _PROJECT_FILE = "project.yaml"
 _MOST_MESSAGES = 50
@@ -30,6 +32,21 @@ def project_text(project: dict[str, Any]) -> str:
     ):
         raise RequestError("there is no table; drop a schedule on the page")
     return yaml_text({**project, "defaults": with_groups_read(project.get("defaults", {}))})
+
+
+def project_in(content: bytes) -> Any:
+    """The project of a file, for the page."""
+    read = list(documents(decode(content)))
+    if len(read) != 1 or not is_project(read[0].data):
+        raise RequestError("this is no project file; open a single case under One member")
+    if "cases" in read[0].data:
+        raise RequestError("the page has no place for its cases")
+    refuse_faults(read[0].faults)
+    try:
+        table_entries(read[0], None)
+    except ProjectError as error:
+        refuse_faults(error.faults)
+    return as_typed(read[0].data)
 
 
 class BuildingCheck:

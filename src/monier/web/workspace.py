@@ -4,7 +4,7 @@ import io
 import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
 from threading import Lock
@@ -12,8 +12,10 @@ from typing import Any
 
 from monier.calc.result import CaseResult, TitleBlock
 from monier.cases.mappings import mapping_chunks
+from monier.cases.raw import RawCase
 from monier.reading.entries import read_entry
 from monier.reading.folders import RULE_PACK, other_content
+from monier.reading.places import Fault
 from monier.reading.text import UnreadableError, decode
 from monier.reading.yaml.documents import documents
 from monier.reports import html
@@ -23,6 +25,7 @@ from monier.rules.library import PackLibrary
 from monier.session import Session
 from monier.web.confinement import Confinement, installed_places
 from monier.web.forms import keys_of_members
+from monier.web.stages import StagedSession
 from monier.web.typed import as_typed, with_groups_read, yaml_text
 
 _MOST_FILES_SEARCHED, _LARGEST_SEARCHED = 200, 200_000  # for the folder's own rule packs
@@ -37,7 +40,7 @@ class Workspace:
 
     def __init__(self, plugin_files: tuple[str, ...] = ()) -> None:
         self._plugin_files, self._folder = plugin_files, Path.cwd()
-        self._session, self._lock = self.new_session(), Lock()
+        self._session, self._lock, self._previews = StagedSession(plugin_files), Lock(), 0
         self.catalogue, self.columns = self._session.catalogue, self._session.columns
         self._places = [self._folder, *installed_places(self.catalogue)]
         self._confinement = self.confinement()
@@ -72,13 +75,24 @@ class Workspace:
                     packs.append({"name": name, "title": "cannot be used", "grades": {}})
         return packs
 
-    def check_member(self, text: str) -> CaseResult:
-        session = self._session
+    def preview_member(self, text: str) -> CaseResult:
+        """The first stage of the answer. A second stage that is under way gives way to it."""
+        self._previews += 1
+        with self._member(text) as raw:
+            return self._session.first_stage(raw)
+
+    def check_member(self, text: str, gives_way: bool = False) -> CaseResult:
+        """If it `gives_way` to a preview, it raises Superseded."""
+        previews = self._previews
+        with self._member(text) as raw:
+            return self._session.second_stage(raw, lambda: gives_way and self._previews != previews)
+
+    @contextmanager
+    def _member(self, text: str) -> Iterator[RawCase]:
         with self._lock, self._confinement.enforced():
-            session.check(())  # forgets the packs whose files have changed
             chunks = mapping_chunks(read_entry(1, text).data, iter(["member"]), self.columns)
-            (raw,) = (raw for chunk in chunks for raw in session.cases(chunk))
-            return session.result(raw, None, draws=True)
+            (raw,) = (raw for chunk in chunks for raw in self._session.cases(chunk))
+            yield raw
 
     def report(
         self, results: Sequence[CaseResult], format_name: str, title_block: TitleBlock
@@ -105,9 +119,13 @@ def case_in(content: bytes) -> Any:
     """The case of a file, for the form."""
     read = list(documents(decode(content)))
     _require_one_case(read[0].data if len(read) == 1 else None)
-    if faults := read[0].faults:
-        raise RequestError(f"line {faults[0].place.line}: {faults[0].text}")
+    refuse_faults(read[0].faults)
     return as_typed(read[0].data)
+
+
+def refuse_faults(faults: Sequence[Fault]) -> None:
+    if faults:
+        raise RequestError(f"line {faults[0].place.line}: {faults[0].text}")
 
 
 def _require_one_case(data: Any) -> None:

@@ -1,8 +1,9 @@
 // A building: tables in, members out. Any change takes the results off the page.
 
-import { ask, byId, dialog, download, openCalculation, upload } from "./common.js";
+import { ask, byId, dialog, download, openCalculation, post, upload } from "./common.js";
 import { Editor } from "./editor.js";
 import { memberTable, messageList } from "./members.js";
+import { PROJECT_SUFFIXES, fillTitleBlock, isProjectFile, tablesOf } from "./project.js";
 import { Table } from "./table.js";
 
 export function startBuilding(choices) {
@@ -41,7 +42,7 @@ export function startBuilding(choices) {
   async function addFiles(files) {
     const [problems, replaced] = [[], []];
     let guess;
-    for (const file of files) {
+    for (const file of files.filter((each) => !isProjectFile(each))) {
       // Also if the new file is refused: the old one must not be checked in its place.
       if (uploads.delete(file.name)) problems.push(`The earlier ${file.name} was taken off the page.`);
       replaced.push(...tables.filter((table) => table.file === file.name));
@@ -55,16 +56,36 @@ export function startBuilding(choices) {
         problems.push(error.message);
       }
     }
+    if (guess) await useGuess(guess, replaced);
+    for (const file of files.filter(isProjectFile)) {
+      await openProject(file).catch((error) => problems.push(`${file.name} was not opened: ${error.message}`));
+    }
     byId("upload-trouble").textContent = problems.join("\n");
-    if (guess) return useGuess(guess, replaced);
     drawTables();
     changed();
+  }
+
+  async function openProject(file) {
+    const project = await (await post("project/read", file)).json();
+    const guess = uploads.size ? await ask("guess", { uploads: [...uploads.values()] }) : { tables: [] };
+    const opened = tablesOf(project, guess.tables, (each) => newTable(each, guess.advice));
+    if (!project.defaults?.method) throw new Error("its defaults name no method");
+    await editor.fill(project.defaults);
+    isEditorTouched = true;
+    tables = opened;
+    uploads = new Map([...uploads].filter(([name]) => tables.some((table) => table.file === name)));
+    fillTitleBlock(project.title_block);
+  }
+
+  function newTable(guess, advice) {
+    const table = new Table(guess, { ...choices, advice }, changed, () => remove(table));
+    return table;
   }
 
   // One table may change the guess for another, but never what the user has set.
   async function useGuess({ defaults, tables: guesses, advice }, replaced) {
     tables = guesses.filter(({ file }) => uploads.has(file)).map((guess) => {
-      const table = new Table(guess, { ...choices, advice }, changed, () => remove(table));
+      const table = newTable(guess, advice);
       const earlier = replaced.find((old) => old.name === table.name && old.isEdited);
       if (earlier) table.inherit(earlier);
       return tables.find((old) => old.name === table.name && old.isEdited) ?? table;
@@ -174,8 +195,8 @@ export function startBuilding(choices) {
   byId("building-editor").addEventListener("input", ({ target }) => {
     isEditorTouched ||= target !== editor.pack;
   });
-  byId("upload-limit").textContent = `${choices.suffixes.join(" ")}; up to ${limit} each. They stay on this computer.`;
-  byId("files").accept = choices.suffixes.join(",");
+  byId("upload-limit").textContent = `${choices.suffixes.join(" ")}; up to ${limit} each. They stay on this computer. To go on with a saved project, drop its file with them.`;
+  byId("files").accept = [...choices.suffixes, ...PROJECT_SUFFIXES].join(",");
   byId("files").onchange = ({ target }) => {
     drop(target.files);
     target.value = "";

@@ -52,9 +52,12 @@ export class Editor {
     return this.form.isEdited ? this.form.data({ withoutExample: true, asksForMissing: false }) : this.loaded ?? {};
   }
 
-  /** Whole or not at all: without one of its keys, a case might pass. */
   async open(file) {
-    const data = await (await post("member/read", file)).json();
+    await this.fill(await (await post("member/read", file)).json());
+  }
+
+  /** Whole or not at all: without one of its keys, a case might pass. */
+  async fill(data) {
     const { method, rules = "", ...keys } = data;
     const left = leftOut((await ask("form", { method })).root, keys);
     if (left.length) throw new Error(`the form has no place for ${left.join(", ")}`);

@@ -5,17 +5,25 @@ import { Editor } from "./editor.js";
 
 // The parts of the report that stand beside the form.
 const PARTS = ["Checks", "Ratings", "Drawings", "Values"];
+const TO_COME = "Working out the rest: values, further drawings, and the rating if there is one.";
+
+// The second stage starts after a pause in the typing: the slower the case, the longer the pause.
+const pauseAfter = (milliseconds) => Math.min(5 * milliseconds, 300);
 
 export function startMember(choices) {
   const [verdict, result, trouble] = ["verdict", "result", "trouble"].map((n) => byId(`member-${n}`));
   const buttons = byId("member").querySelectorAll(".toolbar button");
   let changes = 0;
   let isAsking = false;
-  let shown; // the answer on the page, while it is that of the form
+  let shown; // the whole answer, while it is that of the form
+  let pause;
+  let isCalculationAwaited = false;
 
   function changed() {
     changes += 1;
     shown = undefined;
+    isCalculationAwaited = false;
+    clearTimeout(pause);
     verdict.replaceChildren(element("span", { className: "waiting" }, "checking"));
     result.ariaBusy = "true";
     showExample();
@@ -39,32 +47,51 @@ export function startMember(choices) {
     for (const each of buttons) each.disabled = isMixed();
   }
 
-  // One question at a time. An answer is dropped if the form has changed since it was asked.
+  // One preview at a time. An answer is dropped if the form has changed since it was asked.
   async function follow() {
     isAsking = true;
     for (let asked; asked !== changes && editor.isReady; ) {
       asked = changes;
-      const answer = await ask("member", { case: editor.data() }).catch((error) => error);
-      if (asked === changes) answer instanceof Error ? showTrouble(answer) : show(answer);
+      const start = performance.now();
+      const answer = await ask("member/preview", { case: editor.data() }).catch((error) => error);
+      if (asked !== changes) continue;
+      if (answer instanceof Error) showTrouble(answer);
+      else {
+        show(answer, { isWhole: false });
+        pause = setTimeout(complete, pauseAfter(performance.now() - start));
+      }
     }
     isAsking = false;
+  }
+
+  async function complete() {
+    const asked = changes;
+    const answer = await ask("member", { case: editor.data() }).catch((error) => error);
+    if (asked !== changes) return;
+    if (answer instanceof Error) return showTrouble(answer);
+    if (answer.isSuperseded) return complete(); // by the typing in another tab
+    shown = answer;
+    show(answer, { isWhole: true });
+    if ((dialog.open || isCalculationAwaited) && !byId("member").hidden) open(answer);
   }
 
   function showTrouble(error) {
     verdict.replaceChildren(element("span", { className: "waiting" }, "no result"));
     result.replaceChildren();
+    result.style.minHeight = "";
     trouble.textContent = error.message;
     dialog.close();
   }
 
-  function show(answer) {
-    if (dialog.open && !byId("member").hidden) open(answer);
-    shown = answer;
+  function show(answer, { isWhole }) {
     const page = element("div", { innerHTML: answer.html });
     const headings = [...page.querySelectorAll(":scope > h3")];
     const parts = PARTS.flatMap((title) => headings.filter((each) => each.textContent === title));
     const beside = parts.flatMap((heading) => [heading, heading.nextElementSibling]);
+    // A preview is shorter, and the reader must not lose their place.
+    result.style.minHeight = isWhole ? "" : `${result.offsetHeight}px`;
     result.replaceChildren(page.querySelector(".finding"), ...beside);
+    if (!isWhole && beside.length) result.append(element("p", { className: "waiting" }, TO_COME));
     result.ariaBusy = null;
     // A utilisation below 1 beside any other verdict would look like a pass.
     const isTelling = answer.verdict === "pass" || Number(answer.utilisation) > 1;
@@ -77,7 +104,7 @@ export function startMember(choices) {
   const open = (answer) => openCalculation(answer, "member/file", { case: editor.data() });
 
   const editor = new Editor(byId("member-editor"), choices, changed);
-  byId("member-calculation").onclick = () => shown && open(shown);
+  byId("member-calculation").onclick = () => (shown ? open(shown) : (isCalculationAwaited = true));
   for (const pressed of byId("member").querySelectorAll("[data-format]")) {
     pressed.onclick = () => {
       if (!editor.isReady) return;

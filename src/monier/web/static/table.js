@@ -19,14 +19,9 @@ export class Table {
       column.name = isUnique && /^[^{}]+$/.test(column.title) ? column.title : `column ${column.letter}`;
       column.use = guess.notes?.includes(column.title) ? "notes" : "";
     }
-    // Several rows with one key make an envelope.
-    const { method = "", ...keys } = guess.keys ?? {};
-    this.rows = Object.entries(keys).flatMap(([key, templates]) =>
-      [templates].flat().map((template) => ({ key, template })),
-    );
+    this.useKeys(guess.keys);
     this.decimalMark = "";
     this.filledDown = new Set();
-    this.method = method; // of a schedule, where it is not the project's
     this.filter = { name: namesIn(guess.keys?.name ?? "")[0] ?? "", leftOut: new Set() };
     this.isEdited = this.isConfirmed = false;
     this.element = element("section", { className: "table", ariaLabel: this.name });
@@ -37,6 +32,28 @@ export class Table {
   }
 
   column = (name) => this.columns.find((column) => column.name === name);
+
+  useKeys({ method = "", ...keys } = {}) {
+    this.method = method; // of a schedule, where it is not the project's
+    // Several rows with one key make an envelope.
+    this.rows = Object.entries(keys).flatMap(([key, templates]) =>
+      [templates].flat().map((template) => ({ key, template })),
+    );
+  }
+
+  /** Takes over its entry in a project file, as far as the page has a place for that. */
+  useEntry(role, { keys, where = {}, decimal_mark = "", fill_down = [], notes = [], ignore = [] }) {
+    Object.assign(this, { role, decimalMark: decimal_mark, isEdited: true });
+    this.useKeys(keys);
+    this.filledDown = new Set([fill_down].flat().filter(this.column));
+    const [name, kept] = Object.entries(where)[0] ?? [];
+    const leftOut = this.column(name)?.values?.filter((value) => ![kept].flat().includes(value));
+    if (leftOut) this.filter = { name, leftOut: new Set(leftOut) };
+    for (const column of this.columns) {
+      const isIn = (names) => [names].flat().includes(column.name);
+      column.use = isIn(ignore) ? "ignore" : isIn(notes) && this.mayBeNote(column) ? "notes" : "";
+    }
+  }
 
   /** Takes over what was set for an earlier file of this name, if it had the same headings. */
   inherit(old) {
