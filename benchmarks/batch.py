@@ -36,7 +36,7 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-class Ratio(NamedTuple):
+class Figure(NamedTuple):
     what: str
     value: float
     target: float
@@ -81,11 +81,11 @@ class Bench(NamedTuple):
         return self.run(*MONIER, file, "--format", "jsonl", *options, out=out).seconds
 
 
-def one_process(form: str, options: list[str], bench: Bench) -> Ratio:
+def one_process(form: str, options: list[str], bench: Bench) -> Figure:
     return against_loading(*bench.cases(50_000, form), options, 2, bench)
 
 
-def rated(bench: Bench) -> Ratio:
+def rated(bench: Bench) -> Figure:
     count = max(1, round(20_000 * bench.scale))
     return against_loading(
         write_rated_cases(bench.folder / "rated.yaml", count), count, [], 4, bench
@@ -94,41 +94,41 @@ def rated(bench: Bench) -> Ratio:
 
 def against_loading(
     file: Path, count: int, options: list[str], target: float, bench: Bench
-) -> Ratio:
+) -> Figure:
     turns = [
         (bench.jsonl(file, *options), bench.timed_inside("-c", LOAD, file)[0]) for _ in range(5)
     ]
     ours, loading = map(median, zip(*turns, strict=True))
     what = f"{count} cases to jsonl in {ours:.2f} s; CSafeLoader streams them in {loading:.2f} s"
-    return Ratio(what, ours / loading, target, True)
+    return Figure(what, ours / loading, target, True)
 
 
-def rows_of_forces(bench: Bench) -> Ratio:
+def rows_of_forces(bench: Bench) -> Figure:
     members = max(1, round(1000 * bench.scale))
     project, (file, count) = write_project(bench.folder / "building", members), bench.cases(50_000)
     turns = [(bench.jsonl(project), bench.jsonl(file)) for _ in range(3)]
     rows, cases = map(median, zip(*turns, strict=True))
     what = f"{100 * members} rows in {rows:.1f} s; {count} plain cases in {cases:.1f} s"
-    return Ratio(what, rows / cases, 1, True)
+    return Figure(what, rows / cases, 1, True)
 
 
-def memory_of_forces(bench: Bench) -> Ratio:
+def memory_of_forces(bench: Bench) -> Figure:
     members = max(1, round(1000 * bench.scale))
     projects = (write_project(bench.folder / str(n), n) for n in (members, 10 * members))
     low, high = (bench.run(*MONIER, file, "--format", "jsonl").megabytes for file in projects)
     what = f"{1000 * members} rows peak at {high:.0f} MB, {100 * members} at {low:.0f}"
-    return Ratio(what, high / low, 1.5, True)
+    return Figure(what, high / low, 1.5, True)
 
 
-def repeated_calls(bench: Bench) -> Ratio:
+def repeated_calls(bench: Bench) -> Figure:
     seconds, (in_a_list,) = bench._replace(by_cpu=False).timed_inside(
         Path(__file__).with_name("batch_session.py"), max(1, round(5000 * bench.scale))
     )
     what = f"a call takes {seconds * 1e3:.3f} ms; a case in a list {in_a_list * 1e3:.3f} ms"
-    return Ratio(what, seconds / in_a_list, 2, True)
+    return Figure(what, seconds / in_a_list, 2, True)
 
 
-def peer(bench: Bench) -> Ratio:
+def peer(bench: Bench) -> Figure:
     file, count = bench.cases(20_000)
     ours, sample = bench.jsonl(file, out="ours") / count, min(count, 500)
     seconds, (stresses,) = bench.timed_inside(Path(__file__).with_name("batch_peer.py"), sample)
@@ -138,34 +138,34 @@ def peer(bench: Bench) -> Ratio:
                 raise SystemExit(f"structuralcodes finds {stress} MPa for {line}")
     theirs = seconds / sample
     what = f"a section takes {ours * 1e3:.3f} ms; in structuralcodes {theirs * 1e3:.2f} ms"
-    return Ratio(what, theirs / ours, 15, False)
+    return Figure(what, theirs / ours, 15, False)
 
 
-def two_processes(bench: Bench) -> Ratio:
+def two_processes(bench: Bench) -> Figure:
     file, count = bench.cases(100_000)
     bench = bench._replace(by_cpu=False)  # processor time cannot show this
     one, two = bench.jsonl(file, out="one"), bench.jsonl(file, "--jobs", 2, out="two")
     if not filecmp.cmp(bench.folder / "one", bench.folder / "two", shallow=False):
         raise SystemExit("--jobs 2 gives another output")
-    return Ratio(
+    return Figure(
         f"{count} cases in {one:.1f} s; with --jobs 2 in {two:.1f} s", one / two, 1.6, False
     )
 
 
-def cold_start(bench: Bench) -> Ratio:
+def cold_start(bench: Bench) -> Figure:
     file, _ = bench.cases(1)
     imports = (sys.executable, "-c", "import pint, yaml, jsonschema; print()")
     turns = [(bench.run(*MONIER, file).seconds, bench.run(*imports).seconds) for _ in range(11)]
     ours, theirs = map(median, zip(*turns, strict=True))
     what = f"one case in {ours:.2f} s; pint, yaml and jsonschema are imported in {theirs:.2f} s"
-    return Ratio(what, ours / theirs, 2, True)
+    return Figure(what, ours / theirs, 2, True)
 
 
-def memory(form: str, output: str, bench: Bench) -> Ratio:
+def memory(form: str, output: str, bench: Bench) -> Figure:
     (few, few_count), (many, many_count) = bench.cases(20_000, form), bench.cases(200_000, form)
     low, high = (bench.run(*MONIER, file, "--format", output).megabytes for file in (few, many))
     what = f"{form} to {output}: {many_count} cases peak at {high:.0f} MB, {few_count} at {low:.0f}"
-    return Ratio(what, high / low, 1.5, True)
+    return Figure(what, high / low, 1.5, True)
 
 
 BENCHMARKS = {

@@ -55,16 +55,18 @@ def write_cases(path: Path, count: int, form: str) -> Path:
                 out.write("---\n" + "".join(_lines(case)))
             elif form == "list":
                 del case["materials"]
-                out.write("cases:\n" * (number == 0) + "  - " + "    ".join(_lines(case)))
+                out.write(("  - " if number else "cases:\n  - ") + "    ".join(_lines(case)))
             elif form == "json":
                 out.write((",\n" if number else '{"cases": [\n') + json.dumps(case))
             else:
                 row = _flat(case)
-                out.write((",".join(row) + "\n") * (number == 0))
+                if number == 0:
+                    out.write(",".join(row) + "\n")
                 out.write(",".join(map(str, row.values())) + "\n")
         if form == "list":
             out.writelines(_lines({"defaults": {"materials": MATERIALS}}))
-        out.write("\n]}\n" * (form == "json"))
+        elif form == "json":
+            out.write("\n]}\n")
     return path
 
 

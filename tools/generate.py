@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from monier.calc.method import Method
-from monier.calc.spec import COMMON_KEYS, Group, group_of, spec_of
+from monier.calc.spec import COMMON_KEYS, STATED_DESCRIPTION, Group, group_of, spec_of
 from monier.cases.schema import method_schema
 from monier.catalogue import Catalogue
 from monier.reference.case_file import case_file_schema
@@ -32,7 +32,7 @@ examples.
 
 ## Every case
 """
-STATED = KeyRow("stated", "values by name", "", "Figures of an existing calculation, to compare")
+STATED = KeyRow("stated", "values by name", "", STATED_DESCRIPTION)
 
 
 class KeyBlock(NamedTuple):

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Annotated, Any, get_origin
 
 from monier.calc.formula import Formula
+from monier.calc.spec import HOOKS
 from monier.units.dimensions import dimension_of
 from monier.units.spellings import label
 
@@ -30,7 +31,6 @@ is a float in N and mm.
 A group of keys is a class to use or extend in a method's input; [keys.md](keys.md) describes its
 keys. The engine calls its `problems`, `doubts`, `conflicts` and `situations`, where it has them.
 """
-HOOKS = ("problems", "doubts", "conflicts", "situations", "margins")
 # Objects that cannot have a docstring.
 NAMES = {
     "__version__": "The version of Monier, as a text.",

@@ -33,7 +33,6 @@ T_BEAM_VALUES: dict[str, object] = {
     "safety_factor": Ratio,
 }
 _FLANGE = "The flange is on top, is cast with the web, and cannot turn or move sideways."
-_WEB_ALONE = "the flange is in tension, so the web works as a rectangle"
 T_BEAM_ASSUMPTIONS = (*SECTION_ASSUMPTIONS, _FLANGE)
 
 
@@ -57,8 +56,7 @@ def check_t_beam(case: TBeamCase, sheet: Sheet) -> None:
 def check_strength(case: TBeamCase, sheet: Sheet) -> None:
     given, actions = case.section, case.actions
     if actions.is_hogging:
-        sheet.note(_WEB_ALONE)
-        layers = [Layer(given.web_width, given.depth)]
+        layers = _web_alone(sheet, given)
     else:
         layers = given.layers(effective_width(sheet, given))
     section = given.section(layers, actions.is_hogging, given.overhang)
@@ -70,8 +68,7 @@ def check_flanged_section(
 ) -> State:
     """`width` is the effective width."""
     if is_hogging := actions.is_hogging:
-        sheet.note(_WEB_ALONE)
-        layers = [Layer(given.web_width, given.depth)]
+        layers = _web_alone(sheet, given)
     else:
         layers = given.layers(width, counts_the_web(sheet))
     section = given.section(layers, is_hogging, given.overhang)
@@ -79,6 +76,11 @@ def check_flanged_section(
     check_flange_shear(sheet, given, state)
     _failure(sheet, state, actions.moment)
     return state
+
+
+def _web_alone(sheet: Sheet, given: FlangedSection) -> list[Layer]:
+    sheet.note("the flange is in tension, so the web works as a rectangle")
+    return [Layer(given.web_width, given.depth)]
 
 
 def _strength(sheet: Sheet, name: str) -> float | None:

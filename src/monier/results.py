@@ -14,7 +14,7 @@ from monier.cases.sources import content_of
 from monier.catalogue import Catalogue, load_catalogue
 from monier.reading.folders import RESULTS, SUFFIXES
 from monier.reports.drafts import drafts_for
-from monier.reports.format import Run
+from monier.reports.format import Run, format_for
 from monier.reports.notebook import summary_html
 from monier.reports.phrases import printable, tally
 from monier.reports.records import input_record, summary_record
@@ -139,9 +139,7 @@ class Results(Sequence[Result]):
         """
         file, origin = Path(path), next(filter(None, map(_origin, self)), None)
         catalogue = origin.catalogue if origin else load_catalogue()
-        formats = {each.extension: each for each in catalogue.formats.values() if each.extension}
-        if (report := formats.get(file.suffix.lower())) is None:
-            raise ValueError(f"{file}: an output file ends in one of {' '.join(formats)}")
+        report = format_for(file, catalogue.formats.values())
         if _may_be_input(file):
             raise FileExistsError(f"{file} may be an input, and is not overwritten")
         cases = {(result.id, result.source) for result in self}

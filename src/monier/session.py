@@ -21,7 +21,7 @@ from monier.reading.entries import in_chunks
 from monier.results import Origin, Result, Results
 
 _Path = str | PathLike[str]
-_Source = _Path | Mapping[str, Any]
+_CaseSource = _Path | Mapping[str, Any]
 
 
 class Session:
@@ -51,7 +51,9 @@ class Session:
         self._checker = Checker(self.catalogue, Result, folder)
 
     def check(
-        self, source: _Source | Iterable[_Source], rules: _Path | Iterable[_Path] | None = None
+        self,
+        source: _CaseSource | Iterable[_CaseSource],
+        rules: _Path | Iterable[_Path] | None = None,
     ) -> Results:
         """Check the cases in a file, a folder, a mapping, a DataFrame, or an iterable of those.
 
@@ -99,7 +101,7 @@ class Session:
         """`together` are all packs of the run, so that none reads a figure as another does not."""
         return self._checker.check([raw], [pack], Wanted(drawings=draws), together)[0]
 
-    def _chunks(self, source: _Source | Iterable[_Source]) -> Iterator[Chunk]:
+    def _chunks(self, source: _CaseSource | Iterable[_CaseSource]) -> Iterator[Chunk]:
         ids = (f"case#{position}" for position in count(1))
         stems = ("row" if position == 1 else f"frame{position}/row" for position in count(1))
         is_one = isinstance(source, str | PathLike | Mapping)
@@ -132,7 +134,7 @@ def _plain_session() -> Session:
 
 
 def check(
-    source: _Source | Iterable[_Source], rules: _Path | Iterable[_Path] | None = None
+    source: _CaseSource | Iterable[_CaseSource], rules: _Path | Iterable[_Path] | None = None
 ) -> Results:
     """Check cases with the installed plugins and no defaults; see `Session.check`."""
     return _plain_session().check(source, rules)

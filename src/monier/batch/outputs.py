@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, TextIO
 
 from monier.batch.job import Job, RunError
 from monier.cases.sources import content_of
@@ -38,7 +38,8 @@ def inputs_of(job: Job, files: Iterable[CaseFile]) -> list[CaseFile]:
         raise RunError("two outputs are the same file")
     outputs = {identity: path for path in paths if (identity := _identity(path))}
     beside: list[Any] = [*job.rules, *job.plugin_files, *filter(None, [job.defaults])]
-    beside += [sys.stdin] * (STANDARD_INPUT in job.paths)
+    if STANDARD_INPUT in job.paths:
+        beside.append(sys.stdin)
     others = set(filter(None, map(_identity, beside)))
     for identity, path in outputs.items():
         may_be_pack = path.suffix.lower() in YAML_SUFFIXES  # which a case may name
@@ -70,7 +71,7 @@ def _is_input(path: Path) -> RunError:
     return RunError(f"{path} is an input, and is not overwritten; give the output another name")
 
 
-def silence_standard_output() -> None:
+def silence(stream: TextIO) -> None:
     """After its pipe has closed; or Python would complain as it ends."""
     with suppress(OSError, ValueError, AttributeError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -16,7 +16,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from monier.batch.job import RunError
-from monier.batch.worker import Rendered, Setup, work
+from monier.batch.worker import Rendered, Setup, check_chunks
 from monier.cases.chunks import Chunk
 from monier.rules.files import PackError
 
@@ -39,7 +39,7 @@ def outcomes_from(
     running: deque[tuple[int, Future[bytes]]] = deque()
     try:
         for size, task in _tasks(chunks):
-            running.append((size, pool.executor.submit(work, pickled_setup, task)))
+            running.append((size, pool.executor.submit(check_chunks, pickled_setup, task)))
             if len(running) > 3 * pool.width:
                 yield _finished(pool, *running.popleft())
         while running:

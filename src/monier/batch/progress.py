@@ -44,7 +44,8 @@ class Progress:
 
     def _draw(self, line: str) -> None:
         line = line[: _columns() - 1]
-        sys.stderr.write(f"\r{line.ljust(self._drawn)}" + "\r" * (not line))
+        end = "" if line else "\r"
+        sys.stderr.write(f"\r{line.ljust(self._drawn)}{end}")
         sys.stderr.flush()
         self._drawn = len(line)
 

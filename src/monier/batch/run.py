@@ -10,7 +10,7 @@ from itertools import chain
 from typing import Any, BinaryIO
 
 from monier.batch.job import NO_MEMORY, Job, RunError
-from monier.batch.outputs import inputs_of, refuse_as_output, silence_standard_output
+from monier.batch.outputs import inputs_of, refuse_as_output, silence
 from monier.batch.progress import Progress, notify
 from monier.batch.worker import Rendered, Setup, Worker, selects, versions_in
 from monier.cases.chunks import Chunk, Listener
@@ -128,11 +128,11 @@ def _print(report: ReportFormat, pieces: Iterator[Any], run: Run, goes_on: bool)
         _write(report, chain(pieces), sys.stdout.buffer, run)
         sys.stdout.flush()
     except BrokenPipeError:
-        silence_standard_output()
+        silence(sys.stdout)
         if not goes_on:
             raise
     except OSError as error:
-        silence_standard_output()
+        silence(sys.stdout)
         raise RunError(f"the results cannot be written: {error.strerror or error}") from error
 
 

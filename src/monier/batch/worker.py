@@ -94,7 +94,7 @@ class Worker:
         return result.id, result.verdict, pieces
 
 
-def work(setup: bytes, chunks: bytes) -> bytes:
+def check_chunks(setup: bytes, chunks: bytes) -> bytes:
     """The task that an executor runs. It takes and gives bytes, which Dask leaves alone."""
     worker = _worker(setup)
     read = (pickle.loads(chunk) for chunk in pickle.loads(chunks))

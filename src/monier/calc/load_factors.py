@@ -18,6 +18,10 @@ class LoadFactorRules:
     second_variable_factor: Ratio = key("On a variable load in that one", sign="non-negative")
 
 
+# The key by which a case says that its actions are factored already.
+FACTORED_ACTIONS = "factored_actions"
+
+
 class Combination(NamedTuple):
     harmful: float = 1.0  # on the permanent loads
     helpful: float = 1.0

@@ -42,6 +42,10 @@ def as_quantity(value: float, kind: Dimension) -> Quantity:
     return quantity(value / factor(unit), unit)
 
 
+def _station(position: float | None) -> "Quantity | None":
+    return None if position is None else as_quantity(position, LENGTH)
+
+
 @dataclass(slots=True)
 class Check:
     """A check at its worst, with the situation in which that is."""
@@ -66,7 +70,7 @@ class Check:
     @property
     def station(self) -> "Quantity | None":
         """The place along the member at which the check is worst."""
-        return None if self.position is None else as_quantity(self.position, LENGTH)
+        return _station(self.position)
 
     @property
     def verdict(self) -> Verdict:
@@ -87,7 +91,7 @@ class SituationResult:
 
     @property
     def station(self) -> "Quantity | None":
-        return None if self.position is None else as_quantity(self.position, LENGTH)
+        return _station(self.position)
 
 
 @dataclass(slots=True)
@@ -106,7 +110,7 @@ class VehicleRating:
 
     @property
     def station(self) -> "Quantity | None":
-        return None if self.position is None else as_quantity(self.position, LENGTH)
+        return _station(self.position)
 
 
 class Derivation(NamedTuple):

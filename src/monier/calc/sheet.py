@@ -23,14 +23,14 @@ from monier.calc.verdict import Message, NotChecked
 from monier.units.dimensions import Dimension
 from monier.units.display import Display
 
-__all__ = ["Envelope", "Memory", "Run", "Sheet", "Stop"]
+__all__ = ["Calculation", "Envelope", "Memory", "Sheet", "Stop"]
 
 T = TypeVar("T")
 
 # By function: the arguments of its earlier calls, each with its result and what it noted.
 Memory = dict[Callable[..., Any], list[tuple[tuple[Any, ...], Any, "Sheet"]]]
 
-Run = Callable[[Any, "Sheet"], object]  # of a case and its sheet
+Calculation = Callable[[Any, "Sheet"], object]  # of a case and its sheet
 
 _CALLS_REMEMBERED = 4
 _UTILISATION = attrgetter("utilisation")
@@ -49,9 +49,9 @@ class Sheet(CheckingSheet):
     """What a method calculates on. It notes each step, value, check and message."""
 
     # Few runs need these, so they are not set for each.
-    _recheck: Run | None = None
+    _recheck: Calculation | None = None
     # The engine's way to run a check in every situation of a case that is being sized.
-    run_everywhere: Callable[[Run], Iterable[Record]] | None = None
+    run_everywhere: Callable[[Calculation], Iterable[Record]] | None = None
 
     def __init__(
         self,
@@ -156,15 +156,15 @@ class Sheet(CheckingSheet):
         for text in part.assumptions:
             self.assume(text)
 
-    def sized(self, check: Run) -> None:
+    def sized(self, check: Calculation) -> None:
         """Say how to check the section just found. The engine does so in the other situations."""
         self._recheck = check
 
-    def trials(self, check: Run) -> Iterable[Record]:
+    def trials(self, check: Calculation) -> Iterable[Record]:
         """Run `check(case, sheet)` in every situation of a case that is being sized."""
         return self.run_everywhere(check) if self.run_everywhere else ()
 
-    def run(self, method: Run, situation: Situation) -> Record:
+    def run(self, method: Calculation, situation: Situation) -> Record:
         """Run a method in one situation, and make the pack's own checks after it."""
         try:
             if situation.prepare:

@@ -18,6 +18,9 @@ from monier.calc.load_factors import LoadFactorRules
 from monier.calc.method import Method
 from monier.units.dimensions import LENGTH, RATIO, Dimension, dimension_of
 
+# The methods that the engine calls, where the class of a group has them.
+HOOKS = ("problems", "doubts", "conflicts", "situations", "margins")
+
 
 @dataclass(frozen=True, eq=False)
 class Number:
@@ -66,8 +69,7 @@ class Group:
     @cached_property
     def hooks(self) -> frozenset[str]:
         """The optional methods that its class defines."""
-        names = ("problems", "doubts", "conflicts", "situations", "margins")
-        return frozenset(name for name in names if callable(getattr(self.build, name, None)))
+        return frozenset(name for name in HOOKS if callable(getattr(self.build, name, None)))
 
     @cached_property
     def is_simple(self) -> bool:
@@ -221,6 +223,8 @@ COMMON_KEYS = _group(
     _optional("rules", Plain(str), "A rule pack: its id, or a path relative to this file"),
     _TOLERANCE,
 ).keys
+NAMING_KEYS = ("id", "title", "method", "rules")  # those that a result repeats
+STATED_DESCRIPTION = "Figures of an existing calculation, to compare"
 
 
 @dataclass(frozen=True, eq=False)
@@ -299,9 +303,7 @@ def spec_of(method: Method) -> CaseSpec:
         for prefix in ("", "published_")
         for name, kind in values.items()
     ]
-    stated = _optional(
-        "stated", _group(_TOLERANCE, *figures), "Figures of an existing calculation, to compare"
-    )
+    stated = _optional("stated", _group(_TOLERANCE, *figures), STATED_DESCRIPTION)
     rule_keys = {
         name: (group, key)
         for name, (group, key) in leaves.items()

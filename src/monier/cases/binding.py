@@ -15,7 +15,7 @@ from monier.calc.spec import (
 )
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, NotChecked
-from monier.cases.drawings import (
+from monier.cases.bar_notation import (
     PackSizes,
     doubts_about_sizes,
     per_width_problem,

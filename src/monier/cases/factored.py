@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from monier.calc.load_factors import Combination, combination_name
+from monier.calc.load_factors import FACTORED_ACTIONS, Combination, combination_name
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
 from monier.calc.spec import CaseSpec, group_of
@@ -13,7 +13,6 @@ from monier.cases.load_cases import SYMBOLS, LoadCase, combined, looks_factored
 from monier.units.dimensions import RATIO
 from monier.wording import some_of
 
-_FLAG = "factored_actions"
 _SERVICE = re.compile(
     r"(?i)(?<![a-z])(?:SLS|ELS|SLE|GZG|ASD|WSD|unfactored|serv[a-z]*|working|char[a-z]*"
     r"|rare|frequent|quasi|dead|live|S?DL|LL)(?![a-z])"
@@ -105,8 +104,8 @@ def review_factoring(
     sheet: Sheet, spec: CaseSpec, whole: Sequence[str | None], split: Sequence[str | None]
 ) -> None:
     """`whole` names the load cases that are taken as they are, `split` those that get factors."""
-    path = spec.path(_FLAG)
-    is_said = path is not None and sheet.rule(_FLAG)
+    path = spec.path(FACTORED_ACTIONS)
+    is_said = path is not None and sheet.rule(FACTORED_ACTIONS)
     if whole and not is_said:
         flag = f", or give {path}: true if they are factored already" if path else ""
         sheet.incomplete(

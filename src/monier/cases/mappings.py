@@ -16,7 +16,7 @@ from monier.reading import limits
 from monier.reading.decimal_mark import FileMark, mark_of_data
 from monier.reading.places import Document
 from monier.reading.text import UnreadableError
-from monier.units.foreign import as_text, is_quantity
+from monier.units.foreign import is_quantity, quantity_text
 
 
 def mapping_chunks(
@@ -56,7 +56,7 @@ class _Copier:
         if type(value) is list and len(value) <= limits.LONGEST_LIST:
             return [self.plain(item, depth + 1) for item in value]
         if is_quantity(value) and not getattr(value.magnitude, "ndim", 0):
-            return as_text(value)
+            return quantity_text(value)
         if isinstance(value, Mapping):
             return {str(name): self.plain(item, depth + 1) for name, item in value.items()}
         if isinstance(value, Real):

@@ -77,7 +77,8 @@ def kind_at(kind: Kind, path: KeyPath, data: Any) -> Kind | None:
 def _wanted(kind: Kind | None) -> str:
     if isinstance(kind, Number):
         units = "" if kind.dimension is RATIO else f" in {examples(kind.dimension)}"
-        return ", ".join(kind.words) + " or " * bool(kind.words) + a_name(kind.dimension) + units
+        words = ", ".join(kind.words) + " or " if kind.words else ""
+        return words + a_name(kind.dimension) + units
     if isinstance(kind, Plain):
         plain = {str: "a text", int: "a whole number", bool: "true or false"}[kind.type]
         return one_of(kind.words) if kind.words else plain

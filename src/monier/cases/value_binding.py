@@ -18,7 +18,7 @@ from monier.calc.spec import (
 )
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, NotChecked
-from monier.cases.drawings import (
+from monier.cases.bar_notation import (
     PackSizes,
     bar_sizes_of,
     doubt_about_the_count,

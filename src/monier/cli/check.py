@@ -10,6 +10,7 @@ from monier.batch.job import Job, Output
 from monier.calc.result import TitleBlock
 from monier.cli.common import Refusal, case_options, catalogue, run_and_exit
 from monier.cli.names import complete_formats
+from monier.reports.format import format_for
 
 _MOST_JOBS = 512
 
@@ -56,12 +57,11 @@ def command(format_name: str, files: tuple[Path, ...], jobs: int, **options: Any
     texts = [name for name, each in formats.items() if each.is_text]
     if format_name not in texts:
         raise Refusal(f"--format takes one of {', '.join(texts)}, not '{format_name}'")
-    by_extension = {each.extension: each for each in formats.values() if each.extension}
     outputs = [Output(formats[format_name], None)]
-    for file in files:
-        if file.suffix.lower() not in by_extension:
-            raise Refusal(f"{file}: an output file ends in one of {' '.join(by_extension)}")
-        outputs.append(Output(by_extension[file.suffix.lower()], file))
+    try:
+        outputs += [Output(format_for(file, formats.values()), file) for file in files]
+    except ValueError as error:
+        raise Refusal(str(error)) from None
     title_block = TitleBlock(*map(options.pop, TitleBlock._fields))
     run_and_exit(
         Job(outputs=outputs, jobs=jobs or _processors(), title_block=title_block, **options)

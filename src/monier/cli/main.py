@@ -7,14 +7,14 @@ import sys
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any, NoReturn
 
 import click
 
 from monier.batch.job import NO_MEMORY
-from monier.batch.outputs import silence_standard_output
+from monier.batch.outputs import silence
 from monier.batch.progress import notify
 from monier.version import __version__
 from monier.wording import Notice
@@ -80,8 +80,7 @@ def _end(line: str, code: int) -> NoReturn:
             stream.write(text)
             stream.flush()
         except (OSError, ValueError, AttributeError):
-            with suppress(OSError, ValueError, AttributeError):
-                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            silence(stream)
     raise SystemExit(code) from None
 
 
@@ -99,7 +98,7 @@ def _ending_in_one_line() -> Iterator[None]:
         number = error.args[0] if isinstance(error, _Stopped) else signal.SIGINT
         _end("Interrupted.", _SIGNALLED + number)
     except BrokenPipeError:
-        silence_standard_output()
+        silence(sys.stdout)
         raise SystemExit(_CLOSED_PIPE) from None
     except MemoryError:
         _end(f"Error: {NO_MEMORY}", 2)

@@ -162,8 +162,12 @@ def _trial(
     trial = _scaled_trial(runner, factor, situations) or trial_of(
         factor, [runner.run(each, is_trial=True) for each in situations], gaps_count
     )
-    for _, text in conflicts_among([*seen, *situations], spec) if seen and factor > 1 else ():
-        return trial._replace(obstacle=text, holds=False)
+    if (
+        seen
+        and factor > 1
+        and (conflict := next(conflicts_among([*seen, *situations], spec), None))
+    ):
+        return trial._replace(obstacle=conflict[1], holds=False)
     return trial
 
 
@@ -224,7 +228,7 @@ def _note_rating(sheet: CaseSheet, rating: Rating, vehicle: str | None, has_gaps
     if rating.factor == math.inf:
         sheet.warn("there is no rating factor: no check grows with the variable part")
         return
-    limit = f"{rating.check} governs" if rating.check else f"beyond it, {rating.obstacle}"
+    limit = rating.cause
     if rating.check and rating.station is not None:
         limit += f" at {sheet.show_station(rating.station)}"
     if vehicle:

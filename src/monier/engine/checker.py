@@ -15,8 +15,8 @@ from monier.calc.result import CaseResult, Working
 from monier.calc.spec import spec_of
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, Verdict
+from monier.cases.bar_notation import BAR_SIZES, PackSizes
 from monier.cases.binding import BoundCase, bind
-from monier.cases.drawings import BAR_SIZES, PackSizes
 from monier.cases.force_rows import with_room_for_forces
 from monier.cases.raw import RawCase
 from monier.cases.validation import Validator

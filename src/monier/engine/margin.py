@@ -37,10 +37,7 @@ def find_margin(
 
     limit = rate(trial_at, trial_at(0.0), trial_at(1.0), up_to=1.0)
     size = min(limit.factor, 1.0) * margin.greatest
-    if limit.factor > 1:
-        cause = "nothing fails even then, and no more was tried"
-    else:
-        cause = f"{limit.check} governs" if limit.check else f"beyond it, {limit.obstacle}"
+    cause = "nothing fails even then, and no more was tried" if limit.factor > 1 else limit.cause
     sheet.note(f"the {name} is {int(size * 1000) / 10:g} %; {cause}")
     sheet.heading(name.replace("_", " ").capitalize())
     how = f"{margin.how}; {cause}"

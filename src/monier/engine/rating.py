@@ -12,7 +12,7 @@ from monier.calc.record import Record
 from monier.calc.situation import PERMANENT_ALONE, place_of
 from monier.calc.verdict import PASS_LIMIT
 
-_Key = tuple[int, str]  # the index of a situation, and the name of a check
+_CheckKey = tuple[int, str]  # the index of a situation, and the name of a check
 _PRECISION = 1e-11
 _BOTH_SIDES = (1 - _PRECISION / 3, 1 + _PRECISION / 3)
 LARGEST_FACTOR = 1e9
@@ -25,20 +25,25 @@ class Rating(NamedTuple):
     obstacle: str | None = None
     station: float | None = None
 
+    @property
+    def cause(self) -> str:
+        """What limits it, for a message."""
+        return f"{self.check} governs" if self.check else f"beyond it, {self.obstacle}"
+
 
 class Trial(NamedTuple):
     factor: float
-    utilisations: dict[_Key, float]
+    utilisations: dict[_CheckKey, float]
     obstacle: str | None  # what stops it other than a check
     holds: bool
     records: Sequence[Record] = ()  # none where the utilisations were scaled
     station: float | None = None  # of the obstacle, or of the one situation that was scaled
 
     @property
-    def worst(self) -> _Key | None:
+    def worst(self) -> _CheckKey | None:
         return max(self.utilisations, key=self.utilisations.__getitem__, default=None)
 
-    def limited_by(self, key: _Key | None, factor: float) -> Rating:
+    def limited_by(self, key: _CheckKey | None, factor: float) -> Rating:
         """By that check or, without one, by the obstacle."""
         if key is None:
             return Rating(factor, None, self.obstacle, self.station)
@@ -60,7 +65,7 @@ class Trial(NamedTuple):
 
 def trial_of(factor: float, records: Sequence[Record], gaps_count: bool) -> Trial:
     """Summarises the runs at one factor. If `gaps_count`, an incomplete run does not hold."""
-    utilisations: dict[_Key, float] = {}
+    utilisations: dict[_CheckKey, float] = {}
     obstacle = station = None
     for index, record in enumerate(records):
         for check in record.checks:
@@ -130,9 +135,9 @@ def _search(trial_at: Callable[[float], Trial], previous: Trial, latest: Trial) 
     return beyond.limited_by(None, good.factor)
 
 
-def _first_to_reach_its_limit(one: Trial, other: Trial) -> tuple[float, _Key | None]:
+def _first_to_reach_its_limit(one: Trial, other: Trial) -> tuple[float, _CheckKey | None]:
     """By the secant of each check that rises with the factor."""
-    first: tuple[float, _Key | None] = math.inf, None
+    first: tuple[float, _CheckKey | None] = math.inf, None
     for key, utilisation in other.utilisations.items():
         rise = utilisation - one.utilisations.get(key, utilisation)
         if rise * (other.factor - one.factor) > 0:

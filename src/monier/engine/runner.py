@@ -9,7 +9,7 @@ from monier.calc.case_sheet import CaseSheet
 from monier.calc.lookup import Rules
 from monier.calc.record import Record
 from monier.calc.result import SituationResult, display_for
-from monier.calc.sheet import Memory, Run, Sheet
+from monier.calc.sheet import Calculation, Memory, Sheet
 from monier.calc.situation import Situation
 from monier.calc.trace import Input
 from monier.calc.verdict import PASS_LIMIT, Verdict
@@ -33,7 +33,7 @@ class Runner:
         self.book, self._inputs = book, inputs
         self._units, self.draws, self._keeps_steps = wanted
         method = book.names.spec.method
-        self._method: Run = method.run
+        self._method: Calculation = method.run
         if book.pack.is_strength and method.strength:
             self._method = method.strength.run
         self._display: Display | None = None

@@ -8,14 +8,14 @@ from msgspec import structs
 
 from monier.calc.record import Record
 from monier.calc.result import SituationResult
-from monier.calc.sheet import Run, Sheet
+from monier.calc.sheet import Calculation, Sheet
 from monier.calc.situation import PERMANENT_ALONE, Scenario, Situation, named_as_permanent
 from monier.calc.verdict import PASS_LIMIT, Verdict
 from monier.engine.reduction import situation_result
 from monier.engine.runner import Runner
 from monier.units.dimensions import AREA
 
-Trials = Callable[[Run], Iterable[Record]]
+Trials = Callable[[Calculation], Iterable[Record]]
 
 _MOST_DESIGNS = 6  # that are tried in all situations
 
@@ -33,7 +33,7 @@ def size(
     ]
     situations = [*given, *alone]
 
-    def run_everywhere(check: Run) -> Iterator[Record]:
+    def run_everywhere(check: Calculation) -> Iterator[Record]:
         return (_run(runner, check, each) for each in situations)
 
     def design(situation: Situation, trials: Trials) -> Record:
@@ -57,7 +57,7 @@ def size(
         for index, record in enumerate(records)
         if index < len(given) or index == best or _is_worse(record, records[: len(given)])
     ]
-    return _led_by(sized, records), list(map(situation_result, records))
+    return _with_the_sizes_first(sized, records), list(map(situation_result, records))
 
 
 def _prepare(situation: Situation, trials: Trials, sheet: Sheet) -> None:
@@ -66,7 +66,7 @@ def _prepare(situation: Situation, trials: Trials, sheet: Sheet) -> None:
         situation.prepare(sheet)
 
 
-def _run(runner: Runner, check: Run, situation: Situation) -> Record:
+def _run(runner: Runner, check: Calculation, situation: Situation) -> Record:
     return Sheet(runner.rules(situation.case), runner.display).run(check, situation)
 
 
@@ -105,7 +105,7 @@ def _is_worse(alone: Record, given: Sequence[Record]) -> bool:
     return alone.severity > max(1.0, *[each.severity for each in given]) * PASS_LIMIT
 
 
-def _led_by(sized: Record, records: Sequence[Record]) -> list[Record]:
+def _with_the_sizes_first(sized: Record, records: Sequence[Record]) -> list[Record]:
     """The sizes belong to the result, whichever situation governs it."""
     worst = max(records, key=lambda record: record.severity)
     others = [record for record in records if record is not sized and record is not worst]

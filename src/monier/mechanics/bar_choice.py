@@ -67,7 +67,7 @@ class _BarSet(NamedTuple):
         return [self.in_a_row] * full + ([rest] if rest else [])
 
 
-class _Row(NamedTuple):
+class _RowOfBars(NamedTuple):
     bars: BarGroup
     depth: float  # from the compressed face
 
@@ -121,7 +121,7 @@ def _best_first(steels: Sequence[list[list[_BarSet]]]) -> Iterator[list[_BarSet]
 
 def _lay_out(
     chosen: Sequence[_BarSet], depths: Sequence[float], height: float | None, grid: float
-) -> tuple[list[list[_Row]], float] | None:
+) -> tuple[list[list[_RowOfBars]], float] | None:
     """The rows of each steel and the height that holds them; None if they do not fit.
 
     Depths are multiples of `grid`, so that they can be typed in as they are shown.
@@ -130,10 +130,10 @@ def _lay_out(
     def up(length: float) -> float:
         return math.ceil(length / grid - 1e-6) * grid
 
-    def rows(bar_set: _BarSet, first: float, direction: int) -> list[_Row]:
+    def rows(bar_set: _BarSet, first: float, direction: int) -> list[_RowOfBars]:
         step = direction * up(bar_set.pitch)
         counts = enumerate(bar_set.counts)
-        return [_Row(bar_set.bars._replace(number=n), first + i * step) for i, n in counts]
+        return [_RowOfBars(bar_set.bars._replace(number=n), first + i * step) for i, n in counts]
 
     tension, radius = chosen[0], chosen[0].bars.diameter / 2
     rise = sum(i * n for i, n in enumerate(tension.counts)) / tension.bars.number
@@ -180,7 +180,7 @@ def finish_sizing(
         records = sheet.trials(for_one_face(partial(check, section), is_hogging))
         return list(map(_failures, records))
 
-    def holds(laid: list[list[_Row]], height: float) -> bool:
+    def holds(laid: list[list[_RowOfBars]], height: float) -> bool:
         layers = tuple(
             BarLayer(area=Bars([bars]), depth=height - depth if is_hogging else depth)
             for rows in laid
@@ -231,7 +231,9 @@ def suggest_bars(sheet: Sheet, area: float, width: float, name: str = "steel_are
     return chosen.area
 
 
-def _report(sheet: Sheet, name: str, chosen: _BarSet, width: float, rows: Sequence[_Row]) -> None:
+def _report(
+    sheet: Sheet, name: str, chosen: _BarSet, width: float, rows: Sequence[_RowOfBars]
+) -> None:
     number = int(chosen.bars.number)
     layout = "one row" if chosen.rows == 1 else f"{chosen.rows} rows"
     if chosen.rows == 1 and width > 3 * _WIDEST_SPACING:

@@ -26,7 +26,7 @@ class _Remaining(float):
     """A plain area that can remember what it was."""
 
 
-def loss_key(what: str) -> Any:
+def loss_key(what: str = "all bars without a loss of their own") -> Any:
     text = f"Share of {what} that is lost to corrosion, at the worst place and not as a mean"
     return key(text, default=None, sign="non-negative", maximum=f"{_GREATEST_LOSS:.0%}")
 

@@ -58,6 +58,11 @@ def note_web_steel(sheet: Sheet, sets: Sequence[Any], web_width: float) -> None:
         facts["web_steel_ratio"] = sum([each.area / each.spacing for each in stirrups]) / web_width
 
 
+def note_slab_by_shape(sheet: Sheet) -> None:
+    if sheet.facts["is_slab"] and not sheet.knows("member"):
+        sheet.assume("By its shape, the member is taken to be a slab.")
+
+
 def is_slab(section: Section, member: str | None) -> bool:
     """As the case says or, if it does not, by the shape."""
     if member:

@@ -9,6 +9,7 @@ from monier.mechanics.condition import tolerable_loss
 from monier.mechanics.section import Convention
 from monier.units.dimensions import Force, Moment, Ratio, Stress
 
+NO_MOMENT = "no moment is given, so bending is not checked; write 0 kNm if there is none"
 _STEEL = ("30 MPa", "600 MPa")
 _CONCRETE = ("4 MPa", "120 MPa")
 _YIELD = ("150 MPa", "900 MPa")

@@ -7,7 +7,7 @@ from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import section_formulas as f
 from monier.mechanics.cracked import Cracked
 from monier.mechanics.facts import note_facts
-from monier.mechanics.keys import Actions
+from monier.mechanics.keys import NO_MOMENT, Actions
 from monier.mechanics.limits import limit_for
 from monier.mechanics.picture import section_drawing
 from monier.mechanics.section import Moduli, NoEquilibriumError, Section, moments_about
@@ -120,7 +120,7 @@ def _check_against(
 
 def _ask_for_the_moment(sheet: Sheet, limits: dict[str, str]) -> None:
     """Say what the section can carry or, without one of its `limits`, ask for that too."""
-    text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
+    text = NO_MOMENT
     if (allowable := sheet.values.get("allowable_moment")) is None:
         for limit in limits.values():
             sheet.limit(limit)

@@ -27,6 +27,13 @@ _ROUNDED_BY = 2.0  # mm, of a depth on a drawing
 CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
 
 
+def doubt_about_the_share(steel_area: float, concrete_area: float) -> str | None:
+    share = steel_area / concrete_area
+    if 0.0003 < share < 0.12:
+        return None
+    return f"the steel is {share * 100:.3g} % of the section; check number and unit"
+
+
 @inputs
 class BarLayer(Corrodible, Extent):
     """One entry of `bars`: a layer of steel at its depth."""
@@ -53,7 +60,7 @@ class Reinforcement:
         "Layers of steel, instead of steel_area and effective_depth", default=()
     )
     web_steel: tuple[WebSteel, ...] = key("Stirrups and bent-up bars", default=())
-    steel_loss: Ratio | None = loss_key("all bars without a loss of their own")
+    steel_loss: Ratio | None = loss_key()
 
     def __post_init__(self) -> None:
         if self.cover and self.effective_depth is None and self.height and not self.bars:
@@ -186,10 +193,8 @@ class Reinforcement:
         steel = sum(layer.area for layer in self.bars) or self.steel_area or 0.0
         if self.steel_loss:
             yield from remarks_on_loss("steel_loss", self.steel_loss)
-        share = steel / self.concrete_area()
-        if not 0.0003 < share < 0.12:
-            text = f"the steel is {share * 100:.3g} % of the section; check number and unit"
-            yield "bars" if self.bars else "steel_area", text
+        if doubt := doubt_about_the_share(steel, self.concrete_area()):
+            yield "bars" if self.bars else "steel_area", doubt
         if (
             self.cover
             and self.effective_depth

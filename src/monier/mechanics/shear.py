@@ -11,7 +11,7 @@ from monier.calc.verdict import PASS_LIMIT
 from monier.mechanics import shear_formulas as f
 from monier.mechanics.condition import Corrodible
 from monier.mechanics.cracked import Cracked
-from monier.mechanics.facts import note_facts
+from monier.mechanics.facts import note_facts, note_slab_by_shape
 from monier.mechanics.limits import limit_for
 from monier.mechanics.solver import State
 from monier.members.extent import Extent
@@ -25,6 +25,8 @@ SHEAR_VALUES: dict[str, object] = {
     "shear_resistance": Force,
     "bond_stress": Stress,
 }
+NEEDS_WEB_STEEL = "concrete alone cannot take the shear; if there is web steel, give web_steel"
+SAME_GRADE = "The web steel is of the same grade as the bars."
 _SAME_SPACING = 0.001
 
 
@@ -95,8 +97,7 @@ def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> Non
         return
     if state.cracked is None:
         sheet.assume("Shear and bond are judged as in pure bending, without the axial force.")
-    if sheet.facts["is_slab"] and not sheet.knows("member"):
-        sheet.assume("By its shape, the member is taken to be a slab.")
+    note_slab_by_shape(sheet)
     sets = [each for each in section.web_steel if _crosses_every_crack(sheet, web, each)]
     sheet.facts["has_web_steel"] = bool(sets)
     if sets and _counts_web_steel(sheet, stress):
@@ -108,8 +109,7 @@ def check_web(sheet: Sheet, state: State, cracked: Cracked, shear: float) -> Non
     else:
         sheet.check(name, "allowable_shear", grows_with="shear")
         if not section.web_steel and stress > sheet.rule("allowable_shear", stress) * PASS_LIMIT:
-            text = "concrete alone cannot take the shear; if there is web steel, give web_steel"
-            sheet.note(text)
+            sheet.note(NEEDS_WEB_STEEL)
     if shear:
         _check_bond(sheet, web, cracked)
 
@@ -139,7 +139,7 @@ def _check_truss(sheet: Sheet, web: _Web, sets: list[WebSteel]) -> None:
     if (sigma_w := sheet.limit(limit)) is None:
         return
     if sheet.look_up(limit).status != GIVEN or limit == "allowable_steel":
-        sheet.assume("The web steel is of the same grade as the bars.")
+        sheet.assume(SAME_GRADE)
     areas, spacings, angles = zip(*((s.area, s.spacing, s.angle) for s in sets), strict=True)
     V_s = sheet.step(f.shear_that_web_steel_may_take, sigma_w, web.depth, areas, spacings, angles)
     name, stress, V = "shear_resistance", "web_steel_stress", web.shear

@@ -6,7 +6,7 @@ from typing import Any
 from monier.calc.formula import formula
 from monier.calc.functions import ceil
 from monier.calc.inputs import inputs, key
-from monier.calc.sheet import Run, Sheet, Stop
+from monier.calc.sheet import Calculation, Sheet, Stop
 from monier.mechanics.balanced import Demand, share_of_the_depth_in_tension
 from monier.mechanics.keys import Actions, Options
 from monier.mechanics.shear import WebSteel
@@ -77,7 +77,7 @@ def round_up(sheet: Sheet, name: str, depth: float, step: float | None) -> float
     return sheet.value(name, rounded_up, depth, step)
 
 
-def for_one_face(check: Run, is_hogging: bool) -> Run:
+def for_one_face(check: Calculation, is_hogging: bool) -> Calculation:
     """`check(case, sheet)`, for steel that was found for one sign of the moment."""
 
     def guarded(case: Any, sheet: Sheet) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from monier.reading.tables.cells import Numeric, WithUnit
-from monier.units.numbers import DecimalMark, narrowed
+from monier.units.numbers import DecimalMark, without_full_width
 
 # Keys whose values are text even if they look like numbers.
 TEXT_KEYS = frozenset({"id", "title", "name", "rules"})
@@ -18,7 +18,7 @@ _SHOWS_COMMA = re.compile(r"\d+,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+|\.\d{3})")
 
 
 def mark_shown_by(value: str) -> DecimalMark:
-    value = narrowed(value)
+    value = without_full_width(value)
     match = _LEADING_NUMBER.match(value)
     if match is None or IN_DOUBT.match(value):
         return "unknown"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from monier.calc.method import Method
-from monier.calc.spec import COMMON_KEYS
+from monier.calc.spec import COMMON_KEYS, NAMING_KEYS
 from monier.cases.projects.project import PROJECT_KEYS, PROJECT_SCHEMA, ROLES
 from monier.cases.schema import Schema, method_schema
 from monier.reading.schema_errors import DIALECT
@@ -19,8 +19,7 @@ def case_file_schema(methods: Iterable[Method], packs: Iterable[str]) -> Schema:
         whole[method.name] = definitions.refer(f"{method.name}.required", _required(schema))
         partial[method.name] = definitions.refer(f"{method.name}.keys", _optional(schema))
     common: Schema = {
-        name: {"description": COMMON_KEYS[name].options.description}
-        for name in ("id", "title", "method", "rules")
+        name: {"description": COMMON_KEYS[name].options.description} for name in NAMING_KEYS
     }
     common["method"]["enum"] = list(whole)
     common["rules"]["examples"] = sorted(packs)

@@ -4,6 +4,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, BinaryIO
 
 from monier.calc.result import NO_TITLE_BLOCK, CaseResult, TitleBlock
@@ -37,3 +38,11 @@ class ReportFormat:
     is_text: bool = True  # so it may go to standard output
     has_drawings: bool = False
     has_steps: bool = True  # it shows the worked calculation; a run without is faster
+
+
+def format_for(file: Path, formats: Iterable[ReportFormat]) -> ReportFormat:
+    """By its extension. Raises ValueError."""
+    by_extension = {each.extension: each for each in formats if each.extension}
+    if file.suffix.lower() not in by_extension:
+        raise ValueError(f"{file}: an output file ends in one of {' '.join(by_extension)}")
+    return by_extension[file.suffix.lower()]

@@ -37,12 +37,12 @@ class _Units(dict[Dimension, tuple[str, float]]):
 _UNITS = {system: _Units(system) for system in SYSTEMS}
 
 
-class _Measure(msgspec.Struct, gc=False):
+class _JsonQuantity(msgspec.Struct, gc=False):
     value: float
     unit: str
 
 
-class _Check(msgspec.Struct, gc=False):
+class _JsonCheck(msgspec.Struct, gc=False):
     name: str
     demand: float
     limit: float
@@ -51,18 +51,18 @@ class _Check(msgspec.Struct, gc=False):
     verdict: Verdict
     source: str
     situation: str | None
-    station: _Measure | None
+    station: _JsonQuantity | None
 
 
-class _Situation(msgspec.Struct, gc=False):
+class _JsonSituation(msgspec.Struct, gc=False):
     name: str | None
     verdict: Verdict
     utilisation: float | None
     governing: str | None
-    station: _Measure | None
+    station: _JsonQuantity | None
 
 
-class _RuleValue(msgspec.Struct, gc=False):
+class _JsonRuleValue(msgspec.Struct, gc=False):
     name: str
     value: float | str | bool
     unit: str
@@ -70,7 +70,7 @@ class _RuleValue(msgspec.Struct, gc=False):
     status: str
 
 
-class _Case(msgspec.Struct, gc=False):
+class _JsonCase(msgspec.Struct, gc=False):
     id: str
     title: str | None
     method: str | None
@@ -81,21 +81,21 @@ class _Case(msgspec.Struct, gc=False):
     governing: str | None
     load_case: str | None
     rating_governing: str | None
-    values: dict[str, _Measure]
-    checks: list[_Check]
-    situations: list[_Situation]
+    values: dict[str, _JsonQuantity]
+    checks: list[_JsonCheck]
+    situations: list[_JsonSituation]
     not_checked: list[dict[str, str]]
     ratings: Sequence[dict[str, Any]]
-    rule_values: list[_RuleValue]
+    rule_values: list[_JsonRuleValue]
     messages: list[dict[str, Any]]
     notes: dict[str, str]
 
 
 @lru_cache(maxsize=256)  # most recur in case after case
-def _rule_value(rule: RuleValue, system: System) -> _RuleValue:
+def _rule_value(rule: RuleValue, system: System) -> _JsonRuleValue:
     name, value, kind, source, status = rule
     unit, size = _UNITS[system][kind or RATIO]
-    return _RuleValue(name, float(value) / size if kind else value, unit, source, status)
+    return _JsonRuleValue(name, float(value) / size if kind else value, unit, source, status)
 
 
 @lru_cache(maxsize=256)
@@ -109,17 +109,17 @@ def _message(message: Message) -> dict[str, Any]:
     return record
 
 
-def _station(position: float | None, units: _Units) -> _Measure | None:
+def _station(position: float | None, units: _Units) -> _JsonQuantity | None:
     if position is None:
         return None
     unit, size = units[LENGTH]
-    return _Measure(position / size, unit)
+    return _JsonQuantity(position / size, unit)
 
 
-def _check(check: Check, units: _Units) -> _Check:
+def _check(check: Check, units: _Units) -> _JsonCheck:
     made = check.comparison
     unit, size = units[made.dimension]
-    return _Check(
+    return _JsonCheck(
         made.name,
         made.demand / size,
         made.limit / size,
@@ -137,22 +137,22 @@ def _rating(rating: VehicleRating, units: _Units) -> dict[str, Any]:
     return {
         "name": rating.name,
         "rating_factor": rating.rating_factor,
-        "rated_load": _Measure(rating.rating_factor * rating.weight / size, unit),
+        "rated_load": _JsonQuantity(rating.rating_factor * rating.weight / size, unit),
         "governing": rating.governing,
         "station": _station(rating.position, units),
     }
 
 
-def _record(result: CaseResult, system: System = "si") -> _Case:
+def _record(result: CaseResult, system: System = "si") -> _JsonCase:
     working, (file, line, sheet), units = result.working, result.source, _UNITS[system]
     values, dimensions = {}, working.dimensions
     for name, number in working.values.items():
         unit, size = units[dimensions[name]]
-        values[name] = _Measure(number / size, unit)
+        values[name] = _JsonQuantity(number / size, unit)
     source = {"file": file, "line": line}
     if sheet:
         source["sheet"] = sheet
-    return _Case(
+    return _JsonCase(
         result.id,
         result.title,
         result.method,
@@ -166,7 +166,9 @@ def _record(result: CaseResult, system: System = "si") -> _Case:
         values,
         [_check(check, units) for check in result.checks],
         [
-            _Situation(s.name, s.verdict, s.utilisation, s.governing, _station(s.position, units))
+            _JsonSituation(
+                s.name, s.verdict, s.utilisation, s.governing, _station(s.position, units)
+            )
             for s in result.situations
         ],
         [{"name": name, "text": text} for name, text in result.not_checked],

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from monier.calc.result import CaseResult, Check, display_for
+from monier.calc.spec import NAMING_KEYS
 from monier.calc.worked import rated_load, situation_label
 from monier.reports.phrases import located
 from monier.spool import Spool
@@ -63,7 +64,7 @@ def input_record(result: CaseResult, units: System) -> FlatRecord:
     for path, _, value, kind, _ in result.working.inputs:
         if kind is not None:
             record[_column(f"input: {path}", kind, display)] = display.magnitude(float(value), kind)
-        elif path not in ("id", "title", "method", "rules"):
+        elif path not in NAMING_KEYS:
             record[f"input: {path}"] = value
     return record
 

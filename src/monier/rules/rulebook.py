@@ -6,6 +6,7 @@ from typing import Any
 
 from msgspec import Struct, structs
 
+from monier.calc.load_factors import FACTORED_ACTIONS
 from monier.calc.lookup import NO_REMARKS, Facts, Lookup, PackCheck, PackRemarks, Values
 from monier.calc.spec import Plain
 from monier.calc.verdict import Message
@@ -17,7 +18,6 @@ from monier.units.dimensions import STRESS
 
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
 _MOST_ANSWERS = 1024
-_FACTORED = "factored_actions"
 _OVERRIDDEN = None  # after a name, it asks for the pack's value where the case has its own
 _REMARKS = ()  # the question for what a pack says beside its values and checks
 
@@ -86,8 +86,8 @@ class Rulebook:
             if name not in self.pack.meanings and name in names.getters
         ]
         # Says that the actions are factored, which they must not be for allowable stresses.
-        is_checked = not self.pack.is_strength and _FACTORED not in names.spec.repeated_names
-        self._are_factored = names.getters.get(_FACTORED) if is_checked else None
+        is_checked = not self.pack.is_strength and FACTORED_ACTIONS not in names.spec.repeated_names
+        self._are_factored = names.getters.get(FACTORED_ACTIONS) if is_checked else None
         self.has_remarks = bool(self.pack.not_checked or self.pack.contradictions)
         reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
         self.unused_term = None if reads_term else names.getters.get("term")
@@ -137,7 +137,7 @@ class Rulebook:
             yield Message("warning", f"{pack.id}: {pack.note}", "rules")
         if self._are_factored and self._are_factored(case):
             text = "allowable stresses go with unfactored actions, but these are taken as they are"
-            yield Message("warning", text, self.names.spec.path(_FACTORED))
+            yield Message("warning", text, self.names.spec.path(FACTORED_ACTIONS))
         for name in self._unused_grades:
             if self.names.getters[name](case):
                 text = f"{pack.id} has no such grades, so this is not used"

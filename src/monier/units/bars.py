@@ -162,7 +162,7 @@ def with_sizes(text: str, sizes: str | None) -> tuple[str, str]:
     return plain, "D" if any(int(size) in JIS_BARS for size in _D_SIZE.findall(plain)) else ""
 
 
-class _Drawn(NamedTuple):
+class _BarsAsDrawn(NamedTuple):
     group: BarGroup
     spacing: float | None
     is_counted: bool
@@ -195,14 +195,14 @@ def read_stirrups(text: str) -> Bars:
     return legs
 
 
-def _parts(text: str) -> list[_Drawn]:
+def _parts(text: str) -> list[_BarsAsDrawn]:
     parts = [_part(part.strip()) for part in text.split("+")]
     if len({part.spacing is None for part in parts}) > 1:
         raise NotationError("counted bars and bars at a spacing cannot be added; use one form")
     return parts
 
 
-def _part(text: str) -> _Drawn:
+def _part(text: str) -> _BarsAsDrawn:
     in_inches = _INCH_GROUP.fullmatch(text)
     match = in_inches or _GROUP.fullmatch(text)
     if match is None:
@@ -213,7 +213,7 @@ def _part(text: str) -> _Drawn:
         if count is None:
             example = f"4-{text}" if in_inches else f"4{text}"
             raise NotationError(f"the number of bars or their spacing is missing, as in {example}")
-        return _Drawn(group, None, True, False)
+        return _BarsAsDrawn(group, None, True, False)
     if in_inches and count == "1" and re.match(_FRACTION, match["size"]):
         raise NotationError('the 1 may be a count or part of the size; write 1 1/4" sq @ 6 in')
     is_per_length = match["mark"] == "/" and count is not None and spacing.strip() in ("m", "ft")
@@ -225,7 +225,7 @@ def _part(text: str) -> _Drawn:
         raise NotationError(f"after the dash may be a spacing or a second size; {_FORMS}")
     if distance < group.number * group.diameter or distance <= 0:
         raise NotationError("the bars are thicker than their spacing")
-    return _Drawn(group, distance, count is not None, is_per_length)
+    return _BarsAsDrawn(group, distance, count is not None, is_per_length)
 
 
 def _group(number: float, sign: str, size: str) -> BarGroup:

@@ -12,7 +12,7 @@ def is_quantity(value: object) -> bool:
     return hasattr(value, "magnitude") and hasattr(value, "unit_items")
 
 
-def as_text(value: Any) -> str:
+def quantity_text(value: Any) -> str:
     """Spell a foreign quantity so that it can be read like any typed value.
 
     Its own registry says what it means. Only kg, t and lb keep their spelling, as forces.
@@ -33,8 +33,9 @@ def as_text(value: Any) -> str:
 
 def _spelt(magnitude: float, unit: str) -> str:
     digits = repr(float(magnitude)).removesuffix(".0")
-    # A fourth decimal keeps the point from being taken for a thousands mark.
-    return f"{digits}{'0' * (digits[-4:-3] == '.')} {unit}".strip()
+    if digits[-4:-3] == ".":  # a fourth decimal shows that the point does not group thousands
+        digits += "0"
+    return f"{digits} {unit}".strip()
 
 
 def _symbol(value: Any, name: str) -> str:

@@ -14,7 +14,7 @@ def unknown_mark() -> DecimalMark:
     return "unknown"
 
 
-class Number(NamedTuple):
+class TypedNumber(NamedTuple):
     value: float
     rest: str
     # The mark in `1,500` or `1.500`, which may group thousands; `value` takes it as decimal.
@@ -42,7 +42,7 @@ _INDIAN = re.compile(r"([1-9]\d?(,)(?:\d\d,)+\d{3})(?:\.(\d+))?")
 _LONGEST_TEXT = 200
 
 
-def narrowed(text: str) -> str:
+def without_full_width(text: str) -> str:
     """Replace full-width characters by plain ones: `６．６ｍ` becomes `6.6m`.
 
     A letter and its accent, which some systems store apart, become one character.
@@ -57,7 +57,7 @@ def tidy(text: str) -> str:
     return " ".join(text.translate(_LOOKALIKES).split())
 
 
-def split_number(text: str) -> Number:
+def split_number(text: str) -> TypedNumber:
     """Take the number from the front of a tidied text."""
     if text[:1] in ("-", "+"):
         number = _unsigned(text[1:].lstrip())
@@ -65,14 +65,14 @@ def split_number(text: str) -> Number:
     return _unsigned(text)
 
 
-def _unsigned(text: str) -> Number:
+def _unsigned(text: str) -> TypedNumber:
     if match := _VULGAR.match(text):
-        return Number(int(match[1] or 0) + unicodedata.numeric(match[2]), _after(match))
+        return TypedNumber(int(match[1] or 0) + unicodedata.numeric(match[2]), _after(match))
     if match := _FRACTION.match(text):
         above, below = int(match[2]), int(match[3])
         if below == 0 or (match[1] and above >= below):
             raise NotationError(f"{match[2]}/{match[3]} is not a proper fraction")
-        return Number(int(match[1] or 0) + above / below, _after(match), "", not match[1])
+        return TypedNumber(int(match[1] or 0) + above / below, _after(match), "", not match[1])
     match = _DIGITS.match(text)
     if match is None:
         if re.match(r"(?i)\.?(nan|inf)", text):
@@ -82,7 +82,7 @@ def _unsigned(text: str) -> Number:
     if re.match(r"[x×:/] ?\d", rest):
         raise NotationError("it holds more than one number; give each under its own key")
     doubtful = None if exponent else _DOUBTFUL.fullmatch(digits)
-    return Number(float(_plain(digits) + exponent), rest, doubtful[1] if doubtful else "")
+    return TypedNumber(float(_plain(digits) + exponent), rest, doubtful[1] if doubtful else "")
 
 
 def _after(match: re.Match[str]) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from monier.units.dimensions import ANGLE, NAMED, RATIO, SYSTEMS, Dimension, Shape, System
 from monier.units.errors import NotationError
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 from monier.units.registry import factor
 
 
@@ -75,7 +75,7 @@ _POWERS = str.maketrans("²³⁴", "234")
 
 
 def _normalised(text: str) -> str:
-    text = re.sub(r"\^|\*\*", "", narrowed(text).translate(_POWERS)).replace(" per ", "/")
+    text = re.sub(r"\^|\*\*", "", without_full_width(text).translate(_POWERS)).replace(" per ", "/")
     text = re.sub(r"\bsq\.? ?([a-z]+)\.?", r"\g<1>2", text)
     text = re.sub(r"\bq(mm|cm|dm|m)\b", r"\g<1>2", text).replace("cbm", "m3")
     text = re.sub(r"\b(mm|cm|dm|m)q\b", r"\g<1>2", re.sub(r"/mc\b", "/m3", text))  # Italian

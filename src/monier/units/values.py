@@ -8,7 +8,7 @@ from typing import NamedTuple
 from monier.units.bars import looks_like_bars, read_bars
 from monier.units.dimensions import AREA, AREA_PER_WIDTH, LENGTH, RATIO, Dimension
 from monier.units.errors import NotationError
-from monier.units.numbers import DecimalMark, Number, split_number, tidy, unknown_mark
+from monier.units.numbers import DecimalMark, TypedNumber, split_number, tidy, unknown_mark
 from monier.units.spellings import Unit, find_unit, label
 
 
@@ -95,7 +95,7 @@ def _reading(magnitude: float, unit: Unit, expected: Dimension, warning: str = "
 
 
 @lru_cache(maxsize=4096)
-def _parse(text: str, expected: Dimension, per_width: bool) -> Reading | tuple[Number, Unit]:
+def _parse(text: str, expected: Dimension, per_width: bool) -> Reading | tuple[TypedNumber, Unit]:
     text = tidy(text)
     if expected in (AREA, AREA_PER_WIDTH) and looks_like_bars(text):
         return _bars(text, expected, per_width)
@@ -122,7 +122,7 @@ def _bars(text: str, expected: Dimension, per_width: bool) -> Reading:
     return Reading(bars, None, spaced and expected is AREA)
 
 
-def _groups_thousands(number: Number, unit: Unit, file_mark: DecimalMark) -> bool:
+def _groups_thousands(number: TypedNumber, unit: Unit, file_mark: DecimalMark) -> bool:
     """Whether the mark in `1,500` or `1.500` groups thousands. Refuses where both could be."""
     mark = "point" if number.doubtful_mark == "." else "comma"
     if file_mark == mark:

@@ -9,7 +9,7 @@ from typing import Any
 
 from monier.cases.projects.forces import ForceRow
 from monier.cases.raw import RawCase
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 
 # What a ForceRow holds after its member and type: line, load cases, notes and empty keys.
 StoredRow = tuple[int, list[dict[str, Any]], list[str], list[str]]
@@ -91,7 +91,7 @@ class ProjectDatabase:
 
 def _key(name: str) -> bytes:
     """The database takes no lone surrogates as text. `Ｇ１` and `G1` are one name."""
-    return narrowed(name).encode("utf-8", "surrogatepass")
+    return without_full_width(name).encode("utf-8", "surrogatepass")
 
 
 def _text(key: bytes) -> str:

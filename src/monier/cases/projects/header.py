@@ -7,7 +7,7 @@ from typing import NamedTuple
 from monier.cases.tables.keys import UNIT_IN_BRACKETS
 from monier.reading.tables.cells import BLANKS, letters, starts_like_number
 from monier.reading.tables.headers import unmerged, without_brackets
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 from monier.units.spellings import are_same_unit, is_unit
 
 _LAST_WORD = re.compile(r"(.+?)(?: in |, ?|[ _])(\S{2,}|m)")
@@ -73,7 +73,7 @@ def with_units(columns: Sequence[TableColumn], units: Sequence[str]) -> list[Tab
 
 def columns_named(name: str, columns: Sequence[TableColumn]) -> list[TableColumn]:
     """The closest matches; `b` and `B` may be two columns. Any may be named `column C`."""
-    name = " ".join(narrowed(name).split())
+    name = " ".join(without_full_width(name).split())
     for fold in (str, str.casefold):
         for names in (
             [(c.title,) for c in columns],

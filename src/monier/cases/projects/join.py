@@ -23,7 +23,7 @@ from monier.reading.decimal_mark import FileMark, mark_of_data
 from monier.reading.entries import CHUNK_LENGTH
 from monier.reading.places import Document, Fault, Place, locate
 from monier.reading.tables.cells import is_labelled_total
-from monier.units.numbers import narrowed, unknown_mark
+from monier.units.numbers import unknown_mark, without_full_width
 from monier.wording import some_of
 
 _ROWS_A_CHUNK = 1000
@@ -121,7 +121,7 @@ class _Project:
         for type_, entry, rows in self._database.forces_of(member):
             by_entry.setdefault(entry, []).extend(rows)
             types[type_] = None
-        member = raw.id if member == narrowed(raw.id) else member
+        member = raw.id if member == without_full_width(raw.id) else member
         notes = dict(raw.notes) if member == raw.id else {"type": raw.id, **raw.notes}
         forces: list[ForceRows] = []
         raw = replace(raw, data={**raw.data, "id": member}, notes=notes, forces=forces)

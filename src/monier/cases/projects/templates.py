@@ -8,7 +8,7 @@ from monier.cases.tables.values import unit_clash
 from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt
 from monier.reading.tables.cells import BLANKS, Broken, Date, Numeric, WithUnit, as_shown
 from monier.reading.tables.headers import different_units
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 from monier.units.spellings import are_same_unit, is_unit
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -26,7 +26,7 @@ def column_names_in(template: str) -> list[str]:
 
 def label_of(cell: str) -> str:
     """A cell as a name: a number as it is shown, and full-width letters as plain ones."""
-    return cell if type(cell) is str else narrowed(as_shown(cell))
+    return cell if type(cell) is str else without_full_width(as_shown(cell))
 
 
 class Template:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fnmatch import translate
 
 from monier.cases.projects.header import TableColumn
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 
 
 class RowFilter:
@@ -14,7 +14,8 @@ class RowFilter:
     def __init__(self, column: TableColumn, patterns: Iterable[str]) -> None:
         self.column, self.unmatched = column, list(patterns)
         self._patterns = {
-            text: re.compile(f"(?i:{translate(narrowed(text))})") for text in self.unmatched
+            text: re.compile(f"(?i:{translate(without_full_width(text))})")
+            for text in self.unmatched
         }
         self._known: dict[str, bool] = {}
 
@@ -27,7 +28,7 @@ class RowFilter:
             hits = [
                 text
                 for text, each in self._patterns.items()
-                if narrowed(text) == cell or each.match(cell)
+                if without_full_width(text) == cell or each.match(cell)
             ]
             self.unmatched = [text for text in self.unmatched if text not in hits]
             is_match = bool(hits)

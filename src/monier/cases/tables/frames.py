@@ -22,7 +22,7 @@ from monier.cases.tables.rows import TableFile, table_chunks
 from monier.reading.places import Fault, Place
 from monier.reading.tables.cells import Broken, Date, Numeric, Row, text_cell
 from monier.reading.text import UnreadableError
-from monier.units.foreign import as_text, is_quantity
+from monier.units.foreign import is_quantity, quantity_text
 from monier.units.spellings import is_unit
 from monier.wording import some_of
 
@@ -104,7 +104,7 @@ def _cell(value: Any) -> str:
         digits = str(float(value) if isinstance(value, Fraction) else value)
         return Numeric(digits if isinstance(value, Integral) else digits.removesuffix(".0"))
     if is_quantity(value) and not getattr(value.magnitude, "ndim", 0):
-        return as_text(value)
+        return quantity_text(value)
     if isinstance(value, PathLike):
         return str(fspath(value))
     return Broken(f"this cell holds a {type(value).__name__}; give one number or one text")

@@ -21,7 +21,7 @@ from monier.calc.spec import (
 from monier.reading.places import KeyPath, path_text
 from monier.units.dimensions import Dimension
 from monier.units.errors import NotationError
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 from monier.units.spellings import find_unit
 
 _INDEX = re.compile(r"\[\s*(\d{1,4})\s*\]")
@@ -128,7 +128,7 @@ class Columns:
         return known
 
     def heading(self, cell: str) -> ColumnHeading:
-        title = " ".join(narrowed(cell[:_LONGEST_HEADING]).split())
+        title = " ".join(without_full_width(cell[:_LONGEST_HEADING]).split())
         name, unit = self._name_and_unit(title)
         indices = tuple(map(int, _INDEX.findall(name)))
         is_no_key = title.startswith("#") or title.endswith(":")  # a note; a label in a title

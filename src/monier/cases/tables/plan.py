@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from monier.calc.method import Method
-from monier.calc.spec import Number, Plain
+from monier.calc.spec import NAMING_KEYS, Number, Plain
 from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.keys import (
     ColumnHeading,
@@ -89,7 +89,7 @@ def plan_for(
             titles.add(title)
             uses.append(_unknown(column, heading._replace(title=title), columns))
         elif method is None:
-            is_common = heading.name in ("id", "title", "method", "rules")
+            is_common = heading.name in NAMING_KEYS
             uses.append(Keyed(column, leaf.path, leaf.kind, "") if is_common else None)
         elif index in layout.clashes:
             cause = different_units(heading.title)

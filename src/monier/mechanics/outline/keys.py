@@ -18,6 +18,7 @@ from monier.mechanics.outline.patterns import (
 from monier.mechanics.outline.region import Region
 from monier.mechanics.outline.section import CrossSection, PointBar
 from monier.mechanics.outline.validity import hole_problems, polygon_fault
+from monier.mechanics.reinforcement import doubt_about_the_share
 from monier.units.bars import Bars
 from monier.units.dimensions import Area, Length, Ratio
 
@@ -131,7 +132,7 @@ class OutlineSection:
         default=None,
         minimum=2,
     )
-    steel_loss: Ratio | None = loss_key("all bars without a loss of their own")
+    steel_loss: Ratio | None = loss_key()
 
     @cached_property
     def cross_section(self) -> CrossSection:
@@ -243,9 +244,10 @@ class OutlineSection:
     def doubts(self) -> Iterator[Problem]:
         section, name = self.cross_section, "bars" if self.bars else "perimeter_bars"
         yield from remarks_on_loss("steel_loss", self.steel_loss)
-        share = section.steel_area / section.gross.area
-        if section.bars and not 0.0003 < share < 0.12:
-            yield name, f"the steel is {share * 100:.3g} % of the section; check number and unit"
+        if section.bars and (
+            doubt := doubt_about_the_share(section.steel_area, section.gross.area)
+        ):
+            yield name, doubt
         if self.bars and len({(bar.x, bar.y) for bar in section.bars}) < len(section.bars):
             yield name, "two bars lie at the same place, and both are counted"
         if self.bars and any(len(bar.diameters) > 1 for bar in section.bars):

@@ -5,9 +5,9 @@ from functools import partial
 from typing import Protocol
 
 from monier.calc.method import StrengthModel
-from monier.calc.sheet import Run, Sheet
+from monier.calc.sheet import Calculation, Sheet
 from monier.mechanics.facts import SECTION_FACTS
-from monier.mechanics.keys import Actions
+from monier.mechanics.keys import NO_MOMENT, Actions
 from monier.mechanics.outline.elastic import Forces
 from monier.mechanics.outline.section import CrossSection
 from monier.mechanics.reinforcement import Rectangle
@@ -53,7 +53,7 @@ _ASSUMPTIONS = (
 
 
 def strength_model(
-    run: Run, *assumptions: str, shear_values: Mapping[str, object] = SHEAR_STRENGTH_VALUES
+    run: Calculation, *assumptions: str, shear_values: Mapping[str, object] = SHEAR_STRENGTH_VALUES
 ) -> StrengthModel:
     """What `Method.strength` takes, where `run(case, sheet)` uses the shared checks of strength."""
     values = {**_VALUES, **shear_values}
@@ -83,8 +83,7 @@ def check_section_strength(
         sheet.draw(partial(layers_at_failure, section, found))
         _draw_strains(sheet, failure.laws, found, found.direction[1] < 0)
     if actions.moment is None:
-        text = "no moment is given, so bending is not checked; write 0 kNm if there is none"
-        sheet.incomplete(text, "actions.moment")
+        sheet.incomplete(NO_MOMENT, "actions.moment")
     if actions.shear is not None:
         # Compression helps and tension harms, so each is spread over the safer area.
         layers = (whole if axial_force > 0 else section).layers

@@ -4,10 +4,10 @@ import math
 
 from monier.calc.sheet import Sheet
 from monier.calc.verdict import PASS_LIMIT
-from monier.mechanics.facts import is_slab, note_web_steel
+from monier.mechanics.facts import is_slab, note_slab_by_shape, note_web_steel
 from monier.mechanics.section import Section
 from monier.mechanics.section_formulas import depth_of_the_tension_steel
-from monier.mechanics.shear import WebSteel
+from monier.mechanics.shear import NEEDS_WEB_STEEL, SAME_GRADE, WebSteel
 from monier.mechanics.shear_formulas import shear_on_effective_depth
 from monier.mechanics.strength import formulas as f
 from monier.units.dimensions import FORCE, Force, Length, Ratio, Stress
@@ -44,8 +44,7 @@ def check_shear_strength(
     facts["mean_axial_stress"], facts["web_steel_ratio"] = axial_stress, 0.0
     facts["is_slab"] = is_slab(section, sheet.rule("member"))
     note_web_steel(sheet, sets, b_w)
-    if facts["is_slab"] and not sheet.knows("member"):
-        sheet.assume("By its shape, the member is taken to be a slab.")
+    note_slab_by_shape(sheet)
     sheet.value("shear_stress", shear_on_effective_depth, abs(shear), b_w, d)
     if (v_c := sheet.limit(_CONCRETE)) is None:
         return
@@ -56,9 +55,7 @@ def check_shear_strength(
     else:
         resistance, rules = sheet.give(_RESISTANCE, V_c, FORCE), (_CONCRETE,)
         if abs(shear) > V_c * PASS_LIMIT and not section.web_steel:
-            sheet.note(
-                "concrete alone cannot take the shear; if there is web steel, give web_steel"
-            )
+            sheet.note(NEEDS_WEB_STEEL)
     source, rests_on = sheet.look_up(rules[0]).source, (*rules, "shear_reduction")
     sheet.compare(
         _RESISTANCE,
@@ -102,7 +99,7 @@ def _with_web_steel(
     """The resistance, and the rules that it rests on."""
     f_ywd = sheet.need("web_steel_design_strength")
     if not sheet.knows("web_steel_yield"):
-        sheet.assume("The web steel is of the same grade as the bars.")
+        sheet.assume(SAME_GRADE)
     areas, spacings, angles = zip(*((s.area, s.spacing, s.angle) for s in sets), strict=True)
     a_w, c_w = sheet.step(f.web_steel_per_length, areas, spacings, angles), 0.0
     if not all(each.is_upright for each in sets):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Self
 
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 
 Row = tuple[int, list[str]]  # its number, and its cells without spaces around them
 
@@ -51,7 +51,7 @@ class Broken(str):
 
 def text_cell(text: str) -> str:
     """Full-width characters are read as plain ones, and shown as typed."""
-    plain = narrowed(text := text.strip())
+    plain = without_full_width(text := text.strip())
     return text if plain == text else Cell(plain).showing(text)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from monier.reading.decimal_mark import beyond_doubt
 from monier.reading.tables.cells import Broken, Cell, Numeric, WithUnit
 from monier.units.bars import looks_like_bars
-from monier.units.numbers import narrowed
+from monier.units.numbers import without_full_width
 from monier.units.spellings import is_unit
 
 # Those that a file names by number alone, as far as they matter here.
@@ -67,13 +67,13 @@ def formatted_number(value: float, code: str) -> str:
 
 def _unit_before(shown: str) -> str:
     """As in `kN 12.5`. A single letter is rather a symbol."""
-    text = re.split(r"\d", narrowed(shown), maxsplit=1)[0].strip(" -−()[]")
+    text = re.split(r"\d", without_full_width(shown), maxsplit=1)[0].strip(" -−()[]")
     return text if len(text) > 1 and is_unit(text) else ""
 
 
 def number_as_shown(number: Numeric, after: str, shown: str) -> Cell:
     """`after` is the text that follows the digits."""
-    unit = narrowed(after).strip(" ()[]") or _unit_before(shown)
+    unit = without_full_width(after).strip(" ()[]") or _unit_before(shown)
     if looks_like_bars(shown) and re.search("[Øø⌀∅Φφ]", shown):
         return Cell(shown)
     if re.search(r"[^\W\d_]|[%‰'\"]", unit):

@@ -60,7 +60,7 @@ def _segments(blocks: Iterable[str]) -> Iterator[tuple[int, int, str]]:
             if (end := marker.start()) > start:
                 yield number, line, block[start:end]
                 line += block.count("\n", start, end)
-            number, start = number + 1, end + 3 * (block[end] == ".")
+            number, start = number + 1, end + 3 if block[end] == "." else end
         yield number, line, block[start:]
         line += block.count("\n", start)
 
@@ -136,7 +136,7 @@ def _cut_list(
     anchors: Anchors = {}
     around = [read_entry(line, head, anchors)] if head.strip() else []
     remaining, is_cut_well = iter(blocks), True
-    items = _Items(line + head.count("\n"), next(remaining), remaining)
+    items = _ListCutter(line + head.count("\n"), next(remaining), remaining)
     for entries in in_chunks(items):
         whole = "".join(map(itemgetter(1), entries))
         used = _ALIAS.findall(whole) if anchors else []
@@ -164,7 +164,7 @@ def _read_whole(line: int, head: str, blocks: Iterable[str]) -> Document | None:
     return None
 
 
-class _Items:
+class _ListCutter:
     """The entries of a list, each with a space for its dash; then `tail` is what follows it."""
 
     def __init__(self, line: int, first: str, rest: Iterator[str]) -> None:

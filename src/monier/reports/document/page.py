@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from monier.calc.result import CaseResult, Check, SituationResult, Working, display_for
+from monier.calc.spec import NAMING_KEYS
 from monier.calc.trace import GIVEN, Input, RuleValue
 from monier.calc.verdict import Message, Verdict
 from monier.calc.worked import show_rating, show_utilisation, situation_label
@@ -152,7 +153,7 @@ def _understood(item: Input | RuleValue, display: Display) -> str:
 
 
 def _input(result: CaseResult, display: Display) -> Table | None:
-    in_head = {(key, getattr(result, key)) for key in ("id", "title", "method", "rules")}
+    in_head = {(key, getattr(result, key)) for key in NAMING_KEYS}
     rows = (
         (item.path, item.typed, _understood(item, display))
         for item in result.working.inputs
