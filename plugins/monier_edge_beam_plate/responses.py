@@ -4,7 +4,7 @@ Rating runs a case again with other sizes of the same loads, so these are rememb
 from their arguments alone: remembering them changes no number.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import product
 from threading import Lock
@@ -18,9 +18,10 @@ from monier_edge_beam_plate.series import Array, Plate
 
 _ACROSS, _ALONG = 12, 16  # the grid's divisions
 _MOST_POSITIONS = 400  # along, in even steps
-_MOST_NEARBY = 9  # places in each direction of a window that `around` gives
+_MOST_NEARBY = 12  # places in each direction; a grid has more
 _MOST_OTHERS, _MOST_NUMBERS = 3, 20_000_000  # remembered beside the responses in use; 160 MB
 _Pairs = list[tuple[float, float]]
+Step = tuple[float, float]  # across and along
 
 
 class SearchArea(NamedTuple):
@@ -170,14 +171,15 @@ class Responses:
         return _window(across, along, direction)
 
     def around(
-        self, area: SearchArea, centre: tuple[float, ...], direction: int, dx: float, dy: float
+        self, area: SearchArea, centre: tuple[float, ...], direction: int, steps: Sequence[Step]
     ) -> Window:
-        """One step each way from (x, y, across, along). Place and vehicle may step together."""
+        """Each step both ways from (x, y, across, along). Place and vehicle may step together."""
         left, right, first, last = self.reach(direction)
         limits = (area.left, area.right), (0.0, self.deck.span), (left, right), (first, last)
+        dx, dy = zip(*steps, strict=True)
         x, y, across, along = (
-            _within((at - step, at, at + step), *limit)
-            for at, step, limit in zip(centre, (dx, dy, dx, dy), limits, strict=True)
+            _within([at, *(at + way * size for size in sizes for way in (-1, 1))], *limit)
+            for at, sizes, limit in zip(centre, (dx, dy, dx, dy), limits, strict=True)
         )
         return _window(list(product(x, across)), list(product(y, along)), direction)
 

@@ -5,7 +5,7 @@ wheels, since moments peak under them and shears at their sides. Its highest pea
 in shrinking steps.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ import numpy as np
 
 from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout, Side
 from monier_edge_beam_plate.names import BEAM_EFFECTS, SLAB_EFFECTS
-from monier_edge_beam_plate.responses import SearchArea, Window, responses_to
+from monier_edge_beam_plate.responses import SearchArea, Step, Window, responses_to
 from monier_edge_beam_plate.series import Array
 
 # Scores the effects, which come by name, with "x" for the place. It must grow with the load.
@@ -59,7 +59,7 @@ class Search:
             choices = [(True,) * count, (False,) * count]
         self._choices = list(choices)
         self._weights = np.array([(True, *choice, True) for choice in self._choices]) * sizes
-        self._least_size = loading.least_size(deck)
+        self._steps = _shrinking_steps(self.responses.spacing, loading.least_size(deck))
 
     def area(self, side: Side | None) -> SearchArea:
         """An edge beam, or without a side the slab."""
@@ -140,19 +140,33 @@ class Search:
         return [self._found(measure, area, window, cell) for cell in distinct[:_PEAKS].tolist()]
 
     def _climb(self, measure: Measure, area: SearchArea, found: Found) -> Found:
-        dx, dy = (spacing / 2 for spacing in self.responses.spacing)
-        finest = min(self._least_size * _FINEST, max(dx, dy) / 16)
-        for _ in range(_MOST_ROUNDS):
-            window = self.responses.around(area, found[1:5], found.direction, dx, dy)
+        def better(steps: Sequence[Step]) -> Found | None:
+            window = self.responses.around(area, found[1:5], found.direction, steps)
             scores = self._scores(measure, area, window)
             if scores.max() > found.score * (1 + _SAME):
-                found = self._found(measure, area, window, first_greatest(scores))
-            elif max(dx, dy) <= finest:
+                return self._found(measure, area, window, first_greatest(scores))
+            return None
+
+        # Many peaks lie on the grid. With no vehicle to move too, one look shows that.
+        if self.loading.vehicle is None and not better(self._steps):
+            return found
+        steps = self._steps
+        for _ in range(_MOST_ROUNDS):
+            if higher := better(steps[:1]):
+                found = higher
+            elif not (steps := steps[1:]):
                 break
-            else:
-                # The longer step shrinks first, so that both end alike.
-                dx, dy = (min(each, max(dx, dy) / 2) for each in (dx, dy))
         return found
+
+
+def _shrinking_steps(spacing: Step, least_size: float) -> list[Step]:
+    """The longer step shrinks first, so that both end alike."""
+    steps = [(spacing[0] / 2, spacing[1] / 2)]
+    finest = min(least_size * _FINEST, max(steps[0]) / 16)
+    while (longer := max(steps[-1])) > finest:
+        dx, dy = steps[-1]
+        steps.append((min(dx, longer / 2), min(dy, longer / 2)))
+    return steps
 
 
 class _Combined(dict[str, Array]):

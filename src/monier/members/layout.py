@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -34,6 +35,7 @@ class Layout:
     def __init__(self, case: Any, sheet: CaseSheet, beam: Beam, loads: Sequence[Load]) -> None:
         """Of the `loads`, only those that stand still matter."""
         self._case, self._beam = case, beam
+        self.show_station = cache(sheet.show_station)  # most situations lie at a few places
         self._loads = [load for load in loads if not isinstance(load, Moving)]
         self.steel = SteelSchedule(getattr(case, "section", None))
         self._numbers: dict[LocalSection, int] = {}

@@ -212,23 +212,23 @@ class _LoadedMember:
         return text, "section.effective_depth"
 
     def _situation(self, demand: SectionDemand, factor: float, has_both: bool) -> Situation:
+        names = self.loading.name, self._name, _sign_name(demand.moment) if has_both else None
+        name = ", ".join(filter(None, names)) or None
+        is_checked, factors = not self._is_uncovered(demand), self.factors(factor)
+        # With the very same case and actions, a situation needs no second run.
+        shared = self._unloaded.situations if factor == PERMANENT_ALONE else {}
+        if known := shared.get((demand, factors, is_checked)):
+            return known._replace(name=name)
         places = [round(place, _DECIMALS) for place in (demand.moment_at, demand.shear_at)]
         if self.case.station is not None:
             places = [min(self.case.station, self.beam.length)] * 2
-        is_checked = not self._is_uncovered(demand)
         moment = demand.moment if is_checked else 0.0  # else it would conflict with the others
-        names = self.loading.name, self._name, _sign_name(demand.moment) if has_both else None
-        situation = Situation(
+        situation = shared[demand, factors, is_checked] = Situation(
             self.layout.case_at(demand.section, moment, demand.shear),
-            ", ".join(filter(None, names)) or None,
+            name,
             Station.of(places[0], shear=places[1]) if is_checked else places[0],
-            _Actions(self, demand, self.factors(factor), (places[0], places[1]), is_checked),
+            _Actions(self, demand, factors, (places[0], places[1]), is_checked),
         )
-        if factor == PERMANENT_ALONE:  # with the very same case and actions, it needs no new run
-            key = demand, self.factors(factor), is_checked
-            return self._unloaded.situations.setdefault(key, situation)._replace(
-                name=situation.name
-            )
         return situation
 
 
@@ -266,7 +266,7 @@ class _Actions:
             sheet.caption("distance between the points of zero moment")
 
     def _how(self, place: float) -> str:
-        where = f"at {self.member.sheet.show_station(place)} from the left end"
+        where = f"at {self.member.layout.show_station(place)} from the left end"
         if self.member.case.station is None:
             where = f"the greatest on this cross-section, {where}"
         if self.member.sheet.is_strength:

@@ -209,7 +209,10 @@ class Survey:
             matters &= (moments[outside] < -noise) | (outside % (len(self.x) - 1) > 0)
             is_split[np.minimum(inside, outside)[matters]] = True
         is_split &= self._density < _FINEST
-        is_split |= (near_a_peak[:-1] | near_a_peak[1:]) & self._is_inner & (self._density < _FINE)
+        is_coarse = (near_a_peak[:-1] | near_a_peak[1:]) & self._is_inner & (self._density < _FINE)
+        is_split |= is_coarse
+        if is_coarse.any():  # the next round has better parabolas
+            vertices = []
         between = self.x[:-1][is_split, None] + self._widths[is_split, None] * _SPLIT
         return self._unknown(np.concatenate([between.ravel(), *vertices]))
 
