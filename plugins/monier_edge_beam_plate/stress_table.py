@@ -1,22 +1,23 @@
 """A stress of the cracked section under many pairs of actions at once, to find the worst pair.
 
 Stresses grow in proportion when moment and normal force do, so one table over their ratio holds
-all of them. It only guides the search: the pair that it finds is then solved exactly.
+all of them. It only guides the search: the pair that it finds is then solved exactly, by
+`solve`. For all rows of the table, `solve` would take as long as the whole search.
 """
 
-import math
 from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 
-from monier.mechanics import Moduli, Section, solve
+from monier.mechanics import Moduli, Section
 from monier_edge_beam_plate.series import Array
 
 _STRESSES = ("concrete_stress", "steel_stress", "compression_steel_stress")
 _STEPS = 80  # of the normal force's share, from -1 to 1
-_SHARES = [*np.linspace(-1.0, 1.0, _STEPS + 1).tolist(), 1.0]  # the last twice, to have a slope
+_SHARES = np.append(np.linspace(-1.0, 1.0, _STEPS + 1), 1.0)  # the last twice, to have a slope
 _ROWS = len(_SHARES)
+_BISECTIONS = 44
 
 
 def faces_with_bars(section: Section) -> dict[int, bool]:
@@ -32,24 +33,52 @@ def bars_alone_at(section: Section) -> float | None:
     return sum(bar.area * bar.depth for bar in section.bars) / sum(bar.area for bar in section.bars)
 
 
-class _Stresses:
-    """By stress and row, for |M| + |N|·h/2 = 1. A row is solved when it is first needed."""
+class _Rectangle:
+    """Under planes of stress a + b·u, where u runs from -1 at the bottom to 1 at the top."""
 
     def __init__(self, section: Section, moduli: Moduli) -> None:
-        self._section, self._moduli = section, moduli
-        self.values = np.full((len(_STRESSES), 2 * _ROWS), np.nan)  # sagging, then hogging
+        half, self._moduli = section.height / 2, moduli
+        self._half_area = section.web_width * half
+        self._levels = np.array([1 - bar.depth / half for bar in section.bars])
+        self._areas = np.array([bar.area for bar in section.bars])
 
-    def solve(self, row: int) -> None:
-        half, depth = self._section.height / 2, bars_alone_at(self._section)
-        sense, share = (1 if row < _ROWS else -1), _SHARES[row % _ROWS]
-        size, force = 1 - abs(share), share / half
-        if depth is not None:
-            size = max(size, -force * abs(depth - half))
-        stresses = solve(self._section, self._moduli, sense * size, force, half).stresses
-        self.values[:, row] = [stresses.get(name, 0.0) for name in _STRESSES]
+    def actions(self, a: Array, b: Array) -> tuple[Array, Array]:
+        """The compression, and the moment over half the height."""
+        axis = np.minimum(np.maximum(-a / (b + 1e-300), -1), 1)
+        face = np.copysign(1.0, b + 1e-300)
+        area, first = 1 - face * axis, face * (1 - axis * axis) / 2
+        second = (1 - face * axis * axis * axis) / 3
+        at_bars = a + b * self._levels[:, None]
+        steel = at_bars * np.where(at_bars > 0, self._moduli.compression_area, self._moduli.tension)
+        return (
+            self._half_area * (a * area + b * first) + self._areas @ steel,
+            self._half_area * (a * first + b * second) + self._areas * self._levels @ steel,
+        )
+
+    def stresses(self, compression: Array, couple: Array) -> Array:
+        """Under many `actions` at once, in the order of _STRESSES."""
+        # The angle of the actions grows with that of the plane, and stays within 90° of it.
+        angle, step = np.arctan2(couple, compression), np.pi / 2
+        for _ in range(_BISECTIONS):
+            force, moment = self.actions(np.cos(angle), np.sin(angle))
+            step /= 2
+            angle += np.copysign(step, force * couple - moment * compression)
+        a, b = np.cos(angle), np.sin(angle)
+        at_bars, moduli = a + b * self._levels[:, None], self._moduli
+        steel = -moduli.tension * at_bars, moduli.compression_stress * at_bars
+        sizes = np.maximum([a + np.abs(b), *np.max(steel, axis=1)], 0)
+        return np.asarray(sizes * np.hypot(compression, couple) / np.hypot(*self.actions(a, b)))
 
 
-_remembered = lru_cache(maxsize=8)(_Stresses)
+@lru_cache(maxsize=8)
+def _stresses(section: Section, moduli: Moduli) -> Array:
+    """By stress and row, sagging and then hogging, for |M| + |N|·h/2 = 1."""
+    half, depth = section.height / 2, bars_alone_at(section)
+    sizes, forces = 1 - np.abs(_SHARES), _SHARES / half
+    if depth is not None:
+        sizes = np.maximum(sizes, -forces * abs(depth - half))
+    couples = np.concatenate([sizes, -sizes]) / half
+    return _Rectangle(section, moduli).stresses(np.tile(forces, 2), couples)
 
 
 class StressTable:
@@ -57,28 +86,14 @@ class StressTable:
         self, section: Section, moduli: Moduli, stress: str, senses: Sequence[int]
     ) -> None:
         """It gives zero for a moment of a sense that is not listed."""
-        self._half_height, self._stress = section.height / 2, _STRESSES.index(stress)
-        self._stresses = _remembered(section._replace(web_steel=()), moduli)
-        self._is_listed = np.repeat([sense in senses for sense in (1, -1)], _ROWS)
-        self._read()
+        values = _stresses(section._replace(web_steel=()), moduli)[_STRESSES.index(stress)]
+        self._half_height = section.height / 2
+        self._values = values * np.repeat([sense in senses for sense in (1, -1)], _ROWS)
+        self._slopes = np.diff(self._values)
 
     def __call__(self, moment: Array, compression: Array) -> Array:
         force = compression * self._half_height
         size = np.abs(moment) + np.abs(force)
         place = (force / (size + 1e-300) + 1) * (_STEPS / 2) + (moment < 0) * _ROWS
         row = place.astype(np.intp)
-        slopes = self._slopes.take(row)
-        if math.isnan(slopes.sum()):
-            self._solve(set(row[np.isnan(slopes)].tolist()))
-            slopes = self._slopes.take(row)
-        return np.asarray(size * (self._values.take(row) + slopes * (place - row)))
-
-    def _solve(self, rows: set[int]) -> None:
-        for row in rows | {row + 1 for row in rows}:
-            if math.isnan(self._values[row]):
-                self._stresses.solve(row)
-        self._read()
-
-    def _read(self) -> None:
-        self._values = np.where(self._is_listed, self._stresses.values[self._stress], 0.0)
-        self._slopes = self._values[1:] - self._values[:-1]
+        return np.asarray(size * (self._values.take(row) + self._slopes.take(row) * (place - row)))

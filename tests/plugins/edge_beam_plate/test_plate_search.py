@@ -6,10 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from monier.mechanics import Bar, Layer, Moduli, Section, solve
+from monier.mechanics.section import CONVENTIONS
 from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint, WheelGroup
 from monier_edge_beam_plate.search import Search
 from monier_edge_beam_plate.series import Plate
-from monier_edge_beam_plate.stress_table import StressTable
+from monier_edge_beam_plate.stress_table import StressTable, bars_alone_at, faces_with_bars
 
 DECK = Deck(6, 5, 0.35, 3e7, 0.2, Edge(1.5e7, 1.5e6, 0.4), Edge(1e7, 5e5, -0.2, 1e5, 1e5))
 WHEELS = (Footprint(0, 0.9, 0, 0.8, 60), Footprint(1.5, 2.4, 1.7, 2.5, 140))
@@ -68,6 +69,24 @@ def test_the_table_follows_the_exact_section(moment, force, stress):
     table = StressTable(SECTION, moduli, stress, (1, -1))
     found = table(np.array([float(moment)]), np.array([float(force)])).item()
     assert found == pytest.approx(exact.get(stress, 0), abs=0.01 * max(exact.values()))
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_rows_of_the_table_are_those_of_the_section_solver(seed):
+    """With bars at both faces, or at one; there the least moment is that of tension in the bars."""
+    rng = np.random.default_rng(seed)
+    depths = [(50, 350), (340,), (60,), (300, 360), (45, 200, 355), (200,)][seed % 6]
+    section = Section((Layer(1000, 400),), tuple(Bar(rng.uniform(300, 9000), d) for d in depths))
+    moduli = Moduli.of(rng.uniform(6, 15), list(CONVENTIONS)[seed // 6 % len(CONVENTIONS)])
+    lever = abs((bars_alone_at(section) or 200) - 200)
+    for sense in [sense for sense, has_bars in faces_with_bars(section).items() if has_bars]:
+        shares = np.linspace(-1, 1, 81)[1:-1]  # without a moment there is no sense
+        moments, forces = sense * (1 - np.abs(shares)), shares / 200
+        pairs = zip(np.maximum(sense * moments, -forces * lever), forces, strict=True)
+        exact = [solve(section, moduli, sense * M, N, 200).stresses for M, N in pairs]
+        for stress in ("concrete_stress", "steel_stress", "compression_steel_stress"):
+            found = StressTable(section, moduli, stress, [sense])(moments, forces)
+            assert found == pytest.approx([e.get(stress, 0) for e in exact], rel=1e-7, abs=1e-14)
 
 
 def test_what_was_remembered_changes_no_digit():
