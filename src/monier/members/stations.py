@@ -24,7 +24,7 @@ from monier.members.layout import Layout
 from monier.members.loading import BeamLoading, loadings_of
 from monier.members.pictures import Checked, draw_member
 from monier.members.steel import fail_without_bars
-from monier.members.survey import SectionDemand, Survey, heaviest_first
+from monier.members.survey import SectionDemand, Survey
 from monier.units.dimensions import FORCE, LENGTH, MOMENT
 
 _DECIMALS = 4  # of a station in mm
@@ -170,7 +170,7 @@ class _LoadedMember:
             demands = self._of_one_face(demands, is_given=factor == 1)
         has_both = len({demand.moment < 0 for demand in demands}) > 1
         if factor == 1:
-            demands = heaviest_first(demands)
+            demands = sorted(demands, key=lambda d: (-abs(d.moment), -d.shear, d.moment_at))
         return [self._situation(demand, factor, has_both) for demand in demands]
 
     def _of_one_face(self, demands: list[SectionDemand], is_given: bool) -> list[SectionDemand]:

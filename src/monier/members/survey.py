@@ -48,7 +48,7 @@ class SectionDemand(NamedTuple):
     shear_at: float
 
 
-def _levelled(sizes: Sequence[float]) -> dict[float, float]:
+def _levels(sizes: Sequence[float]) -> dict[float, float]:
     """For each value, the greatest from which it differs only by rounding."""
     levels, level = {}, math.nan
     for size in sorted(sizes, key=abs, reverse=True):
@@ -56,12 +56,13 @@ def _levelled(sizes: Sequence[float]) -> dict[float, float]:
     return levels
 
 
-def heaviest_first(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
+def _levelled(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
     """Of equal utilisations the first governs, so mirror images must not differ by rounding."""
-    moments = _levelled([demand.moment for demand in demands])
-    shears = _levelled([demand.shear for demand in demands])
-    levelled = (d._replace(moment=moments[d.moment], shear=shears[d.shear]) for d in demands)
-    return sorted(levelled, key=lambda d: (-abs(d.moment), -d.shear, d.moment_at))
+    moments = _levels([demand.moment for demand in demands])
+    shears = _levels([demand.shear for demand in demands])
+    return [
+        each._replace(moment=moments[each.moment], shear=shears[each.shear]) for each in demands
+    ]
 
 
 class _Shears(NamedTuple):
@@ -127,7 +128,7 @@ class Survey:
 
     def demands(self, factors: Factors) -> list[SectionDemand]:
         if factors not in self._demands:
-            self._demands[factors] = self._find_demands(factors)
+            self._demands[factors] = _levelled(self._find_demands(factors))
         return self._demands[factors]
 
     def _find_demands(self, factors: Factors) -> list[SectionDemand]:
