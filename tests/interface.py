@@ -14,10 +14,10 @@ INTERNAL = {
     "Check": {"comparison", "position"},
     "Lookup": {"rule_values", "steps", "messages", "request", "depends_on_loads"},
     "Record": {"notes", "rules_used", "has_rules_that_vary"},
-    "CaseSheet": {"notes_so_far", "is_incomplete"},
+    "CaseSheet": {"notes_so_far", "is_incomplete", "has_late_drawings", "make_brief"},
     "Result": {"working"},
     "Session": {"packs", "cases", "result", "results"},
-    "Sheet": {"()", "run", "say", "is_blank"},
+    "Sheet": {"()", "run", "say", "is_blank", "make_brief"},
     "Situation": {"inputs"},
 }
 

@@ -9,6 +9,7 @@ from monier_edge_beam_plate.deck import Deck, DeckLoading
 from monier_edge_beam_plate.keys import PlateCase
 from monier_edge_beam_plate.loads import MovingVehicle
 from monier_edge_beam_plate.model import beam_sizes, deck_of, loading_of
+from monier_edge_beam_plate.names import EXTREMES
 from monier_edge_beam_plate.pictures import draw_deck
 from monier_edge_beam_plate.search import Search, most_variable_loads
 from monier_edge_beam_plate.solution import Solution
@@ -44,7 +45,8 @@ def analyse(case: PlateCase, sheet: Sheet) -> None:
     if search.is_too_large:
         text = "there are too many patches and wheels to search the deck; join some of them"
         sheet.out_of_range(text, "loads")
-    results.report_extremes(sheet, solution)
+    if sheet.wants(EXTREMES):
+        results.report_extremes(sheet, solution)
     check_members(sheet, case, solution)
 
 

@@ -94,3 +94,4 @@ def _values() -> dict[str, object]:
 
 
 VALUES = _values()
+EXTREMES = [name for name in VALUES if name.startswith(("max_", "min_"))]  # with their places

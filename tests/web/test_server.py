@@ -175,10 +175,9 @@ def test_no_file_outside_the_folder_is_read(server, check, name, content):
         (error,) = errors(path)
         assert OUTSIDE in error
         # Nor does the answer tell whether the file exists.
-        if check is not _through_extends:
-            (beside / name).rename(beside / "hidden")
-            assert errors(path) == [error]
-            (beside / "hidden").rename(beside / name)
+        (beside / name).rename(beside / "hidden")
+        assert errors(path) == [error]
+        (beside / "hidden").rename(beside / name)
     offered = [pack["name"] for pack in server.ask("choices")["packs"]]
     assert not {f"link-{name}", f"{name}.d/{name}"} & set(offered)
 

@@ -92,6 +92,14 @@ def test_a_pack_gets_the_extremes_that_it_checks(tmp_path, monkeypatch):
     assert first_stage_agrees(Workspace(), {**PLATE, "rules": "office.yaml"}) == "fail"
 
 
+def test_the_first_stage_runs_no_trial_and_each_unloaded_section_once(workspace, monkeypatch):
+    """The girder has 24 loaded situations for each of 4 trucks, and 17 unloaded ones."""
+    runs, run = [], Sheet.run
+    monkeypatch.setattr(Sheet, "run", lambda *arguments: runs.append(1) or run(*arguments))
+    workspace.preview_member(case_text(as_typed(GIRDER)))
+    assert len(runs) == 4 * 24 + 17
+
+
 def test_the_first_stage_shows_the_checks_and_the_first_drawing(workspace):
     text = case_text(as_typed(GIRDER))
     first = calculation(workspace.preview_member(text))["html"]

@@ -1,6 +1,7 @@
 """The sheet of a whole case, which its `situations` and the engine write on."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import islice
 from typing import Any
 
 from monier.calc.drawings import Drawing
@@ -59,6 +60,12 @@ class CaseSheet(Sheet):
         if self._draws:
             self._late += (describe,)
 
+    @property
+    def has_late_drawings(self) -> bool:
+        """They come before those of the situations."""
+        return bool(self._late)
+
     def late_drawings(self, records: Sequence[Record], governing: Record) -> list[Drawing]:
         """The drawings that `draw_at_the_end` has asked for."""
-        return [drawing for describe in self._late for drawing in describe(records, governing)]
+        drawings = (each for describe in self._late for each in describe(records, governing))
+        return list(islice(drawings, None if self._wanted is None else 1))

@@ -32,7 +32,7 @@ Memory = dict[Callable[..., Any], list[tuple[tuple[Any, ...], Any, "Sheet"]]]
 
 Calculation = Callable[[Any, "Sheet"], object]  # of a case and its sheet
 
-_CALLS_REMEMBERED = 4
+_CALLS_REMEMBERED = 32  # a girder has so many sections
 _UTILISATION = attrgetter("utilisation")
 _NO_RULES = NoRules()
 

@@ -1,6 +1,6 @@
 """The first layer of a sheet: steps, values, messages and drawings."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Container, Iterable, Mapping
 from typing import Literal, NoReturn, ParamSpec
 
 from monier.calc.drawings import Drawing
@@ -38,6 +38,18 @@ class NotingSheet:
     _drawings: tuple[Drawing, ...]
     _is_incomplete: bool
     _has_failed: bool
+    _wanted: Container[str] | None = None  # on a brief sheet, the names that the pack reads
+
+    def make_brief(self, read_by_the_pack: Container[str]) -> None:
+        """Only the checks are wanted of this sheet, and at most its first drawing."""
+        self._wanted = read_by_the_pack
+
+    def wants(self, names: Iterable[str]) -> bool:
+        """Whether a report or the rule pack may read any of these values.
+
+        If not, as in the trials of a rating, a method need not work them out.
+        """
+        return self._wanted is None or any(name in self._wanted for name in names)
 
     # Steps and values
 
@@ -172,7 +184,7 @@ class NotingSheet:
 
     def draw(self, describe: Callable[[], Drawing]) -> None:
         """`describe` is called only if a report will show drawings."""
-        if self._draws:
+        if self._draws and (self._wanted is None or not self._drawings):
             self._drawings += (describe(),)
 
     def show(self, value: float, kind: object) -> str:

@@ -114,13 +114,16 @@ def _assess_together(
     fixed = trial_of(0.0, [r for r in records if id(r) not in rated], False)
     least = unrated = Rating(math.inf, None) if fixed.holds else fixed.failure()
     ratings, vehicle = [], None
+    already_run: dict[tuple[int, int], Record] = {}
     for (scenario, _, given, alone), without in zip(variable, unloaded, strict=True):
         bound = unrated if scenario.name else least  # a vehicle's own factor is wanted too
         if (rating := _rating_without_runs(scenario, given, runner, spec)) is None:
             permanent = _scaled_trial(runner, PERMANENT_ALONE, without)
             if permanent is None or not permanent.holds:
-                alone += map(runner.run, without)
+                alone += (_run_once(runner, each, already_run) for each in without)
                 permanent = trial_of(PERMANENT_ALONE, alone, gaps_count=False)
+            if runner.is_brief and permanent.holds:  # only a rating of 0 bears on the verdict
+                continue
             others = [] if conflicts else seen
             trial_at = partial(_trial, scenario, runner, spec, others, not has_gaps)
             whole = trial_of(1.0, given, not has_gaps)
@@ -133,11 +136,20 @@ def _assess_together(
             ratings.append(VehicleRating(scenario.name, factor, check, scenario.weight, station))
     if any(runs.alone for runs in variable):
         _add_permanent_parts(records, listed, variable, sheet)
-    _note_rating(sheet, least, vehicle, has_gaps or sheet.is_incomplete)
+    if least.factor == 0 or not runner.is_brief:
+        _note_rating(sheet, least, vehicle, has_gaps or sheet.is_incomplete)
     listed = _as_load_cases(listed, situations, load_cases)
     return Assessment(
         records, worst_of_each_name(listed) if ratings else listed, least.check, ratings
     )
+
+
+def _run_once(runner: Runner, situation: Situation, done: dict[tuple[int, int], Record]) -> Record:
+    """Vehicles share their permanent part. Those of its situations differ only in their names."""
+    key = id(situation.case), id(situation.prepare)
+    if key in done:
+        return structs.replace(done[key], situation=situation)
+    return done.setdefault(key, runner.run(situation))
 
 
 def _as_load_cases(

@@ -45,6 +45,8 @@ def run_case(
         sheet.say(message)
     is_held_up = obstacles and any(message.decisive for message in obstacles)
     scenarios = () if is_held_up else scenarios_of(bound, spec, sheet)
+    if runner.is_brief and sheet.has_late_drawings:
+        runner.draws_situations = False
     preamble = sheet.notes_so_far()
     return CaseRuns(runner, sheet, preamble, assess(scenarios, runner, spec, sheet))
 
@@ -61,7 +63,7 @@ def conclude(result: CaseResult, bound: BoundCase, runs: CaseRuns) -> None:
     for message in book.warnings(bound.case) if records else ():
         sheet.say(message)
     _warn_of_the_governing_check(worst, spec, sheet)
-    for group in spec.with_margins if records else ():
+    for group in spec.with_margins if records and not runner.is_brief else ():
         for margin in getattr(bound.case, group).margins(bound.case):
             verdict = _verdict(worst, sheet.record(), [each.verdict for each in situations])
             find_margin(margin, bound, spec, runner, sheet, verdict)

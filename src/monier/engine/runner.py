@@ -29,6 +29,11 @@ class Wanted(NamedTuple):
 
 
 class Runner:
+    # Only the verdict, the checks and the first drawing are wanted: no rating, no margin, and no
+    # value that nothing but a report would show.
+    is_brief = False
+    draws_situations = True
+
     def __init__(self, book: Rulebook, inputs: Sequence[Input], wanted: Wanted) -> None:
         self.book, self._inputs = book, inputs
         self._units, self.draws, self._keeps_steps = wanted
@@ -67,12 +72,17 @@ class Runner:
         sheet = CaseSheet(case, self.rules, self.display, self.draws and not is_trial)
         if self.book.pack.is_strength:
             sheet.is_strength = True
+        if self.is_brief:
+            sheet.make_brief(self.book.pack.meanings)
         return sheet
 
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
         """A trial is never reported, so it needs neither drawings nor steps."""
-        draws, keeps_steps = (False, False) if is_trial else (self.draws, self._keeps_steps)
+        draws = self.draws and self.draws_situations and not is_trial
+        keeps_steps = self._keeps_steps and not (is_trial or self.is_brief)
         sheet = Sheet(self.rules(situation.case), self.display, draws, self._memory, keeps_steps)
+        if is_trial or self.is_brief:
+            sheet.make_brief(self.book.pack.meanings)
         record = sheet.run(self._method, situation)
         if self._proportions and not is_trial:
             self._proportions.learn(record)

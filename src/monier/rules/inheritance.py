@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from monier.reading.existence import is_file_to_read
 from monier.reading.folders import ONE_DOCUMENT_SUFFIXES
 from monier.reading.places import KeyPath, path_text
 from monier.rules.files import PackError, PackFile, read_pack_file
@@ -37,7 +38,12 @@ def read_with_bases(path: Path, installed: Mapping[str, Path]) -> PackFile:
             base_path = pack_path(name, path.parent, installed)
             if base_path is None:
                 raise PackError([file.message(key, unknown_pack(name, installed))])
-            if not os.path.isfile(base_path):
+            try:
+                is_there = is_file_to_read(base_path)
+            except PermissionError as error:
+                text = f"{base_path} cannot be read: {error.strerror}"
+                raise PackError([file.message(key, text)]) from error
+            if not is_there:
                 raise PackError([file.message(key, f"there is no file {base_path}")])
             if (real_path := os.path.realpath(base_path)) in under_way:
                 raise PackError([file.message(key, "these packs form a cycle")])

@@ -22,7 +22,6 @@ class Superseded(BaseException):
 
 
 class _StagedRunner(Runner):
-    is_brief: bool
     is_superseded: Callable[[], bool]
 
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
