@@ -6,12 +6,12 @@ PyCBA moves the same truck in steps of 0.1 m, in both directions. It is not need
 All times are processor times of one run, so compare only their ratios.
 """
 
-import time
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from timing import least_times
 
 import monier
 
@@ -58,12 +58,7 @@ def girder(repeats: int = 1, trucks: int = 1) -> dict[str, Any]:
 
 
 def seconds(work: Callable[[], object], runs: int = 3) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+    return least_times((work, 1), repeats=runs)[0]
 
 
 def rated(case: dict[str, Any]) -> float:

@@ -18,17 +18,16 @@ for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
 
 import json
 import sys
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from statistics import median
 
 import numpy as np
 from plate_shell import ShellModel
+from timing import least_times
 
 from monier_edge_beam_plate import formulas
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint, Layout
+from monier_edge_beam_plate.deck import Deck, DeckLoading, EdgeStiffness, Footprint, Footprints
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.solution import mid_span
 
@@ -39,11 +38,11 @@ REPEATS = 9
 
 
 def deck_of(case: dict) -> Deck:
-    def edge(beam: dict | None) -> Edge:
+    def edge(beam: dict | None) -> EdgeStiffness:
         if beam is None:
-            return Edge()
+            return EdgeStiffness()
         EA = case["modulus"] * beam["width"] * beam["height"]
-        return Edge(EA, EA * beam["height"] ** 2 / 12, beam["eccentricity"])
+        return EdgeStiffness(EA, EA * beam["height"] ** 2 / 12, beam["eccentricity"])
 
     sizes = (case[name] for name in ("span", "width", "thickness", "modulus", "poisson"))
     return Deck(*sizes, edge(case["left"]), edge(case["right"]))
@@ -59,15 +58,15 @@ def footprint(deck: Deck, load: dict) -> Footprint:
     return Footprint(x - a / 2, x + a / 2, y - c / 2, y + c / 2, load["force"] / (a * c))
 
 
-def harmonics(deck: Deck, layout: Layout) -> int:
+def harmonics(deck: Deck, layout: Footprints) -> int:
     return int(formulas.harmonics(deck.span, DeckLoading(layout).least_size(deck)))
 
 
-def by_series(deck: Deck, layout: Layout) -> dict[str, float]:
+def by_series(deck: Deck, layout: Footprints) -> dict[str, float]:
     return mid_span(deck, layout, harmonics(deck, layout))
 
 
-def by_shells(deck: Deck, layout: Layout, size: float) -> dict[str, float]:
+def by_shells(deck: Deck, layout: Footprints, size: float) -> dict[str, float]:
     model = ShellModel(deck, layout, size)
     return model.across(model.middle)
 
@@ -81,23 +80,11 @@ def moment_error(found: dict[str, float], exact: dict[str, float]) -> float:
     return max(errors)
 
 
-def coarsest_size(deck: Deck, layout: Layout, exact: dict[str, float]) -> float:
+def coarsest_size(deck: Deck, layout: Footprints, exact: dict[str, float]) -> float:
     size = deck.span / 2
     while moment_error(by_shells(deck, layout, size), exact) > 0.01:
         size *= 0.95
     return size
-
-
-def least_times(*runs: tuple[Callable[[], object], int]) -> list[float]:
-    """Seconds for one call of each; a run is a function and how often to call it in a row."""
-    times = [[] for _ in runs]
-    for _ in range(REPEATS):
-        for (function, count), own in zip(runs, times, strict=True):
-            start = time.process_time()
-            for _ in range(count):
-                function()
-            own.append((time.process_time() - start) / count)
-    return [min(own) for own in times]
 
 
 def against_shells(cases: list[dict]) -> list[float]:
@@ -109,7 +96,7 @@ def against_shells(cases: list[dict]) -> list[float]:
         exact = {name: value["fe"] for name, value in case["midspan"].items()}
         size = coarsest_size(deck, layout, exact)
         ours, theirs = partial(by_series, deck, layout), partial(by_shells, deck, layout, size)
-        series, shell = least_times((ours, 40), (theirs, 1))
+        series, shell = least_times((ours, 40), (theirs, 1), repeats=REPEATS)
         ratios.append(shell / series)
         print(
             f"{case['name']:34}{harmonics(deck, layout):9}{moment_error(ours(), exact):7.3%}"
@@ -131,7 +118,10 @@ def vehicle(case: dict) -> float:
         return plate.effects(EFFECTS, wheels, x, y, np.tile(across, 3), along)
 
     one, *many = least_times(
-        (partial(by_series, deck, wheels), 40), (partial(moved, 1), 5), (partial(moved, 20), 5)
+        (partial(by_series, deck, wheels), 40),
+        (partial(moved, 1), 5),
+        (partial(moved, 20), 5),
+        repeats=REPEATS,
     )
     for name, seconds in zip(("one lane", "20 lanes"), many, strict=True):
         print(f"500 positions in {name}: {seconds * 1e3:.1f} ms, or {seconds / one:.1f} solves")

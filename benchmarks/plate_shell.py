@@ -6,7 +6,7 @@ from itertools import pairwise, product
 import numpy as np
 import openseespy.opensees as ops
 
-from monier_edge_beam_plate.deck import SIDES, Deck, Layout
+from monier_edge_beam_plate.deck import SIDES, Deck, Footprints
 
 _CORNERS = ((0, 0), (1, 0), (1, 1), (0, 1))
 _GAUSS = np.array([(2 * i - 1, 2 * j - 1) for i, j in _CORNERS])
@@ -38,7 +38,7 @@ class ShellModel:
     def __init__(
         self,
         deck: Deck,
-        layout: Layout,
+        layout: Footprints,
         size: float,
         refine: int = 1,
         stations: tuple[float, ...] = (),
@@ -86,7 +86,7 @@ class ShellModel:
                 ends = self.node(i, j), self.node(i, j + 1)
                 ops.element("elasticBeamColumn", self.beam(side, j), *ends, *sizes, tag)
 
-    def _solve(self, layout: Layout) -> None:
+    def _solve(self, layout: Footprints) -> None:
         forces = sum(
             each.intensity * np.outer(_shares(self.x, *each[:2]), _shares(self.y, *each[2:4]))
             for each in layout

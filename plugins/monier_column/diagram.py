@@ -8,7 +8,7 @@ from monier.plugin import Axis, Chart, Force, Moment, Series
 
 # Of the forces and their term; None where they cannot all be checked.
 Utilisation = Callable[[Forces, str], float | None]
-_Point = tuple[float, float]
+_ForceAndMoment = tuple[float, float]
 
 # Moment and axial force in these proportions. Some rules step back at the least moment.
 _ANGLES = (90, 89.99, 85, 78, 70, 62, 54, 46, 38, 31, 24, 18, 12, 7, 3, 0)
@@ -47,7 +47,7 @@ def interaction_diagram(
     )
 
 
-def _direction_name(direction: _Point) -> str:
+def _direction_name(direction: _ForceAndMoment) -> str:
     cos, sin = direction
     if not cos or not sin:
         return "moment_y" if cos else "moment_x"
@@ -57,11 +57,11 @@ def _direction_name(direction: _Point) -> str:
 def _curve(
     utilisation: Utilisation,
     term: str,
-    direction: _Point,
+    direction: _ForceAndMoment,
     angles: Sequence[float],
     size: float,
     scale: float,
-) -> list[_Point]:
+) -> list[_ForceAndMoment]:
     points = []
     for angle in angles:
         moment = 0.0 if abs(angle) == 90 else math.cos(math.radians(angle)) * size / 5

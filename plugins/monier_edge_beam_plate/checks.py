@@ -150,7 +150,7 @@ class _MemberCheck:
         """Opposite the face without bars."""
 
         def compression(M: Array, N: Array) -> Array:
-            return (self._bending(sense * M) + self._direct(N)) * (sense * M > 0)
+            return np.where(sense * M > 0, self._bending(sense * M) + self._direct(N), 0.0)
 
         found = self._worst(compression)
         if found.score > self.negligible:

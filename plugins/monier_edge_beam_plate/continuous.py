@@ -8,7 +8,7 @@ import numpy as np
 from monier.mechanics import continuous_moments
 from monier.plugin import Length, Moment, Sheet
 from monier_edge_beam_plate import formulas as f
-from monier_edge_beam_plate.deck import DeckLoading, Layout
+from monier_edge_beam_plate.deck import DeckLoading, Footprints
 from monier_edge_beam_plate.names import MID_SPAN
 from monier_edge_beam_plate.search import first_greatest
 from monier_edge_beam_plate.series import Array
@@ -30,7 +30,7 @@ class Stretch(NamedTuple):
     support_factor: float
 
     def of(self, loading: DeckLoading) -> DeckLoading:
-        def cut(layout: Layout) -> Layout:
+        def cut(layout: Footprints) -> Footprints:
             moved = (each.moved(0.0, -self.start, self.length) for each in layout)
             return tuple(each for each in moved if each.end > each.start)
 
@@ -43,7 +43,7 @@ class _SubstituteBeam:
         stations = np.linspace(0, len(spans), len(spans) * _STATIONS_PER_SPAN + 1)
         self.y = np.interp(stations, np.arange(len(spans) + 1), np.cumsum([0.0, *spans]))
 
-    def moments(self, layout: Layout) -> Array:
+    def moments(self, layout: Footprints) -> Array:
         """One row for what lies on each span."""
         rows = np.zeros((len(self.spans), len(self.y)))
         for each in layout:

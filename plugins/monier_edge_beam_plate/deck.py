@@ -9,7 +9,7 @@ Side = Literal["left", "right"]
 SIDES: tuple[Side, Side] = ("left", "right")
 
 
-class Edge(NamedTuple):
+class EdgeStiffness(NamedTuple):
     """The stiffness of an edge beam. All zero is a free edge."""
 
     axial: float = 0.0
@@ -25,14 +25,14 @@ class Deck(NamedTuple):
     thickness: float
     modulus: float
     poisson: float
-    left: Edge = Edge()
-    right: Edge = Edge()
+    left: EdgeStiffness = EdgeStiffness()
+    right: EdgeStiffness = EdgeStiffness()
 
     @property
     def rigidity(self) -> float:
         return self.modulus * self.thickness**3 / (12 * (1 - self.poisson**2))
 
-    def edge(self, side: Side) -> Edge:
+    def edge(self, side: Side) -> EdgeStiffness:
         return self.left if side == "left" else self.right
 
     def x_of(self, side: Side) -> float:
@@ -65,26 +65,26 @@ class Footprint(NamedTuple):
         return Footprint(-self.right, -self.left, -self.end, -self.start, self.intensity)
 
 
-Layout = tuple[Footprint, ...]
+Footprints = tuple[Footprint, ...]
 
 
 class WheelGroup(NamedTuple):
-    wheels: Layout  # about the vehicle's own origin
+    wheels: Footprints  # about the vehicle's own origin
     left: float  # the wheels stay between these two
     right: float
 
 
 class DeckLoading(NamedTuple):
-    permanent: Layout = ()
-    variable: tuple[Layout, ...] = ()  # each may be absent
+    permanent: Footprints = ()
+    variable: tuple[Footprints, ...] = ()  # each may be absent
     vehicle: WheelGroup | None = None
 
     @property
-    def fixed(self) -> Layout:
+    def fixed(self) -> Footprints:
         return sum(self.variable, self.permanent)
 
     @property
-    def footprints(self) -> Layout:
+    def footprints(self) -> Footprints:
         return self.fixed + (self.vehicle.wheels if self.vehicle else ())
 
     def least_size(self, deck: Deck) -> float:

@@ -184,7 +184,7 @@ class PlateOptions(Options):
 
 
 @inputs
-class Point:
+class ReportedPoint:
     x: Length = key("From the left edge", sign="non-negative")
     y: Length = key("From the first support", sign="non-negative")
 
@@ -196,7 +196,9 @@ class PlateCase:
     section: PlateSection = key("The cross-section, which is the same all along")
     materials: PlateMaterials = key("Stiffness and limits")
     loads: tuple[PlateLoad, ...] = key("The loads; self-weight acts only if it is listed")
-    points: tuple[Point, ...] = key("Places at which to give all of the slab's forces", default=())
+    points: tuple[ReportedPoint, ...] = key(
+        "Places at which to give all of the slab's forces", default=()
+    )
     options: PlateOptions
     traffic: Traffic = key("Rules for vehicles, in place of the pack's", default=_NO_TRAFFIC)
 

@@ -156,7 +156,7 @@ class ConcreteBeam:
         return [ActionChoice(moment + k * lateral, force, k) for k in (1.0, -1.0)]
 
     def note_actions(self, sheet: Sheet, found: Found, k: float) -> tuple[float, float]:
-        names = ["beam_moment", "beam_force"] + ["beam_lateral_moment"] * bool(k)
+        names = ["beam_moment", "beam_force", *(["beam_lateral_moment"] if k else [])]
         M, N_R, *lateral = note_effects(sheet, self.solution, found, *names)
         if lateral:
             b, h = self.sizes

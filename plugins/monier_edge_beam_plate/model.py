@@ -8,9 +8,9 @@ from monier_edge_beam_plate.deck import (
     SIDES,
     Deck,
     DeckLoading,
-    Edge,
+    EdgeStiffness,
     Footprint,
-    Layout,
+    Footprints,
     Side,
     WheelGroup,
 )
@@ -28,7 +28,7 @@ class BeamSizes(NamedTuple):
     modulus: float
     area: float
     second_moment: float
-    edge: Edge
+    edge: EdgeStiffness
 
 
 def beam_sizes(sheet: Sheet, case: PlateCase, side: Side, beam: EdgeBeam) -> BeamSizes:
@@ -45,7 +45,7 @@ def beam_sizes(sheet: Sheet, case: PlateCase, side: Side, beam: EdgeBeam) -> Bea
             G = G or sheet.step(f.shear_modulus, E, case.materials.poisson_ratio)
     assert A is not None
     assert I is not None
-    edge = Edge(E * A, E * I, beam.eccentricity)
+    edge = EdgeStiffness(E * A, E * I, beam.eccentricity)
     if case.options.beam_torsion:
         edge = edge._replace(torsion=(G or 0.0) * (J or 0.0), lateral=E * (I_z or 0.0))
     return BeamSizes(E, A, I, edge)
@@ -59,7 +59,7 @@ def deck_of(case: PlateCase, beams: dict[Side, BeamSizes]) -> Deck:
         section.thickness,
         materials.elastic_modulus,
         materials.poisson_ratio,
-        *(beams[side].edge if side in beams else Edge() for side in SIDES),
+        *(beams[side].edge if side in beams else EdgeStiffness() for side in SIDES),
     )
 
 
@@ -72,7 +72,7 @@ def loading_of(
     def along(side: Side, intensity: float) -> Footprint:
         return Footprint(deck.x_of(side), deck.x_of(side), 0.0, deck.span, intensity)
 
-    def self_weight(unit_weight: float) -> Layout:
+    def self_weight(unit_weight: float) -> Footprints:
         sheet.heading("Self-weight")
         layout = [everywhere(sheet.step(f.weight_of_the_slab, unit_weight, deck.thickness))]
         for side, beam in case.section.beams.items():
@@ -81,10 +81,10 @@ def loading_of(
             sheet.caption(f"weight of the {side} beam")
         return tuple(layout)
 
-    permanent: Layout = ()
+    permanent: Footprints = ()
     variable, vehicle = [], None
     for load in case.loads:
-        layout: Layout
+        layout: Footprints
         match load:
             case MovingVehicle():
                 wheels = tuple(wheel.footprint for wheel in load.wheels)

@@ -19,7 +19,7 @@ from monier.plugin import (
     Series,
     Sheet,
 )
-from monier_edge_beam_plate.deck import Deck, Layout, Side
+from monier_edge_beam_plate.deck import Deck, Footprints, Side
 from monier_edge_beam_plate.keys import EdgeBeam
 from monier_edge_beam_plate.solution import Solution
 
@@ -28,7 +28,7 @@ _MOMENTS, _FORCES = ("my", "mx"), ("ny", "nx")
 
 
 def draw_deck(
-    sheet: Sheet, solution: Solution, beams: Mapping[Side, EdgeBeam], layout: Layout
+    sheet: Sheet, solution: Solution, beams: Mapping[Side, EdgeBeam], layout: Footprints
 ) -> None:
     """`layout` holds all loads, with the vehicle where my_centre is greatest."""
     sheet.draw(partial(_loads, sheet, solution, beams, layout))
@@ -43,7 +43,7 @@ def draw_deck(
 
 
 def _loads(
-    sheet: Sheet, solution: Solution, beams: Mapping[Side, EdgeBeam], layout: Layout
+    sheet: Sheet, solution: Solution, beams: Mapping[Side, EdgeBeam], layout: Footprints
 ) -> Plan:
     deck = solution.deck
     lines: dict[float, float] = {}
@@ -70,7 +70,7 @@ def _loads(
     return Plan(title, deck.width, deck.span, patches)
 
 
-def _over_the_deck(solution: Solution, layout: Layout) -> dict[str, Contours]:
+def _over_the_deck(solution: Solution, layout: Footprints) -> dict[str, Contours]:
     deck = solution.deck
     x, y = (np.linspace(0, size, _CONTOUR_LINES) for size in (deck.width, deck.span))
     values = solution.plate.effects(_MOMENTS, layout, x, y).tolist()
@@ -86,7 +86,7 @@ def _contours(deck: Deck, contours: Mapping[str, Contours], effect: str) -> Plan
     return Plan(title, deck.width, deck.span, contours=contours[effect])
 
 
-def _across_mid_span(solution: Solution, layout: Layout) -> dict[str, Series]:
+def _across_mid_span(solution: Solution, layout: Footprints) -> dict[str, Series]:
     deck, effects = solution.deck, _MOMENTS + _FORCES
     x = np.linspace(0, deck.width, _CHART_POINTS)
     values = solution.plate.effects(effects, layout, x, deck.span / 2)[:, :, 0].tolist()

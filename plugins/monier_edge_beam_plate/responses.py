@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout
-from monier_edge_beam_plate.nearby import NearbyEffects, Row
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Footprints
+from monier_edge_beam_plate.nearby import Coordinates, NearbyEffects
 from monier_edge_beam_plate.series import Array, Plate
 
 _ACROSS, _ALONG = 12, 16  # the grid's divisions
@@ -21,7 +21,7 @@ _MOST_POSITIONS = 400  # along, in even steps
 _MOST_NEARBY = 12  # places in each direction; a grid has more
 _MOST_OTHERS, _MOST_NUMBERS = 3, 20_000_000  # remembered beside the responses in use; 160 MB
 _Pairs = list[tuple[float, float]]
-Step = tuple[float, float]  # across and along
+GridStep = tuple[float, float]  # across and along
 
 
 class SearchArea(NamedTuple):
@@ -33,10 +33,10 @@ class SearchArea(NamedTuple):
 class Window(NamedTuple):
     """Each x with its position of the vehicle, against each y with its own."""
 
-    x: Row
-    across: Row
-    y: Row
-    along: Row
+    x: Coordinates
+    across: Coordinates
+    y: Coordinates
+    along: Coordinates
     direction: int  # 1 with the vehicle turned round
 
 
@@ -46,7 +46,7 @@ def _window(across: _Pairs, along: _Pairs, direction: int) -> Window:
     return Window(x, shift_x, y, shift_y, direction)
 
 
-def _each_once(places: Row) -> tuple[Row, list[int] | slice]:
+def _each_once(places: Coordinates) -> tuple[Coordinates, list[int] | slice]:
     """The different places, and how to get them all back."""
     numbers = {place: number for number, place in enumerate(dict.fromkeys(places))}
     if len(numbers) == len(places):
@@ -79,7 +79,7 @@ class Responses:
         self.directions = [wheels] if _shape(wheels) == _shape(turned) else [wheels, turned]
         self._grids: dict[SearchArea, list[Window]] = {}
         self._known: dict[tuple[SearchArea, Window], Array] = {}
-        self._nearby: dict[tuple[tuple[str, ...], Layout], NearbyEffects] = {}
+        self._nearby: dict[tuple[tuple[str, ...], Footprints], NearbyEffects] = {}
         self.size = 0  # how many numbers are remembered
 
     def at(self, area: SearchArea, window: Window) -> Array:
@@ -102,7 +102,7 @@ class Responses:
         return units
 
     def _effects(
-        self, names: tuple[str, ...], layout: Layout, window: Window
+        self, names: tuple[str, ...], layout: Footprints, window: Window
     ) -> Callable[..., Array]:
         if max(len(window.x), len(window.y)) > _MOST_NEARBY:
             return partial(self.plate.effects, names, layout)
@@ -171,7 +171,7 @@ class Responses:
         return _window(across, along, direction)
 
     def around(
-        self, area: SearchArea, centre: tuple[float, ...], direction: int, steps: Sequence[Step]
+        self, area: SearchArea, centre: tuple[float, ...], direction: int, steps: Sequence[GridStep]
     ) -> Window:
         """Each step both ways from (x, y, across, along). Place and vehicle may step together."""
         left, right, first, last = self.reach(direction)
@@ -184,7 +184,7 @@ class Responses:
         return _window(list(product(x, across)), list(product(y, along)), direction)
 
 
-def _shape(wheels: Layout) -> list[list[float]]:
+def _shape(wheels: Footprints) -> list[list[float]]:
     """The same for two groups that differ only in their origin."""
     if not wheels:
         return []
@@ -195,7 +195,7 @@ def _shape(wheels: Layout) -> list[list[float]]:
     return sorted(table.round(9).tolist())
 
 
-def _unit(layout: Layout) -> tuple[Layout, float]:
+def _unit(layout: Footprints) -> tuple[Footprints, float]:
     """Rounded, so that any multiple of a layout has the same unit."""
     size = max((each.intensity for each in layout), key=abs, default=0.0) or 1.0
     return tuple(e._replace(intensity=float(f"{e.intensity / size:.12e}")) for e in layout), size

@@ -9,8 +9,8 @@ import numpy as np
 
 from monier.plugin import Length, Moment, Ratio, Sheet
 from monier_edge_beam_plate import formulas as f
-from monier_edge_beam_plate.deck import SIDES, Deck, Layout, Side
-from monier_edge_beam_plate.keys import Point
+from monier_edge_beam_plate.deck import SIDES, Deck, Footprints, Side
+from monier_edge_beam_plate.keys import ReportedPoint
 from monier_edge_beam_plate.model import BeamSizes
 from monier_edge_beam_plate.names import BEAM_EFFECTS, MID_SPAN, SLAB_EFFECTS, SLAB_EXTREMES
 from monier_edge_beam_plate.series import Array, simple_beam
@@ -21,7 +21,7 @@ _WORST_RESIDUAL = 1e-3
 _GILGS_BEAM = 4  # the l/b from which he would treat the deck as a beam
 
 
-def report_mid_span(sheet: Sheet, solution: Solution) -> Layout:
+def report_mid_span(sheet: Sheet, solution: Solution) -> Footprints:
     """Returns the loads under which my_centre has its value."""
     sheet.heading("Mid-span")
     values, layout = solution.at_mid_span()
@@ -34,14 +34,14 @@ def report_mid_span(sheet: Sheet, solution: Solution) -> Layout:
     return layout
 
 
-def static_moment(deck: Deck, layout: Layout) -> tuple[float, float]:
+def static_moment(deck: Deck, layout: Footprints) -> tuple[float, float]:
     """At mid-span; and the same with every load downward, as a scale."""
     start, end, load = np.array([(e.start, e.end, e.per_length) for e in layout] or [(0, 0, 0)]).T
     moments = load * simple_beam(deck.span, start, end, np.array(deck.span / 2))[0]
     return float(moments.sum()), float(np.abs(moments).sum())
 
 
-def report_statics(sheet: Sheet, solution: Solution, layout: Layout) -> float:
+def report_statics(sheet: Sheet, solution: Solution, layout: Footprints) -> float:
     """The slab and the beams together must carry the static moment, which is returned."""
     deck, effects = solution.deck, solution.plate.effects
     even = np.linspace(0, deck.width, 2 + int(4 * deck.width / deck.span))
@@ -89,7 +89,7 @@ def report_beam_theory(
         sheet.published(force, unsafe(force), f.beam_force_as_a_beam, M_0, E_i, A_i, e_i, s, E, I)
 
 
-def report_points(sheet: Sheet, solution: Solution, points: Sequence[Point]) -> None:
+def report_points(sheet: Sheet, solution: Solution, points: Sequence[ReportedPoint]) -> None:
     deck = solution.deck
     for number, point in enumerate(points, 1):
         y = point.y - solution.origin

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout, Side
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Footprints, Side
 from monier_edge_beam_plate.names import BEAM_EFFECTS, SLAB_EFFECTS
-from monier_edge_beam_plate.responses import SearchArea, Step, Window, responses_to
+from monier_edge_beam_plate.responses import GridStep, SearchArea, Window, responses_to
 from monier_edge_beam_plate.series import Array
 
 # Scores the effects, which come by name, with "x" for the place. It must grow with the load.
@@ -95,7 +95,7 @@ class Search:
             best = rival if rival.score > best.score + abs(best.score) * _SAME else best
         return best
 
-    def wheels(self, across: float, along: float, direction: int) -> Layout:
+    def wheels(self, across: float, along: float, direction: int) -> Footprints:
         """Those on the deck, with the vehicle in this position."""
         wheels = self.loading.vehicle.wheels if self.loading.vehicle else ()
         facing = (each.turned() if direction else each for each in wheels)
@@ -140,7 +140,7 @@ class Search:
         return [self._found(measure, area, window, cell) for cell in distinct[:_PEAKS].tolist()]
 
     def _climb(self, measure: Measure, area: SearchArea, found: Found) -> Found:
-        def better(steps: Sequence[Step]) -> Found | None:
+        def better(steps: Sequence[GridStep]) -> Found | None:
             window = self.responses.around(area, found[1:5], found.direction, steps)
             scores = self._scores(measure, area, window)
             if scores.max() > found.score * (1 + _SAME):
@@ -159,7 +159,7 @@ class Search:
         return found
 
 
-def _shrinking_steps(spacing: Step, least_size: float) -> list[Step]:
+def _shrinking_steps(spacing: GridStep, least_size: float) -> list[GridStep]:
     """The longer step shrinks first, so that both end alike."""
     steps = [(spacing[0] / 2, spacing[1] / 2)]
     finest = min(least_size * _FINEST, max(steps[0]) / 16)

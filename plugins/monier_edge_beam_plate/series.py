@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from monier_edge_beam_plate.deck import Deck, Layout
+from monier_edge_beam_plate.deck import Deck, Footprints
 
 Array = NDArray[np.float64]
 
@@ -24,7 +24,7 @@ _DERIVATIVES = np.array([[(-1) ** k, -k * (-1) ** k, 1, -k] for k in range(4)], 
 _UNIT_CONSTANTS = np.eye(4)[:, :, None, None]
 
 
-class _State(NamedTuple):
+class _Displacements(NamedTuple):
     U: Array  # by derivative, place, profile and harmonic
     G: Array
     alpha: Array
@@ -47,31 +47,31 @@ class _State(NamedTuple):
         return self.beam_moment() + self.of_beam("eccentricity") * self.beam_force() + twist
 
 
-class _Effect(NamedTuple):
+class _Harmonics(NamedTuple):
     """Each harmonic adds amplitude / α^power, times sin αy or cos αy."""
 
     power: int
     is_cosine: bool
-    amplitude: Callable[[_State], Array]
+    amplitude: Callable[[_Displacements], Array]
 
 
 _EFFECTS = {
-    "deflection": _Effect(4, False, lambda s: s.U[0] / s.deck.rigidity),
-    "mx": _Effect(2, False, lambda s: s.deck.poisson * s.U[0] - s.U[2]),
-    "my": _Effect(2, False, lambda s: s.U[0] - s.deck.poisson * s.U[2]),
-    "mxy": _Effect(2, True, lambda s: (s.deck.poisson - 1) * s.U[1]),
-    "qx": _Effect(1, False, lambda s: s.U[1] - s.U[3]),
-    "qy": _Effect(1, True, lambda s: s.U[0] - s.U[2]),
-    "nx": _Effect(2, False, lambda s: s.G[0] / -s.deck.thickness),
-    "ny": _Effect(2, False, lambda s: s.G[2] / s.deck.thickness),
-    "nxy": _Effect(2, True, lambda s: s.G[1] / -s.deck.thickness),
+    "deflection": _Harmonics(4, False, lambda s: s.U[0] / s.deck.rigidity),
+    "mx": _Harmonics(2, False, lambda s: s.deck.poisson * s.U[0] - s.U[2]),
+    "my": _Harmonics(2, False, lambda s: s.U[0] - s.deck.poisson * s.U[2]),
+    "mxy": _Harmonics(2, True, lambda s: (s.deck.poisson - 1) * s.U[1]),
+    "qx": _Harmonics(1, False, lambda s: s.U[1] - s.U[3]),
+    "qy": _Harmonics(1, True, lambda s: s.U[0] - s.U[2]),
+    "nx": _Harmonics(2, False, lambda s: s.G[0] / -s.deck.thickness),
+    "ny": _Harmonics(2, False, lambda s: s.G[2] / s.deck.thickness),
+    "nxy": _Harmonics(2, True, lambda s: s.G[1] / -s.deck.thickness),
     # These hold on the edges only.
-    "beam_moment": _Effect(2, False, _State.beam_moment),
-    "beam_force": _Effect(2, False, _State.beam_force),
-    "beam_shear": _Effect(1, True, _State.beam_shear),
-    "shear_flow": _Effect(2, True, lambda s: s.beam_force() * s.alpha),
-    "beam_torque": _Effect(2, True, lambda s: s.of_beam("torsion") / s.deck.rigidity * s.U[1]),
-    "beam_lateral_moment": _Effect(
+    "beam_moment": _Harmonics(2, False, _Displacements.beam_moment),
+    "beam_force": _Harmonics(2, False, _Displacements.beam_force),
+    "beam_shear": _Harmonics(1, True, _Displacements.beam_shear),
+    "shear_flow": _Harmonics(2, True, lambda s: s.beam_force() * s.alpha),
+    "beam_torque": _Harmonics(2, True, lambda s: s.of_beam("torsion") / s.deck.rigidity * s.U[1]),
+    "beam_lateral_moment": _Harmonics(
         2, False, lambda s: s.n * s.G[0] / (s.deck.thickness * s.alpha**2)
     ),
 }
@@ -89,7 +89,7 @@ class Plate:
     def effects(
         self,
         names: Sequence[str],
-        layout: Layout,
+        layout: Footprints,
         x: ArrayLike,
         y: ArrayLike,
         across: ArrayLike = 0.0,
@@ -117,7 +117,7 @@ class Terms:
     span. Strips with the same profile, like the two lines of a lorry's wheels, share their terms.
     """
 
-    def __init__(self, plate: Plate, layout: Layout) -> None:
+    def __init__(self, plate: Plate, layout: Footprints) -> None:
         strips = list(dict.fromkeys(each[:2] for each in layout))
         lengths = list(dict.fromkeys(each[2:4] for each in layout))
         intensities = {strip: dict.fromkeys(lengths, 0.0) for strip in strips}
@@ -152,7 +152,9 @@ class Terms:
             constants = self._constants_at_rest[..., harmonics]
         both = _from_the_edges(constants, alpha * x, alpha * (deck.width - x))
         endless = self._of_endless_slab(alpha, x, sides[:, of_x])
-        state = _State(both[:, 0] + endless, both[:, 1], alpha, deck, np.sign(x - deck.width / 2))
+        state = _Displacements(
+            both[:, 0] + endless, both[:, 1], alpha, deck, np.sign(x - deck.width / 2)
+        )
         return [_EFFECTS[name].amplitude(state).reshape(len(x), -1) for name in names]
 
     def waves(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from monier.plugin import Force, Length, LineLoad, Moment, MomentPerWidth, Sheet
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Layout
+from monier_edge_beam_plate.deck import Deck, DeckLoading, Footprints
 from monier_edge_beam_plate.formulas import SERIES
 from monier_edge_beam_plate.names import EFFECTS, MID_SPAN, PLACES
 from monier_edge_beam_plate.search import Found, Search
@@ -18,7 +18,7 @@ _ROUNDING = 1e-10  # of what the whole load could cause
 _FINENESS = 6  # of the vehicle's steps for a given place, against those of the search's grid
 
 
-def mid_span(deck: Deck, layout: Layout, harmonics: int) -> dict[str, float]:
+def mid_span(deck: Deck, layout: Footprints, harmonics: int) -> dict[str, float]:
     """The named values, under loads that stand still."""
     plate = Plate(deck, harmonics, mid_span_only=True)
     effects = plate.effects(_AT_MID_SPAN, layout, (0.0, deck.width / 2, deck.width), deck.span / 2)
@@ -32,7 +32,7 @@ def _named(effects: Array) -> dict[str, float]:
 
 class WorstValues(NamedTuple):
     values: Array  # by effect and x
-    wheels: Layout  # where they make the first effect greatest at the middle x
+    wheels: Footprints  # where they make the first effect greatest at the middle x
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Solution:
         values = np.take_along_axis(total, worst[:, :, None], axis=2)[:, :, 0]
         return WorstValues(values, self.search.wheels(*positions[worst[0, len(x) // 2]]))
 
-    def at_mid_span(self) -> tuple[dict[str, float], Layout]:
+    def at_mid_span(self) -> tuple[dict[str, float], Footprints]:
         """The named values, and the loads under which my_centre has its value."""
         deck, fixed = self.deck, self.loading.fixed
         if self.loading.vehicle is None:

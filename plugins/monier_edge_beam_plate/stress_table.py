@@ -33,7 +33,7 @@ def bars_alone_at(section: Section) -> float | None:
     return sum(bar.area * bar.depth for bar in section.bars) / sum(bar.area for bar in section.bars)
 
 
-class _Rectangle:
+class _PlanesOfStress:
     """Under planes of stress a + b·u, where u runs from -1 at the bottom to 1 at the top."""
 
     def __init__(self, section: Section, moduli: Moduli) -> None:
@@ -78,7 +78,7 @@ def _stresses(section: Section, moduli: Moduli) -> Array:
     if depth is not None:
         sizes = np.maximum(sizes, -forces * abs(depth - half))
     couples = np.concatenate([sizes, -sizes]) / half
-    return _Rectangle(section, moduli).stresses(np.tile(forces, 2), couples)
+    return _PlanesOfStress(section, moduli).stresses(np.tile(forces, 2), couples)
 
 
 class StressTable:

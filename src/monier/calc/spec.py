@@ -74,8 +74,7 @@ class Group:
     @cached_property
     def is_simple(self) -> bool:
         """Whether each key takes a single value, and no two can be at odds."""
-        kinds = [key.kind for key in self.keys.values()]
-        is_flat = all(type(k) is Plain or (type(k) is Number and not k.group) for k in kinds)
+        is_flat = not any(key.holds_groups for key in self.keys.values())
         return is_flat and self.hooks.isdisjoint(("problems", "doubts"))
 
     @cached_property
@@ -130,6 +129,12 @@ class Key:
     @property
     def dimension(self) -> Dimension | None:
         return self.kind.dimension if isinstance(self.kind, Number) else None
+
+    @property
+    def holds_groups(self) -> bool:
+        """Whether its value can be more than one number or word."""
+        kind = self.kind
+        return bool(kind.group) if isinstance(kind, Number) else not isinstance(kind, Plain)
 
     @cached_property
     def is_load(self) -> bool:

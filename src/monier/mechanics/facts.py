@@ -7,6 +7,7 @@ from monier.calc.sheet import Sheet
 from monier.mechanics.cracked import Cracked, cracked_section
 from monier.mechanics.section import Moduli, Section
 from monier.mechanics.solver import State
+from monier.members.shapes import SLAB_WIDTH
 from monier.units.bars import Bars, is_per_width
 from monier.units.dimensions import Area, Length, Ratio
 
@@ -22,7 +23,6 @@ SECTION_FACTS: dict[str, object] = {
     "web_steel_ratio": Ratio,  # the area of the stirrups over web width times spacing
     "span_count": Ratio,  # with `loads`
 }
-SLAB_WIDTH = 3  # times the depth
 
 
 def note_facts(sheet: Sheet, state: State) -> Cracked:

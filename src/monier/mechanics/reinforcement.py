@@ -13,15 +13,14 @@ from monier.mechanics.condition import (
     remarks_on_loss,
     sound_area,
 )
-from monier.mechanics.facts import SLAB_WIDTH
 from monier.mechanics.section import Bar, Layer, Overhang, Section
 from monier.mechanics.shear import WebSteel
 from monier.members.extent import Extent
+from monier.members.shapes import FOOT, METRE, SLAB_WIDTH
 from monier.units.bars import Bars, is_per_width
 from monier.units.dimensions import Area, Length, Ratio
 
 _DEPTH = ("2 cm", "6 m")
-_FOOT, _METRE = 304.8, 1000.0
 _DEPTH_OF_A_BEAM = 500.0  # mm; stands in for a depth that is still to be found
 _ROUNDED_BY = 2.0  # mm, of a depth on a drawing
 CLEAR_GAP = 20.0  # mm between bars, or one diameter if that is more
@@ -229,7 +228,7 @@ class Strip:
         )
 
     def _may_be_a_strip(self) -> bool:
-        width, is_a_foot = self.width, math.isclose(self.width, _FOOT)
+        width, is_a_foot = self.width, math.isclose(self.width, FOOT)
         depth = getattr(self, "height", None) or getattr(self, "effective_depth", None)
         if depth is None:
             return is_a_foot or width >= _DEPTH_OF_A_BEAM
@@ -243,7 +242,7 @@ class Strip:
         if any(each.is_upright for each in getattr(self, "web_steel", ())):
             return False
         is_counted = any(isinstance(area, Bars) for area in steel)
-        return math.isclose(width, _METRE) or width >= 2 * depth or (is_a_foot and not is_counted)
+        return math.isclose(width, METRE) or width >= 2 * depth or (is_a_foot and not is_counted)
 
 
 @inputs

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-_UNIT_STRIPS = (1000.0, 304.8)  # a metre and a foot
-_SLAB_WIDTH = 3  # times the depth
+METRE, FOOT = 1000.0, 304.8  # the usual widths of a strip
+SLAB_WIDTH = 3  # times the depth
 
 
 def gross_area(section: Any) -> float | None:
@@ -28,9 +28,9 @@ def slab_width(case: Any) -> float | None:
     if getattr(section, "web_steel", None):
         return None
     depth = getattr(section, "height", None) or getattr(section, "effective_depth", None)
-    if round(width, 3) in _UNIT_STRIPS:
+    if round(width, 3) in (METRE, FOOT):
         return width if width * (1 + 1e-9) >= (depth or 0.0) else None
-    return width if depth and width >= _SLAB_WIDTH * depth else None
+    return width if depth and width >= SLAB_WIDTH * depth else None
 
 
 def hint_for_a_slab(case: Any) -> str:

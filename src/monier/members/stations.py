@@ -227,13 +227,13 @@ class _LoadedMember:
             self.layout.case_at(demand.section, moment, demand.shear),
             name,
             Station.of(places[0], shear=places[1]) if is_checked else places[0],
-            _Actions(self, demand, factors, (places[0], places[1]), is_checked),
+            _ActionsWriter(self, demand, factors, (places[0], places[1]), is_checked),
         )
         return situation
 
 
 @dataclass(frozen=True)
-class _Actions:
+class _ActionsWriter:
     """Puts the actions of one situation on its sheet, before the method runs."""
 
     member: _LoadedMember
@@ -280,12 +280,16 @@ class _Actions:
 def _drawings(records: Sequence[Record], governing: Record) -> Iterator[Drawing]:
     """Of the member under the vehicle that governs."""
     worst = governing.situation.prepare if governing.situation else None
-    if not isinstance(worst, _Actions):
+    if not isinstance(worst, _ActionsWriter):
         return
     member, checked = worst.member, [Checked(worst.demand, governing)]
     for record in records:
         actions = record.situation.prepare if record.situation else None
-        if isinstance(actions, _Actions) and actions.member is member and record is not governing:
+        if (
+            isinstance(actions, _ActionsWriter)
+            and actions.member is member
+            and record is not governing
+        ):
             checked.append(Checked(actions.demand, record))
     yield from draw_member(
         member.case, member.layout, member.survey, worst.factors, checked, member.loading.name

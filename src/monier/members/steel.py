@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.sheet import Sheet, Stop
 from monier.calc.situation import Scenario, Situation
+from monier.calc.spec import group_of
 from monier.members.extent import Extent
 
 _ANCHORED = "Bars and web steel work in full between their from and to: they are anchored there."
@@ -17,13 +18,22 @@ _BESIDE = 1e-3  # mm
 
 def partial_steel(section: Any) -> Iterator[tuple[str, Extent]]:
     """Whatever has a from or a to, each with its key."""
-    for name, value in getattr(section, "__dict__", {}).items():
+    declared: Any = type(section)
+    for name in _holders(declared):
+        value = getattr(section, name)
         if type(value) is tuple:
             for index, item in enumerate(value):
                 if isinstance(item, Extent) and item.is_partial:
                     yield f"section.{name}[{index}]", item
-        elif type(value) is not float and isinstance(value, Extent) and value.is_partial:
+        elif isinstance(value, Extent) and value.is_partial:
             yield f"section.{name}", value
+
+
+@cache
+def _holders(declared: Any) -> list[str]:
+    """The keys of a section that hold groups, or lists of them."""
+    keys = group_of(declared).keys.values() if hasattr(declared, "__dataclass_fields__") else ()
+    return [key.attribute for key in keys if key.holds_groups]
 
 
 class SteelSchedule:

@@ -18,13 +18,13 @@ SIGNS = (1, -1)
 _PIECES_AT_ONCE = 12_000  # so many stay in the processor's cache
 _SAME = 1e-10
 
-_Gap = tuple[float, float]  # the least and the greatest
+_SpacingRange = tuple[float, float]  # the least and the greatest
 
 
 class Train(NamedTuple):
     forces: tuple[float, ...]
     lengths: tuple[float, ...]  # over which each force is spread; zero for an axle
-    gaps: tuple[_Gap, ...]  # between each two
+    gaps: tuple[_SpacingRange, ...]  # between each two
 
     def turned(self) -> "Train":
         return Train(self.forces[::-1], self.lengths[::-1], self.gaps[::-1])
@@ -32,10 +32,10 @@ class Train(NamedTuple):
 
 class _Arrangement(NamedTuple):
     groups: list[AxleGroup]
-    gaps: list[_Gap]  # between each two
+    gaps: list[_SpacingRange]  # between each two
 
 
-class _Trials(NamedTuple):
+class _Candidates(NamedTuple):
     arrangements: list[_Arrangement]
     groups: list[AxleGroup]  # of all of them, each once
     whole: int  # so many come first, and are the whole train
@@ -80,19 +80,19 @@ def worst_placing(line: Lines, train: Train, side: int) -> list[tuple[float, flo
 
 
 @lru_cache(maxsize=64)
-def _trials(train: Train) -> _Trials:
+def _trials(train: Train) -> _Candidates:
     facings = dict.fromkeys([train, train.turned()])
     arrangements = [each for facing in facings for each in _arrangements(facing)]
     whole = dict.fromkeys(each.groups[0] for each in arrangements if not each.gaps)
     groups = list(whole | dict.fromkeys(group for each in arrangements for group in each.groups))
-    return _Trials(arrangements, groups, len(whole), Convoy(groups))
+    return _Candidates(arrangements, groups, len(whole), Convoy(groups))
 
 
 def _arrangements(train: Train) -> Iterator[_Arrangement]:
     """At the worst, a gap is at a bound, or the groups on both sides are each at a peak."""
     choices = [(low,) if low == high else (low, high, None) for low, high in train.gaps]
     for chosen in product(*choices):
-        open_gaps: list[_Gap] = []
+        open_gaps: list[_SpacingRange] = []
         groups, first, offsets = [], 0, [0.0]
         for index, gap in enumerate((*chosen, None)):
             if gap is not None:

@@ -12,10 +12,10 @@ from monier.calc.lookup import InvalidInputError
 from monier.members.patterns import Vehicle
 from monier.members.traffic import cite_vehicle, impact_of
 from monier.members.vehicle_files import VehicleError, read_vehicles
+from monier.reading.folders import ONE_DOCUMENT_SUFFIXES
 from monier.wording import did_you_mean, found
 
 _BUNDLED = Path(__file__).with_name("vehicle_data")
-_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 @cache
@@ -51,7 +51,7 @@ def _by_name() -> dict[str, Vehicle]:
 
 def find_vehicle(name: str, beside: str | None = None) -> Vehicle:
     """A bundled one, or that of a file. A relative path starts at the file `beside`."""
-    if name.lower().endswith(_SUFFIXES):
+    if name.lower().endswith(ONE_DOCUMENT_SUFFIXES):
         file = Path(beside or "").parent / name
         if len(read := read_vehicles(file)) != 1:
             raise VehicleError(f"{file}:1: a vehicle is one YAML document with a name and loads")

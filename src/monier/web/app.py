@@ -41,7 +41,7 @@ class _TooLargeError(RequestError):
     pass
 
 
-class _Answers:
+class _Handlers:
     def __init__(self, workspace: Workspace, uploads: Uploads) -> None:
         self._workspace, self._uploads = workspace, uploads
         self._checks: dict[str, BuildingCheck] = {}
@@ -121,7 +121,7 @@ class _Answers:
 
 def create_app(workspace: Workspace, upload_folder: Path, port: int, token: str) -> ASGIApp:
     uploads = Uploads(upload_folder)
-    answers = _Answers(workspace, uploads)
+    answers = _Handlers(workspace, uploads)
     static = _static_files()
 
     async def upload(request: Request) -> Response:

@@ -1,6 +1,5 @@
 """Checks the members of a project in the background, so that the page can follow or cancel it."""
 
-import math
 from collections import Counter
 from dataclasses import replace
 from threading import Event, Thread
@@ -16,6 +15,7 @@ from monier.cases.raw import RawCase
 from monier.reading.entries import read_entry
 from monier.reading.text import decode
 from monier.reading.yaml.documents import documents
+from monier.reports.document.summary import rank
 from monier.reports.phrases import place, printable, tally
 from monier.web.typed import as_typed, with_groups_read, yaml_text
 from monier.web.uploads import Uploads
@@ -137,7 +137,7 @@ class BuildingCheck:
 
 
 def _rank(result: CaseResult) -> tuple[int, float]:
-    return result.verdict.severity, math.inf if result.utilisation is None else result.utilisation
+    return rank(result.verdict, result.utilisation)
 
 
 def _row(number: int, result: CaseResult) -> dict[str, Any]:

@@ -7,12 +7,14 @@ from hypothesis import strategies as st
 
 from monier.mechanics import Bar, Layer, Moduli, Section, solve
 from monier.mechanics.section import CONVENTIONS
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint, WheelGroup
+from monier_edge_beam_plate.deck import Deck, DeckLoading, EdgeStiffness, Footprint, WheelGroup
 from monier_edge_beam_plate.search import Search
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.stress_table import StressTable, bars_alone_at, faces_with_bars
 
-DECK = Deck(6, 5, 0.35, 3e7, 0.2, Edge(1.5e7, 1.5e6, 0.4), Edge(1e7, 5e5, -0.2, 1e5, 1e5))
+DECK = Deck(
+    6, 5, 0.35, 3e7, 0.2, EdgeStiffness(1.5e7, 1.5e6, 0.4), EdgeStiffness(1e7, 5e5, -0.2, 1e5, 1e5)
+)
 WHEELS = (Footprint(0, 0.9, 0, 0.8, 60), Footprint(1.5, 2.4, 1.7, 2.5, 140))
 LOADING = DeckLoading(
     (Footprint(0, 5, 0, 6, 9), Footprint(3, 4, 1, 2, 60)),

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from monier_edge_beam_plate import formulas
-from monier_edge_beam_plate.deck import Deck, DeckLoading, Edge, Footprint
+from monier_edge_beam_plate.deck import Deck, DeckLoading, EdgeStiffness, Footprint
 from monier_edge_beam_plate.names import BEAM_EFFECTS, SLAB_EFFECTS
 from monier_edge_beam_plate.series import Plate
 from monier_edge_beam_plate.solution import mid_span
@@ -26,7 +26,7 @@ pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 def rectangle(width, height, eccentricity, twists=False):
     EA = E * width * height
     stiff = (0.1 * EA * width**2, EA * width**2 / 12) if twists else ()
-    return Edge(EA, EA * height**2 / 12, eccentricity, *stiff)
+    return EdgeStiffness(EA, EA * height**2 / 12, eccentricity, *stiff)
 
 
 def plate_for(deck, layout):
@@ -61,7 +61,7 @@ def test_gilgs_grid():
 def test_beam_torsion_against_a_shell_model(case):
     """The figures are OpenSeesPy's, from benchmarks/plate_torsion.py."""
     *sizes, left, right = case["deck"]
-    deck = Deck(*sizes, Edge(*left), Edge(*right))
+    deck = Deck(*sizes, EdgeStiffness(*left), EdgeStiffness(*right))
     layout = tuple(Footprint(*each) for each in case["loads"])
     plate = plate_for(deck, layout)
     for kind in ("m", "n", "deflection", *(name for name in BEAM_EFFECTS if "shear" not in name)):
@@ -73,7 +73,7 @@ def test_beam_torsion_against_a_shell_model(case):
 
 def test_rigid_beams_give_naviers_square_plate():
     """Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells, table 8, for ν = 0.3."""
-    rigid = Edge(1e9, 1e15, 0.0)
+    rigid = EdgeStiffness(1e9, 1e15, 0.0)
     deck, layout = Deck(1, 1, 0.02, E, 0.3, rigid, rigid), (Footprint(0, 1, 0, 1, 1),)
     names = ("deflection", "mx", "my", "qx", "qy", "mxy")
     w, mx, my, qx, qy, mxy = plate_for(deck, layout).effects(names, layout, (0, 0.5), (0, 0.5))
@@ -95,7 +95,7 @@ def test_the_number_of_harmonics_is_enough_beside_a_wheel():
 
 
 share = st.floats(0.1, 0.9)
-edges = st.just(Edge()) | st.builds(
+edges = st.just(EdgeStiffness()) | st.builds(
     rectangle, st.floats(0.02, 0.15), st.floats(0.05, 0.3), st.floats(-0.12, 0.12), st.booleans()
 )
 decks = st.builds(

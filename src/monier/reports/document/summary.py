@@ -28,7 +28,7 @@ _UNITS = {None: "as each case was written", "si": "SI", "technical": "technical"
 def summarise(heads: Sequence[Head], run: Run) -> Summary:
     counts = Counter(head.verdict for head in heads)
     present = [verdict for verdict in Verdict if counts[verdict]]
-    ranked = sorted(enumerate(heads, 1), key=lambda entry: _severity(entry[1]), reverse=True)
+    ranked = sorted(enumerate(heads, 1), key=lambda entry: _rank_of(entry[1]), reverse=True)
     columns = _columns([head for _, head in ranked])
     meanings = (f"{verdict.capitalize()}: {_MEANINGS[verdict]}." for verdict in present)
     return Summary(
@@ -52,9 +52,13 @@ def _shared_title_block(heads: Sequence[Head]) -> TitleBlock:
     return TitleBlock(*(texts[0] if len(set(texts)) == 1 else "" for texts in fields))
 
 
-def _severity(head: Head) -> tuple[int, float]:
-    """A failure without a utilisation cannot carry its actions at all."""
-    return head.verdict.severity, float(head.utilisation or math.inf)
+def rank(verdict: Verdict, utilisation: float | None) -> tuple[int, float]:
+    """Orders cases from best to worst. A failure without a utilisation carries nothing at all."""
+    return verdict.severity, math.inf if utilisation is None else utilisation
+
+
+def _rank_of(head: Head) -> tuple[int, float]:
+    return rank(head.verdict, float(head.utilisation) if head.utilisation else None)
 
 
 def _files(heads: Sequence[Head]) -> str:

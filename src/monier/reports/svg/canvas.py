@@ -19,6 +19,7 @@ _RAISED = '<tspan baseline-shift="4" font-size="9">{}</tspan>'
 # Any two that meet differ in lightness or in dashes, so that a grey print loses nothing.
 INK, SOFT, FAINT = "#1c2430", "#6b7480", "#dde1e6"
 BLUE, PALE_BLUE, RUST = "#1f4e79", "#b9cde2", "#a1441c"
+CONCRETE = "#eceef1"
 
 Anchor = Literal["start", "middle", "end"]
 Style = str | float | None
@@ -142,6 +143,12 @@ class Canvas:
         self.lines(runs, stroke=SOFT, stroke_width=0.6)
         self.ticks([(left, y), (right, y)])
         self.text((left + right) / 2, y + (11 if away > 0 else -9), text, "middle")
+
+    def upright_dimension(self, x: float, edge: float, bottom: float) -> None:
+        """The line of a height from 0 to `bottom`, at `x` to the left of the edge, without text."""
+        runs = [[(x, -4.0), (x, bottom + 4)], *([(x - 4, y), (edge - 3, y)] for y in (0.0, bottom))]
+        self.lines(runs, stroke=SOFT, stroke_width=0.6)
+        self.ticks([(x, 0.0), (x, bottom)])
 
     def ticks(self, points: Iterable[Point]) -> None:
         self.lines([(x - 3, y + 3), (x + 3, y - 3)] for x, y in points)

@@ -37,7 +37,7 @@ _PENS = [
 
 
 @dataclass(frozen=True)
-class _Scale:
+class _AxisScale:
     low: float
     high: float
     start: float
@@ -75,8 +75,8 @@ def draw_chart(chart: Chart, display: Display) -> Canvas:
     low, high = low - room if low < -noise else 0.0, high + room if high > noise else 0.0
     y_steps = round_steps(low, high, 8)
     is_exact = not has_readings and max(xs) - min(xs) > (x_steps[-1] - x_steps[0]) / 2
-    x = _Scale(*((min(xs), max(xs)) if is_exact else (x_steps[0], x_steps[-1])), LEFT, RIGHT)
-    y = _Scale(y_steps[0], y_steps[-1], *((0.0, height) if chart.downward else (height, 0.0)))
+    x = _AxisScale(*((min(xs), max(xs)) if is_exact else (x_steps[0], x_steps[-1])), LEFT, RIGHT)
+    y = _AxisScale(y_steps[0], y_steps[-1], *((0.0, height) if chart.downward else (height, 0.0)))
     _grid(canvas, x, y, x_steps, y_steps, height)
     canvas.text(0, -20, axis_title(chart.y, display), colour=SOFT)
     canvas.text(RIGHT, height + 28, axis_title(chart.x, display), "end", SOFT)
@@ -100,7 +100,8 @@ def draw_chart(chart: Chart, display: Display) -> Canvas:
         effects = (c for s, c in zip(chart.series, curves, strict=True) if s.style != "limit")
         _extremes(canvas, [point for curve in effects for point in curve], x, y, taken)
     if len(chart.series) > 1:
-        canvas.bottom -= 20 * _is_legend_short(chart, display)  # beside the axis's title
+        if _is_legend_short(chart, display):
+            canvas.bottom -= 20  # beside the axis's title
         canvas.legend(
             ((partial(_swatch, canvas, s, i), s.label) for i, s in enumerate(chart.series)), LEFT
         )
@@ -113,7 +114,12 @@ def _is_legend_short(chart: Chart, display: Display) -> bool:
 
 
 def _grid(
-    canvas: Canvas, x: _Scale, y: _Scale, xs: Sequence[float], ys: Sequence[float], height: float
+    canvas: Canvas,
+    x: _AxisScale,
+    y: _AxisScale,
+    xs: Sequence[float],
+    ys: Sequence[float],
+    height: float,
 ) -> None:
     xs = [step for step in xs if LEFT - 0.5 <= x(step) <= RIGHT + 0.5]
     lines = [[(x(step), 0.0), (x(step), height)] for step in xs]
@@ -121,7 +127,7 @@ def _grid(
     canvas.lines(lines, stroke=FAINT, stroke_width=0.7)
     canvas.line((LEFT, y(0)), (RIGHT, y(0)))
     is_crowded = max(text_width(bare(step)) for step in xs) * len(xs) > 0.85 * (RIGHT - LEFT)
-    for step in xs[:: 1 + is_crowded]:
+    for step in xs[::2] if is_crowded else xs:
         canvas.text(x(step), height + 12, bare(step), "middle", SOFT)
     for step in ys:
         canvas.text(LEFT - 7, y(step), bare(step), "end", SOFT)
@@ -148,8 +154,8 @@ def _swatch(canvas: Canvas, series: Series, index: int, x: float, y: float) -> N
 def _extremes(
     canvas: Canvas,
     points: list[Point],
-    x: _Scale,
-    y: _Scale,
+    x: _AxisScale,
+    y: _AxisScale,
     taken: list[tuple[float, float, float]],
 ) -> None:
     """The greatest and the least value, each beyond its point."""

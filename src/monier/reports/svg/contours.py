@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from monier.calc.drawings import Point
 
-_Node = tuple[int, int]
-_Edge = tuple[_Node, _Node]  # from a node at or above the level to one below it
+_GridNode = tuple[int, int]
+_GridEdge = tuple[_GridNode, _GridNode]  # from a node at or above the level to one below it
 
 
 def rings(
@@ -17,7 +17,7 @@ def rings(
     # A row of nodes is a number with a bit for each one that is inside. One more node all round,
     # which is not, closes every ring.
     rows = [sum([2 << j for j, v in enumerate(row) if v >= level]) for row in values]
-    following: dict[_Edge, _Edge] = {}
+    following: dict[_GridEdge, _GridEdge] = {}
     for i, (near, far) in enumerate(pairwise([0, *rows, 0]), -1):
         cut = (near ^ far) | (near ^ far >> 1) | (near ^ near >> 1)  # the cells with a border
         while cut:
@@ -31,7 +31,7 @@ def rings(
                     entry = corners[back % 4], corners[(back - 1) % 4]
                     following[corners[k - 1], corners[k]] = entry
 
-    def crossing(edge: _Edge) -> Point:
+    def crossing(edge: _GridEdge) -> Point:
         (i, j), (k, m) = edge
         if not (0 <= k < len(xs) and 0 <= m < len(ys) and math.isfinite(values[k][m])):
             return xs[i], ys[j]

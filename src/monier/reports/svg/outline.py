@@ -5,14 +5,23 @@ from collections.abc import Callable, Iterator, Sequence
 
 from monier.calc.drawings import Point
 from monier.calc.outline_drawing import OutlineDrawing
-from monier.reports.svg.canvas import BLUE, INK, PALE_BLUE, RUST, SOFT, Canvas, Swatch, spread
+from monier.reports.svg.canvas import (
+    BLUE,
+    CONCRETE,
+    INK,
+    PALE_BLUE,
+    RUST,
+    SOFT,
+    Canvas,
+    Swatch,
+    spread,
+)
 from monier.reports.svg.numbers import bare, measure
 from monier.reports.svg.stresses import NEUTRAL_AXIS
 from monier.units.dimensions import AREA, LENGTH, STRESS
 from monier.units.display import Display
 
 _LEFT, _WIDTH, _HEIGHT = 110.0, 380.0, 240.0
-_CONCRETE = "#eceef1"
 _OVERRUN = 14.0  # of the neutral axis, beyond the section
 
 _Placing = Callable[[Point], Point]  # from the section to the sheet
@@ -32,7 +41,7 @@ def draw_outline(drawing: OutlineDrawing, display: Display) -> Canvas:
     contours = [drawing.outline, *drawing.holes]
     whole = [list(map(place, contour)) for contour in contours]
     zones = [list(map(place, _compressed(drawing, contour)[0])) for contour in contours]
-    canvas.lines(whole, True, fill=_CONCRETE, fill_rule="evenodd", stroke="none")
+    canvas.lines(whole, True, fill=CONCRETE, fill_rule="evenodd", stroke="none")
     canvas.lines(zones, True, fill=PALE_BLUE, fill_rule="evenodd", stroke="none")
     canvas.lines(whole, True, stroke_width=1.2)
     has_axis = _neutral_axis(canvas, drawing, place)
@@ -106,9 +115,7 @@ def _rust(canvas: Canvas, x: float, y: float, radius: float = 3.0) -> None:
 
 def _height(canvas: Canvas, left: float, bottom: float, text: str) -> None:
     x = left - 22
-    runs = [[(x, -4.0), (x, bottom + 4)], *([(x - 4, y), (left - 3, y)] for y in (0.0, bottom))]
-    canvas.lines(runs, stroke=SOFT, stroke_width=0.6)
-    canvas.ticks([(x, 0.0), (x, bottom)])
+    canvas.upright_dimension(x, left, bottom)
     canvas.text(x - 6, bottom / 2, text, "end")
 
 

@@ -81,9 +81,7 @@ def _supports(canvas: Canvas, frame: _PlanFrame, start: float, display: Display)
     )
     canvas.dimension(left, left + width, height + 19, height + 6, f"{across}  (x →)")
     x = start - 14
-    runs = [[(x, -4.0), (x, height + 4)], *([(x - 4, y), (start - 3, y)] for y in (0, height))]
-    canvas.lines(runs, stroke=SOFT, stroke_width=0.6)
-    canvas.ticks([(x, 0), (x, height)])
+    canvas.upright_dimension(x, start, height)
     canvas.text(x - 5, height / 2 - LINE_HEIGHT / 2, along, "end")
     canvas.text(x - 5, height / 2 + LINE_HEIGHT / 2, "(y ↑)", "end")
 

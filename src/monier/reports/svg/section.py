@@ -7,14 +7,23 @@ from functools import partial
 from itertools import groupby, pairwise
 
 from monier.calc.drawings import Block, Point, SectionDrawing, SteelLayer
-from monier.reports.svg.canvas import BLUE, INK, PALE_BLUE, RUST, SOFT, Canvas, Swatch, spread
+from monier.reports.svg.canvas import (
+    BLUE,
+    CONCRETE,
+    INK,
+    PALE_BLUE,
+    RUST,
+    SOFT,
+    Canvas,
+    Swatch,
+    spread,
+)
 from monier.reports.svg.numbers import bare, measure
 from monier.reports.svg.stresses import NEUTRAL_AXIS, draw_stresses
 from monier.units.dimensions import AREA, LENGTH
 from monier.units.display import Display
 
 _LEFT, _WIDTH, _HEIGHT = 96.0, 350.0, 210.0
-_CONCRETE = "#eceef1"
 _DASHED = "4 3"
 
 
@@ -84,7 +93,7 @@ def _concrete(canvas: Canvas, frame: _Frame, drawing: SectionDrawing, solid: lis
         if block.material == "ignored":
             canvas.box(*frame.box(block), stroke=SOFT, stroke_dasharray="2 2")
     for block in solid:
-        canvas.box(*frame.box(block), fill=_CONCRETE, stroke=_CONCRETE, stroke_width=0.5)
+        canvas.box(*frame.box(block), fill=CONCRETE, stroke=CONCRETE, stroke_width=0.5)
     zone_ends = [(depth, 1.0) for depth in drawing.compressed_zone or ()]
     for (upper, first), (lower, second) in pairwise(drawing.stresses or zone_ends):
         for block in solid if first + second > 0 else ():

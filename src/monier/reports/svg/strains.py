@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from monier.calc.drawings import Point
 from monier.calc.strain_drawing import StrainDrawing
-from monier.reports.svg.canvas import BLUE, INK, PALE_BLUE, SOFT, Canvas, spread
+from monier.reports.svg.canvas import BLUE, CONCRETE, INK, PALE_BLUE, SOFT, Canvas
 from monier.reports.svg.numbers import bare, measure
-from monier.reports.svg.stresses import NEUTRAL_AXIS
+from monier.reports.svg.stresses import NEUTRAL_AXIS, Label, write_labels
 from monier.units.dimensions import LENGTH, STRESS
 from monier.units.display import Display
 
@@ -15,8 +14,7 @@ _STRAIN_LEFT, _STRAIN_WIDTH, _STRAIN_LABELS = 60.0, 150.0, 236.0
 _AXIS, _ARROW, _BLOCK, _STRESS_LABELS = 470.0, 70.0, 80.0, 590.0
 _MOST_LABELLED = 5
 
-_Label = tuple[Point, str, str]  # where it points, its text and its colour
-_Bars = Sequence[tuple[float, float, float]]
+_BarLevels = Sequence[tuple[float, float, float]]
 
 
 def draw_strains(drawing: StrainDrawing, display: Display) -> Canvas:
@@ -34,14 +32,14 @@ def _level(drawing: StrainDrawing, depth: float) -> float:
     return depth / drawing.height * _TALL
 
 
-def _strains(canvas: Canvas, drawing: StrainDrawing, display: Display, bars: _Bars) -> None:
+def _strains(canvas: Canvas, drawing: StrainDrawing, display: Display, bars: _BarLevels) -> None:
     top, bottom = drawing.strains
     stretch = max(top, bottom, 0.0)
     scale = _STRAIN_WIDTH / (stretch - min(top, bottom, 0.0))
     zero = _STRAIN_LEFT + stretch * scale
     ends = (zero - top * scale, 0.0), (zero - bottom * scale, _TALL)
     canvas.text(_STRAIN_LEFT + _STRAIN_WIDTH / 2, -18, "strain", "middle", SOFT)
-    canvas.polygon((zero, 0.0), *ends, (zero, _TALL), fill="#eceef1", stroke=INK)
+    canvas.polygon((zero, 0.0), *ends, (zero, _TALL), fill=CONCRETE, stroke=INK)
     face, strain = (ends[0], top) if top <= bottom else (ends[1], bottom)
     labels = [(face, f"concrete {_per_mille(strain)}", BLUE)]
     for y, strain, _ in bars:
@@ -52,7 +50,7 @@ def _strains(canvas: Canvas, drawing: StrainDrawing, display: Display, bars: _Ba
         for start, end in ((_STRAIN_LEFT - 10, zero), (_AXIS - _ARROW, _AXIS + _BLOCK)):
             canvas.line((start, y), (end, y), stroke=BLUE, stroke_dasharray=NEUTRAL_AXIS)
         labels.append(((zero, y), f"x = {measure(x, LENGTH, display)}", BLUE))
-    _write(canvas, labels, _STRAIN_LABELS)
+    write_labels(canvas, labels, _STRAIN_LABELS)
 
 
 def _per_mille(strain: float) -> str:
@@ -60,10 +58,10 @@ def _per_mille(strain: float) -> str:
 
 
 def _stresses(
-    canvas: Canvas, drawing: StrainDrawing, display: Display, bars: _Bars, labelled: _Bars
+    canvas: Canvas, drawing: StrainDrawing, display: Display, bars: _BarLevels, labelled: _BarLevels
 ) -> None:
     canvas.text(_AXIS, -18, "stress", "middle", SOFT)
-    labels: list[_Label] = []
+    labels: list[Label] = []
     if (peak := max((stress for _, stress in drawing.stresses), default=0.0)) > 0:
         block = [(_AXIS + _BLOCK * s / peak, _level(drawing, d)) for d, s in drawing.stresses]
         feet = (_AXIS, block[-1][1]), (_AXIS, block[0][1])
@@ -76,11 +74,4 @@ def _stresses(
     for y, _, stress in labelled:
         text = f"steel {'+' if stress > 0 else ''}{measure(stress, STRESS, display)}"
         labels.append(((max(_AXIS, _AXIS - _ARROW * stress / greatest), y), text, INK))
-    _write(canvas, labels, _STRESS_LABELS)
-
-
-def _write(canvas: Canvas, labels: Sequence[_Label], column: float) -> None:
-    for (at, text, colour), y in zip(labels, spread([at[1] for at, _, _ in labels]), strict=True):
-        leader = (at[0] + 3, at[1]), (column - 18, at[1]), (column - 4, y)
-        canvas.line(*leader, stroke=SOFT, stroke_width=0.6, stroke_dasharray="1 2")
-        canvas.text(column, y, text, colour=colour)
+    write_labels(canvas, labels, _STRESS_LABELS)

@@ -1,7 +1,6 @@
 """The stress diagram that stands beside a section."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
 
 from monier.calc.drawings import Point, SectionDrawing, SteelLayer
 from monier.reports.svg.canvas import BLUE, INK, PALE_BLUE, SOFT, Canvas, spread
@@ -14,10 +13,7 @@ _AXIS, _ARROW, _BLOCK, _LABELS = 532.0, 42.0, 56.0, 612.0
 _LEAST_HEIGHT = 110.0
 
 
-class _Label(NamedTuple):
-    at: Point
-    text: str
-    colour: str
+Label = tuple[Point, str, str]  # where it points, its text and its colour
 
 
 def draw_stresses(
@@ -43,7 +39,7 @@ def draw_stresses(
     if (axis := drawing.neutral_axis) is not None:
         canvas.line(*projection(axis), stroke=BLUE, stroke_dasharray=NEUTRAL_AXIS)
         x = height - axis if _is_compressed_below(drawing, height) else axis
-        labels.append(_Label((_AXIS, level(axis)), f"x = {measure(x, LENGTH, display)}", BLUE))
+        labels.append(((_AXIS, level(axis)), f"x = {measure(x, LENGTH, display)}", BLUE))
     canvas.line((_AXIS, level(0)), (_AXIS, level(height)))
     greatest = max((abs(layer.stress or 0) for layer in stressed), default=0.0)
     for layer in stressed:
@@ -51,14 +47,18 @@ def draw_stresses(
         tip = _AXIS - _ARROW * stress / (greatest or 1)
         _arrow(canvas, tip, y)
         text = f"steel {'+' if stress > 0 else ''}{measure(stress, STRESS, display)}"
-        labels.append(_Label((max(tip, _AXIS), y), text, INK))
-    for (at, text, colour), y in zip(labels, spread([each.at[1] for each in labels]), strict=True):
-        leader = (at[0] + 3, at[1]), (_LABELS - 18, at[1]), (_LABELS - 4, y)
+        labels.append(((max(tip, _AXIS), y), text, INK))
+    write_labels(canvas, labels, _LABELS)
+    enlarged = ", depth enlarged" if tall > drawn else ""
+    canvas.remarks.append(f"Stresses: tension positive, steel to its own scale{enlarged}.")
+
+
+def write_labels(canvas: Canvas, labels: Sequence[Label], column: float) -> None:
+    """In a column, each with a dotted line to its point."""
+    for (at, text, colour), y in zip(labels, spread([at[1] for at, _, _ in labels]), strict=True):
+        leader = (at[0] + 3, at[1]), (column - 18, at[1]), (column - 4, y)
         canvas.line(*leader, stroke=SOFT, stroke_width=0.6, stroke_dasharray="1 2")
-        canvas.text(_LABELS, y, text, colour=colour)
-    canvas.remarks.append(
-        f"Stresses: tension positive, steel to its own scale{', depth enlarged' * (tall > drawn)}."
-    )
+        canvas.text(column, y, text, colour=colour)
 
 
 def _is_compressed_below(drawing: SectionDrawing, height: float) -> bool:
@@ -73,7 +73,7 @@ def _fibre(drawing: SectionDrawing, layer: SteelLayer, height: float) -> float:
 
 def _concrete(
     canvas: Canvas, drawing: SectionDrawing, display: Display, level: Callable[[float], float]
-) -> list[_Label]:
+) -> list[Label]:
     points = drawing.stresses
     greatest = max((stress for _, stress in points), default=0.0)
     if greatest <= 0:
@@ -81,7 +81,7 @@ def _concrete(
     outline = [(_AXIS + _BLOCK * stress / greatest, level(depth)) for depth, stress in points]
     ends = (_AXIS, outline[-1][1]), (_AXIS, outline[0][1])
     canvas.polygon(*outline, *ends, fill=PALE_BLUE, stroke=BLUE)
-    labels = []
+    labels: list[Label] = []
     for index, (depth, stress) in enumerate(points):
         twins = [other for at, other in points if at == depth]
         is_kink_only = len(twins) > 1 and max(twins) - min(twins) < greatest * 1e-6
@@ -90,7 +90,7 @@ def _concrete(
             below = points[min(index + 1, len(points) - 1)][0]
             inside = (depth + (below if below > depth else points[index - 1][0])) / 2
             text = f"{_material(drawing, inside)} {measure(-stress, STRESS, display)}"
-            labels.append(_Label(outline[index], text, BLUE))
+            labels.append((outline[index], text, BLUE))
     return labels
 
 
