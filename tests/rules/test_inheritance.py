@@ -42,6 +42,7 @@ def test_the_example_of_the_manual_has_the_values_of_both(tmp_path):
         (ratio(10), ratio(15), "values.modular_ratio"),
         (ratio(10), "values:\n  modular_ratio: {gap: not read}", "values.modular_ratio"),
         ("basis: strength", "basis: allowable-stress", "basis"),
+        ("basis: strength", "values:\n  allowable_steel: {value: 140 MPa, CITED}", "basis"),
         (
             "means: {concrete_strength: cube_strength}",
             "means: {concrete_strength: cylinder_strength}",
@@ -58,6 +59,28 @@ def test_bases_that_disagree_are_refused(tmp_path, a, b, key):
     message = refusal(tmp_path, "extends: [a.yaml, b.yaml]", a=a, b=b)
     assert (message.line, message.path) == (2, "extends")
     assert message.text == f"a.yaml and b.yaml differ in {key}; give it in this pack"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "extends: [aci-318-19, irc-6-loads]",
+        "extends: [aci-318-19, a.yaml]\nbasis: strength",
+        "extends: [aci-318-19, b.yaml]",
+    ],
+)
+def test_a_strength_pack_goes_with_one_that_leaves_the_basis_to_it(tmp_path, body):
+    limit = "values:\n  allowable_steel: {value: 140 MPa, CITED}"
+    assert load(tmp_path, body, a=limit, b="extends: aci-318-19\n" + limit).is_strength
+
+
+def test_helpers_of_one_name_are_to_be_renamed(tmp_path):
+    def share(k, name):
+        return f"values:\n  k: {{value: {k}, CITED}}\n  {name}: {{formula: k * 20 MPa, CITED}}"
+
+    a, b = share(0.3, "allowable_concrete"), share(7, "allowable_steel")
+    message = refusal(tmp_path, "extends: [a.yaml, b.yaml]", a=a, b=b)
+    assert message.text.endswith("differ in values.k; rename this helper in one of them")
 
 
 @BOTH_ORDERS
@@ -88,6 +111,7 @@ def test_a_helper_of_one_base_does_not_hide_a_key_from_the_other(tmp_path, exten
     [
         ("extends:\n  - melan-1905\n  - irc-6-load", 4, "did you mean irc-6-loads?"),
         ("extends: [melan-1905, office.yaml]", 2, "cycle"),
+        ("extends: melan-1905, irc-6-loads", 2, "as a list: [melan-1905, irc-6-loads]"),
         ("extends: []", 2, "must not be empty"),
         ("extends: [1905]", 2, "give a text"),
         ("extends: {a: b}", 2, "give a text or a list"),

@@ -1,7 +1,7 @@
 """Reads a pack's file together with those that it extends."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -27,8 +27,11 @@ def unknown_pack(name: str, installed: Mapping[str, Path]) -> str:
     return f"'{name}' is neither a rule pack nor a .yaml file{hint}"
 
 
-def read_with_bases(path: Path, installed: Mapping[str, Path]) -> PackFile:
-    """A base that is reached in several ways is read once. Raises PackError."""
+def read_with_bases(path: Path, installed: Mapping[str, Path], keys: Collection[str]) -> PackFile:
+    """A base that is reached in several ways is read once. Raises PackError.
+
+    `keys` are those that a pack may set; its other values are helpers.
+    """
     finished: dict[str, PackFile] = {}  # by real path
 
     def read(path: Path, under_way: tuple[str, ...]) -> PackFile:
@@ -36,6 +39,8 @@ def read_with_bases(path: Path, installed: Mapping[str, Path]) -> PackFile:
         bases: dict[Path, PackFile] = {}
         for key, name in file.extends.items():
             base_path = pack_path(name, path.parent, installed)
+            if "," in name and not (base_path and os.path.isfile(base_path)):
+                raise PackError([file.message(key, f"write several packs as a list: [{name}]")])
             if base_path is None:
                 raise PackError([file.message(key, unknown_pack(name, installed))])
             try:
@@ -54,14 +59,14 @@ def read_with_bases(path: Path, installed: Mapping[str, Path]) -> PackFile:
                 finished[real_path] = read(base_path, (*under_way, real_path))
             bases |= {each.path: each for each in finished[real_path].with_bases}
         file = file._replace(bases=tuple(bases.values()))
-        if len(file.extends) > 1 and (texts := list(_disagreements(file))):
+        if len(file.extends) > 1 and (texts := list(_disagreements(file, keys))):
             raise PackError([file.message(("extends",), text) for text in texts])
         return file
 
     return read(path, (os.path.realpath(path),))
 
 
-def _disagreements(file: PackFile) -> Iterator[str]:
+def _disagreements(file: PackFile, keys: Collection[str]) -> Iterator[str]:
     """The order under `extends` decides nothing, so the pack itself must choose."""
     in_force: dict[KeyPath, list[PackFile]] = {}
     for each in file.with_bases:
@@ -71,10 +76,10 @@ def _disagreements(file: PackFile) -> Iterator[str]:
             in_force[key] = [*others, each]
     for key, (first, *others) in in_force.items():
         if other := next((each for each in others if not _agree(first, each, key)), None):
-            yield (
-                f"{first.path.name} and {other.path.name} differ in {path_text(key)}; "
-                "give it in this pack"
-            )
+            # Two helpers seldom mean the same, and one value would change the formulas of both.
+            is_helper = key[0] == "values" and key[1] not in keys
+            cure = "rename this helper in one of them" if is_helper else "give it in this pack"
+            yield f"{first.path.name} and {other.path.name} differ in {path_text(key)}; {cure}"
 
 
 def _inheritable(file: PackFile) -> dict[KeyPath, Any]:
@@ -85,7 +90,15 @@ def _inheritable(file: PackFile) -> dict[KeyPath, Any]:
     }
     if "basis" in file.data:
         entries["basis",] = file.data["basis"]
+    elif _implies_allowable_stresses(file):
+        entries["basis",] = "allowable-stress"
     return entries
+
+
+def _implies_allowable_stresses(file: PackFile) -> bool:
+    """Beside a strength pack, its limits would go unused. A pack without any fits both."""
+    has_limits = any(name.startswith("allowable_") for name in file.data.get("values", {}))
+    return has_limits and not any("basis" in base.data for base in file.bases)
 
 
 def _agree(one: PackFile, other: PackFile, key: KeyPath) -> bool:

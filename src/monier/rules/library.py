@@ -66,7 +66,7 @@ class PackLibrary:
 
     def _build(self, path: Path, vocabulary: Vocabulary) -> Pack:
         # Each base must hold by itself, or a misspelt limit in it would go unseen.
-        for file in read_with_bases(path, self.installed).with_bases:
+        for file in read_with_bases(path, self.installed, vocabulary.settable).with_bases:
             if file.path not in self.installed.values():
                 self._contents.setdefault(file.path, file.content)
             if (file.path, vocabulary) not in self._built:
