@@ -10,6 +10,7 @@ import monier
 from monier.catalogue import load_catalogue
 from monier.reports.json_report import case_record
 from support import MAIN_RIB, changed, check_one, cli, value
+from tutorial import plugin_file
 
 LIMITS = {
     "allowable_concrete": ["45 kg/cm2", "110 kg/cm2"],
@@ -108,3 +109,31 @@ def test_a_case_gets_the_same_result_alone_in_a_batch_and_without_its_steps(tmp_
     for line, record in zip(lines, together, strict=True):
         for name in ("verdict", "values", "checks", "rule_values", "not_checked"):
             assert json.loads(line)[name] == record[name]
+
+
+CHECK = 'sheet.check("punching_stress", "allowable_punching")'
+GROWING_CHECK = CHECK[:-1] + ', grows_with="reaction")'
+COLUMN = {  # 0.1 MPa from each part
+    "method": "punching",
+    "section": {"column_side": "50 cm", "effective_depth": "20 cm"},
+    "materials": {"allowable_punching": "1 MPa"},
+    "actions": {"permanent": {"reaction": "40 kN"}, "variable": {"reaction": "40 kN"}},
+}
+
+
+def test_a_packs_check_of_a_length_that_grows_limits_the_rating(tmp_path):
+    plugin = plugin_file(
+        tmp_path,
+        (CHECK, GROWING_CHECK + '\n    sheet.give("sag", V / 40_000, Length)'),
+        ("values={", 'proportional=True, values={"sag": Length, '),
+    )
+    check = "{require: sag <= 4 mm, source: a test, status: confirmed}"
+    (tmp_path / "pack.yaml").write_text(f"id: pack\nchecks: {{sag: {check}}}\n")
+    (result,) = monier.Session(plugin).check(COLUMN, tmp_path / "pack.yaml")
+    assert (result.rating_governing, value(result, "rating_factor")) == ("sag", pytest.approx(3))
+
+
+def test_a_caption_without_a_step_breaks_nothing_where_steps_are_kept(tmp_path):
+    plugin = plugin_file(tmp_path, ("    if V < 0:", '    sheet.caption("early")\n    if V < 0:'))
+    case = {**COLUMN, "actions": {"reaction": "40 kN"}}
+    assert monier.Session(plugin).check(case)[0].verdict == "pass"

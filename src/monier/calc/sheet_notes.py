@@ -124,13 +124,13 @@ class NotingSheet:
         """Give the last step a title of its own, where one formula serves several purposes."""
         if not self._keeps_steps:
             return
-        index = -1
-        while type(last := self._notes[index]) is Lookup:
-            index -= 1
-        if type(last) is tuple:
-            self._notes[index] = (*last[:3], text)
-        elif isinstance(last, Solved):
-            self._notes[index] = last._replace(title=text)
+        for index in reversed(range(len(self._notes))):
+            if type(last := self._notes[index]) is tuple:
+                self._notes[index] = (*last[:3], text)
+            elif isinstance(last, Solved):
+                self._notes[index] = last._replace(title=text)
+            if type(last) is not Lookup:
+                return
 
     def withdraw(self, names: Collection[str]) -> None:
         """Take back values, and their steps, that have no meaning after all."""

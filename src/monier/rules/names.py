@@ -22,9 +22,12 @@ class MethodNames:
         self.on_sheet = frozenset([*spec.values, *spec.facts])
         varying = [name for name, key in spec.root.keys.items() if isinstance(key.kind, LoadCases)]
         actions = {n for n, (group, key) in spec.leaves.items() if group in varying and key.is_load}
-        # Stresses and forces may grow with the loads, and so may a ratio that is no fact.
+        # Any value may change with the loads, be it a stress or a deflection. One that is also a
+        # key, such as a width, does so only if it is a stress, a force or a ratio.
         self.load_dependent = actions | {
-            name for name, kind in spec.values.items() if kind.shape.force or not any(kind.powers)
+            name
+            for name, kind in spec.values.items()
+            if name not in spec.leaves or kind.shape.force or not any(kind.powers)
         }
         # Gives what stays the same in all load cases.
         self.member = attrgetter("__class__", *(n for n in spec.own.keys if n not in varying))
