@@ -114,6 +114,7 @@ METHOD = Method(
     values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
+    proportional_rating=True,
     assumptions=ASSUMPTIONS,
     example={
         "section": {

@@ -129,6 +129,7 @@ METHOD = Method(
     values={**SECTION_VALUES, "balanced_width": Length},
     facts=SECTION_FACTS,
     proportional=True,
+    proportional_rating=True,
     assumptions=RIGID_ASSUMPTIONS,
     example={
         "section": {

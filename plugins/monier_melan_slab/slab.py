@@ -42,6 +42,7 @@ METHOD = Method(
     values={**SECTION_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
+    proportional_rating=True,
     assumptions=SECTION_ASSUMPTIONS,
     example={
         "section": {"width": "100 cm", "effective_depth": "12.5 cm", "steel_area": "Ø10/11 cm"},

@@ -148,6 +148,7 @@ METHOD = Method(
     values={**T_BEAM_VALUES, **CONDITION_VALUES},
     facts=SECTION_FACTS,
     proportional=True,
+    proportional_rating=True,
     assumptions=T_BEAM_ASSUMPTIONS,
     example={
         "section": {

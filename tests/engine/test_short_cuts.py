@@ -125,12 +125,21 @@ def test_a_packs_check_of_a_length_that_grows_limits_the_rating(tmp_path):
     plugin = plugin_file(
         tmp_path,
         (CHECK, GROWING_CHECK + '\n    sheet.give("sag", V / 40_000, Length)'),
-        ("values={", 'proportional=True, values={"sag": Length, '),
+        ("values={", 'proportional=True, proportional_rating=True, values={"sag": Length, '),
     )
     check = "{require: sag <= 4 mm, source: a test, status: confirmed}"
     (tmp_path / "pack.yaml").write_text(f"id: pack\nchecks: {{sag: {check}}}\n")
     (result,) = monier.Session(plugin).check(COLUMN, tmp_path / "pack.yaml")
     assert (result.rating_governing, value(result, "rating_factor")) == ("sag", pytest.approx(3))
+
+
+def test_a_method_that_scales_only_to_lighter_loads_is_rated_by_runs(tmp_path):
+    threshold = '\n    if V > 200_000:\n        sheet.incomplete("links are needed")'
+    plugin = plugin_file(
+        tmp_path, (CHECK, GROWING_CHECK + threshold), ("values={", "proportional=True, values={")
+    )
+    (result,) = monier.Session(plugin).check(COLUMN)
+    assert value(result, "rating_factor") == pytest.approx((200 - 40) / 40)
 
 
 def test_a_caption_without_a_step_breaks_nothing_where_steps_are_kept(tmp_path):

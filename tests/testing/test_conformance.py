@@ -152,7 +152,13 @@ FAULTS = {
             "sheet.incomplete('near the limit, more is needed')"
         ),
         (CHECK, CHECK[:-1] + ", grows_with='reaction')"),
-        ("values={", "proportional=True, values={"),
+        ("values={", "proportional=True, proportional_rating=True, values={"),
+    ],
+    "proportion: the fact load changes": [
+        before_the_check("sheet.facts['load'] = V"),
+        (CHECK, CHECK[:-1] + ", grows_with='reaction')"),
+        ("values={", "proportional=True, proportional_rating=True, values={"),
+        ("values={", "facts={'load': Force}, values={"),
     ],
     "loads: actions.moment is ignored": [
         ("class Actions:", "class Actions:\n    moment: Force = key('Never read')"),

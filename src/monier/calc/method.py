@@ -31,10 +31,12 @@ class Method:
     facts: Mapping[str, object] = field(default_factory=dict)  # what it puts in `sheet.facts`
     assumptions: tuple[str, ...] = ()
     sizes: bool = False  # it finds a section, so a rating factor has no meaning
-    # Under other sizes of the actions, with the same signs, it makes the same checks, each in
-    # proportion to the action that it `grows_with`. The engine then scales runs, for lighter load
-    # cases and for the rating. Where that fails under heavier actions, see `Sheet.mark_threshold`.
+    # Under lighter actions of the same signs it makes the same checks, and each shrinks with the
+    # action that it `grows_with`. The engine then scales such load cases instead of running them.
     proportional: bool = False
+    # A `proportional` method does so under heavier actions too, with the same facts, unless it
+    # calls `Sheet.mark_threshold`. The rating factor then follows from one run.
+    proportional_rating: bool = False
     # What each symbol in its formulas means, for the reports. `A_i` stands for A_1, A_2 and so on.
     symbols: Mapping[str, str] = field(default_factory=dict)
     strength: StrengthModel | None = None  # without one, a strength pack leaves it incomplete

@@ -124,7 +124,7 @@ class CheckingSheet(NotingSheet):
     def mark_threshold(self) -> None:
         """Say that heavier actions could prevent a pass before any check is at its limit.
 
-        A `proportional` method is then rated by running it again, and not by scaling.
+        A method with `proportional_rating` is then rated by running it again, not by scaling.
         """
         self._has_threshold = True
 

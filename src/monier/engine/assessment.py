@@ -59,7 +59,7 @@ def assess(
     done: list[Record] = []
     if len(scenarios) == 1 and len(as_given[0]) == 1:  # as most cases are
         (scenario,), ((situation,),) = scenarios, as_given
-        if not scenario.is_variable or (runner.is_proportional and scenario.variable_shares):
+        if not scenario.is_variable or (runner.rates_by_proportion and scenario.variable_shares):
             done = [runner.run(situation)]
             if not scenario.is_variable:
                 return Assessment(done, [situation_result(done[0])])
@@ -72,7 +72,7 @@ def assess(
 def _rating_without_runs(
     scenario: Scenario, given: Sequence[Record], runner: Runner, spec: CaseSpec
 ) -> Rating | None:
-    if runner.is_proportional and scenario.variable_shares and spec.load_cases:
+    if runner.rates_by_proportion and scenario.variable_shares and spec.load_cases:
         return rating_by_proportion(given, scenario.variable_shares, spec.load_cases.actions.loads)
     return None
 

@@ -2,7 +2,7 @@
 
 Most rows of a force table are lighter than some other row of their member, and need no run. What
 is scaled is never worse than the run that it comes from, so it decides no verdict. A rating factor
-follows from one run likewise.
+follows from one run likewise, if the method says that heavier loads scale too.
 """
 
 from collections.abc import Collection, Mapping, Sequence

@@ -47,6 +47,7 @@ class Runner:
         self._rules: CaseRules | None = None
         # A resistance may fall with the axial force, so no check of strength is scaled.
         self.is_proportional = method.proportional and not book.pack.is_strength
+        self.rates_by_proportion = self.is_proportional and method.proportional_rating
 
     def expect_several(self, done: Iterable[Record] = ()) -> None:
         """Say that there will be several runs, which then reuse each other's work."""

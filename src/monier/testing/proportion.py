@@ -1,4 +1,4 @@
-"""Tests the claim `Method.proportional`, by running other loads and scaling to them."""
+"""Tests `proportional` and `proportional_rating`, by running other loads and scaling to them."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -22,7 +22,9 @@ def proportion_faults(method: Method, attempts: Iterable[Attempt]) -> Iterator[s
     for attempt in attempts:
         for run in attempt.runs[:1]:
             for name in sorted(loads) if scales(run.after, loads) else ():
-                for multiple in _multiples(run.after, name):
+                for multiple in (
+                    _multiples(run.after, name) if method.proportional_rating else _LIGHTER
+                ):
                     if getattr(run.case.actions, name):
                         where = f"at {multiple:.3g} times the {name} of {attempt.name}"
                         yield from _faults(method, run, name, multiple, where)
@@ -42,6 +44,9 @@ def _faults(
     cure = "; call sheet.mark_threshold() where that can happen" if multiple > 1 else ""
     if real.is_incomplete or real.has_failed:
         yield f"the case no longer passes {where}{cure}"
+    if method.proportional_rating:  # a pack may check a fact, and takes it to be constant
+        for name in sorted({name for name, _ in real.facts.items() ^ run.after.facts.items()}):
+            yield f"the fact {name} changes {where}; give it as a value"
     found = {check.name: check.utilisation for check in real.checks}
     for check in run.after.checks:
         scaled = check.utilisation * (multiple if check.grows_with == load else 1.0)
