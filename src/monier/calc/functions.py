@@ -48,11 +48,12 @@ ceil = _of_pure_number("ceil", lambda x: float(math.ceil(x - 1e-9)))
 
 def _extreme(name: str, choose: Callable[[Any], Any], values: tuple[Any, ...]) -> Any:
     for value in values:
+        if isinstance(value, _FLOATS):
+            continue
         if isinstance(value, Expr):
             return _call(name, *values) if len(values) > 1 else value
-        if not isinstance(value, _FLOATS):
-            zero = 0 * sum(values)  # adding proves that the dimensions agree
-            return zero + choose([zero + each for each in values])
+        zero = 0 * sum(values)  # adding proves that the dimensions agree
+        return zero + choose([zero + each for each in values])
     return choose(values)
 
 

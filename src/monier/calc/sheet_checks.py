@@ -35,7 +35,8 @@ class CheckingSheet(NotingSheet):
         found = self._ready.get(name) or self._rules.look_up(name, self._values, self.facts)
         if self._used.get(name) is not found:
             self._used[name] = found
-            self._note_rule(found)
+            if found.rule_values or found.messages or found.steps:
+                self._note_rule(found)
         return found
 
     def _note_rule(self, found: Lookup) -> None:

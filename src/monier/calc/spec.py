@@ -72,10 +72,12 @@ class Group:
         return frozenset(name for name in HOOKS if callable(getattr(self.build, name, None)))
 
     @cached_property
-    def is_simple(self) -> bool:
-        """Whether each key takes a single value, and no two can be at odds."""
-        is_flat = not any(key.holds_groups for key in self.keys.values())
-        return is_flat and self.hooks.isdisjoint(("problems", "doubts"))
+    def can_be_shared(self) -> bool:
+        """Whether cases may have one and the same: it is frozen, and holds only single values."""
+        options = getattr(self.build, "__dataclass_params__", None)
+        if options is None or not options.frozen or any(k.holds_groups for k in self.keys.values()):
+            return False
+        return not options.eq and self.hooks.isdisjoint(("problems", "doubts"))
 
     @cached_property
     def implied(self) -> dict[str, Any]:
@@ -228,6 +230,7 @@ COMMON_KEYS = _group(
     _optional("rules", Plain(str), "A rule pack: its id, or a path relative to this file"),
     _TOLERANCE,
 ).keys
+RULE_GROUPS = ("materials", "options")  # a pack may supply their optional keys
 NAMING_KEYS = ("id", "title", "method", "rules")  # those that a result repeats
 STATED_DESCRIPTION = "Figures of an existing calculation, to compare"
 
@@ -312,7 +315,7 @@ def spec_of(method: Method) -> CaseSpec:
     rule_keys = {
         name: (group, key)
         for name, (group, key) in leaves.items()
-        if key.options.rule or (group in ("materials", "options") and key.default is None)
+        if key.options.rule or (group in RULE_GROUPS and key.default is None)
     }
     for rules in (LoadFactorRules, method.strength.rules) if method.strength else ():
         only_in_packs = group_of(rules).keys.items()

@@ -44,11 +44,9 @@ class RawCase:
 
     def place(self, message: Message) -> Message:
         """Add the line of the message's key."""
-        if message.line is not None or message.file is not None:
+        level, text, path, line, file, _, decisive = message
+        if (path is None and level != "error") or line is not None or file is not None:
             return message
-        if message.path is None and message.level != "error":
-            return message
-        level, text, path, _, _, _, decisive = message
         line, column, file = locate(self.marks, path)
         return Message(level, text, path, line or self.source.line, file, column, decisive)
 

@@ -9,9 +9,11 @@ from typing import Any, ClassVar
 from monier.calc.bounds import bounds_error
 from monier.calc.inputs import KeyOptions, Problem
 from monier.calc.spec import (
+    RULE_GROUPS,
     CaseSpec,
     Group,
     Items,
+    Key,
     Number,
     Plain,
     Variants,
@@ -46,23 +48,35 @@ from monier.wording import did_you_mean, found, one_of
 _PER_WIDTH = (AREA, FORCE, MOMENT, LINE_LOAD)
 _DEFAULT_STRIP = 1000.0
 _SCALARS = (str, int)
-_SHARED_GROUP = "materials"  # the same in most cases of a batch
+_VALUES_KEPT = 512  # of each key
 
 
-@lru_cache(maxsize=4096)
-def _plain_input(
-    group: Group, prefix: str, name: str, raw: str | int, has_points: bool
-) -> Input | None:
-    """A short cut for most values: a text, or a plain number and unit well within its bounds."""
-    typed = str(raw)
-    if number := group.numbers.get(name):
-        kind, low, high = number
-        plain = read_plain(typed, kind, has_points)
-        if plain and low <= plain[0] <= high:
-            return Input(prefix + name, typed, plain[0], kind, plain[1])
-    elif name in group.keys and getattr(group.keys[name].kind, "type", None) is str:
-        return Input(prefix + name, typed, typed)
-    return None
+class _PlainInputs(dict[str | int, Input | None]):
+    """A short cut for most values of one key: a text, or a plain number well within its bounds."""
+
+    def __init__(self, group: Group, key: Key, prefix: str, has_points: bool) -> None:
+        self._path, self._has_points = prefix + key.name, has_points
+        self._number = group.numbers.get(key.name)
+        self._is_text = isinstance(key.kind, Plain) and key.kind.type is str
+
+    def __missing__(self, raw: str | int) -> Input | None:
+        typed, read = str(raw), None
+        if self._number:
+            kind, low, high = self._number
+            plain = read_plain(typed, kind, self._has_points)
+            if plain and low <= plain[0] <= high:
+                read = Input(self._path, typed, plain[0], kind, plain[1])
+        elif self._is_text:
+            read = Input(self._path, typed, typed)
+        if len(self) >= _VALUES_KEPT:
+            self.clear()
+        self[raw] = read
+        return read
+
+
+@lru_cache(maxsize=64)
+def _plain_inputs(group: Group, prefix: str, has_points: bool) -> dict[str, _PlainInputs]:
+    return {name: _PlainInputs(group, key, prefix, has_points) for name, key in group.keys.items()}
 
 
 @lru_cache(maxsize=256)
@@ -70,9 +84,9 @@ def _plain_group(
     group: Group, prefix: str, has_points: bool, items: tuple[tuple[str, Any], ...], *types: type
 ) -> tuple[Any, list[Input]] | None:
     """Likewise for a whole group that many cases share. `types` tell 15 from 15.0."""
-    values, inputs = {}, []
+    values, inputs, known = {}, [], _plain_inputs(group, prefix, has_points)
     for name, raw in items:
-        plain = type(raw) in _SCALARS and _plain_input(group, prefix, name, raw, has_points)
+        plain = type(raw) in _SCALARS and known[name][raw]
         if not plain:
             return None
         values[group.keys[name].attribute] = plain.value
@@ -123,14 +137,12 @@ class ValueBinder:
             self.error(path, text)
 
     def values(self, group: Group, data: dict[str, Any], prefix: str) -> dict[str, Any]:
-        keys, values, note = group.keys, {}, self.inputs.append
-        has_points = self.has_points
+        keys, values, inputs = group.keys, {}, self.inputs
+        known = _plain_inputs(group, prefix, self.has_points)
         for name, raw in data.items():
-            if type(raw) in _SCALARS and (
-                plain := _plain_input(group, prefix, name, raw, has_points)
-            ):
+            if type(raw) in _SCALARS and name in known and (plain := known[name][raw]):
                 values[name] = plain.value
-                note(plain)
+                inputs.append(plain)
             elif key := keys.get(name):
                 values[name] = self.readers[type(key.kind)](
                     self, key.kind, key.options, raw, prefix + name
@@ -176,7 +188,7 @@ class ValueBinder:
         if not isinstance(raw, dict):
             return None
         prefix = path + "."
-        if path == _SHARED_GROUP and kind.is_simple and not self.has_errors:
+        if path in RULE_GROUPS and kind.can_be_shared and not self.has_errors:
             types = map(type, raw.values())
             if plain := _plain_group(kind, prefix, self.has_points, tuple(raw.items()), *types):
                 self.inputs += plain[1]

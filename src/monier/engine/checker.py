@@ -59,9 +59,10 @@ class Checker(Generic[R]):
         `together` are all packs of this run, if they are more than these.
         """
         results, steps = [], []
+        pack_ids = [(rules, rules and self.packs.get(rules).id) for rules in packs]
         for raw in cases:
-            for rules in packs:
-                result = self._named(raw, rules)
+            for rules, pack_id in pack_ids:
+                result = self._named(raw, pack_id)
                 results.append(result)
                 steps.append(self._steps(raw, rules, result, wanted, together or packs))
         # All cases take one step before any takes the next. The processor then has the code of
@@ -69,12 +70,13 @@ class Checker(Generic[R]):
         deque(zip_longest(*steps), maxlen=0)
         return results
 
-    def _named(self, raw: RawCase, rules: str | None) -> R:
+    def _named(self, raw: RawCase, pack_id: str | None) -> R:
         """A result that so far only names its case."""
-        text_of = raw.text_of
-        pack_id = self.packs.get(rules).id if rules else text_of("rules")
-        named = raw.id, Verdict.INVALID, raw.source, text_of("method"), pack_id, text_of("title")
-        result = self._result(*named, notes=raw.notes, not_checked=raw.not_checked)
+        method, rules = raw.text_of("method"), pack_id or raw.text_of("rules")
+        result = self._result(
+            raw.id, Verdict.INVALID, raw.source, method, rules, raw.text_of("title")
+        )
+        result.notes, result.not_checked = raw.notes, raw.not_checked
         result.title_block = raw.title_block
         return result
 

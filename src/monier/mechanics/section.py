@@ -119,7 +119,8 @@ def moments_about(section: Section, moduli: Moduli, x: float) -> tuple[float, fl
             second += modulus * width * (upper**3 - lower**3) / 3
         top += thickness
     for bar in section.bars:
-        times = moduli.area_factor(bar, bar.depth < x)
-        first += times * bar.area * (x - bar.depth)
-        second += times * (bar.area * (x - bar.depth) ** 2 + bar.second_moment)
+        area, depth, own_second_moment, _ = bar
+        times = moduli.area_factor(bar, depth < x)
+        first += times * area * (x - depth)
+        second += times * (area * (x - depth) ** 2 + own_second_moment)
     return first, second

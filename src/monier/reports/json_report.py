@@ -10,7 +10,7 @@ import msgspec
 
 from monier.calc.result import CaseResult, Check, VehicleRating
 from monier.calc.trace import RuleValue
-from monier.calc.verdict import Message, Verdict
+from monier.calc.verdict import Verdict
 from monier.reports.format import ReportFormat, Run
 from monier.spool import Spool
 from monier.units.dimensions import FORCE, LENGTH, RATIO, SYSTEMS, Dimension, System
@@ -20,8 +20,7 @@ from monier.version import __version__
 RESULT_FORMAT = 1
 _LINES_A_WRITE = 16
 
-_encode = json.JSONEncoder(default=msgspec.structs.asdict).encode
-_encode_fast = msgspec.json.Encoder(enc_hook=float).encode  # the hook is for Bars and numpy
+_encode = msgspec.json.Encoder(enc_hook=float).encode  # the hook is for Bars and numpy
 
 
 class _Units(dict[Dimension, tuple[str, float]]):
@@ -70,6 +69,15 @@ class _JsonRuleValue(msgspec.Struct, gc=False):
     status: str
 
 
+class _JsonMessage(msgspec.Struct, gc=False, omit_defaults=True):
+    level: str
+    path: str | None
+    line: int | None
+    text: str
+    file: str | None = None
+    column: str | None = None
+
+
 class _JsonCase(msgspec.Struct, gc=False):
     id: str
     title: str | None
@@ -87,7 +95,7 @@ class _JsonCase(msgspec.Struct, gc=False):
     not_checked: list[dict[str, str]]
     ratings: Sequence[dict[str, Any]]
     rule_values: list[_JsonRuleValue]
-    messages: list[dict[str, Any]]
+    messages: list[_JsonMessage]
     notes: dict[str, str]
 
 
@@ -96,17 +104,6 @@ def _rule_value(rule: RuleValue, system: System) -> _JsonRuleValue:
     name, value, kind, source, status = rule
     unit, size = _UNITS[system][kind or RATIO]
     return _JsonRuleValue(name, float(value) / size if kind else value, unit, source, status)
-
-
-@lru_cache(maxsize=256)
-def _message(message: Message) -> dict[str, Any]:
-    level, text, path, line, file, column, _ = message
-    record = {"level": level, "path": path, "line": line, "text": text}
-    if file is not None:
-        record["file"] = file
-    if column is not None:
-        record["column"] = column
-    return record
 
 
 def _station(position: float | None, units: _Units) -> _JsonQuantity | None:
@@ -174,7 +171,7 @@ def _record(result: CaseResult, system: System = "si") -> _JsonCase:
         [{"name": name, "text": text} for name, text in result.not_checked],
         [_rating(each, units) for each in result.ratings] if result.ratings else (),
         list(map(_rule_value, working.rule_values, repeat(system))),
-        list(map(_message, result.messages)),
+        [_JsonMessage(m.level, m.path, m.line, m.text, m.file, m.column) for m in result.messages],
         dict(result.notes),
     )
 
@@ -187,9 +184,9 @@ def case_record(result: CaseResult) -> dict[str, Any]:
 def _line(result: CaseResult, run: Run) -> bytes:
     record = _record(result, run.units or "si")
     try:
-        return _encode_fast(record)
+        return _encode(record)
     except UnicodeEncodeError:  # a file name that is not valid text can only be written escaped
-        return _encode(record).encode()
+        return json.dumps(msgspec.to_builtins(record, enc_hook=float)).encode()
 
 
 def _write_lines(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
@@ -201,8 +198,8 @@ def _write_lines(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
 def _write_document(lines: Iterable[bytes], out: BinaryIO, run: Run) -> None:
     with Spool[bytes]() as cases:  # the summary comes first, and only the last case settles it
         cases.extend(lines)
-        engine = _encode({"version": __version__, "plugins": dict(run.plugins)})
-        summary = _encode({verdict.value: run.counts[verdict] for verdict in _SUMMARY_ORDER})
+        engine = json.dumps({"version": __version__, "plugins": dict(run.plugins)})
+        summary = json.dumps({verdict.value: run.counts[verdict] for verdict in _SUMMARY_ORDER})
         start = f'{{"format": {RESULT_FORMAT},\n "engine": {engine},\n'
         out.write(f'{start} "summary": {summary},\n "cases": ['.encode())
         out.writelines((b",\n  " if i else b"\n  ") + line for i, line in enumerate(cases))

@@ -1,15 +1,15 @@
 """The one place where a rule is looked up: the case's own value first, then its pack's."""
 
-from collections.abc import Callable, Iterator
-from operator import attrgetter
+from collections.abc import Iterator
 from typing import Any
 
-from msgspec import Struct, structs
+from msgspec import structs
 
 from monier.calc.load_factors import FACTORED_ACTIONS
-from monier.calc.lookup import NO_REMARKS, Facts, Lookup, PackCheck, PackRemarks, Values
+from monier.calc.lookup import NO_REMARKS, Facts, PackCheck, PackRemarks, Values
 from monier.calc.spec import Plain
 from monier.calc.verdict import Message
+from monier.rules.answers import Branching, KeptAnswers
 from monier.rules.names import MethodNames
 from monier.rules.origins import NameOrigins
 from monier.rules.pack import Constant, Pack
@@ -17,7 +17,6 @@ from monier.rules.resolver import Resolver
 from monier.units.dimensions import STRESS
 
 _NO_PACK = Pack("", "", None, "", "", {}, {}, {}, {})
-_MOST_ANSWERS = 1024
 _OVERRIDDEN = None  # after a name, it asks for the pack's value where the case has its own
 _REMARKS = ()  # the question for what a pack says beside its values and checks
 
@@ -28,46 +27,12 @@ def fixed_word(pack: Pack, name: str) -> str | None:
     return str(rule.value) if isinstance(rule, Constant) else None
 
 
-class _Read(Struct):
-    """What the resolver read next, and for each value that it got, how it went on."""
-
-    name: str
-    of_case: Callable[[Any], Any] | None  # None where it read the sheet
-    then: dict[Any, Any]
-
-
-class _Answers(Struct):
-    """For the cases that have the same settings."""
-
-    ready: dict[str, Lookup]  # those that depend on nothing else
-    trees: dict[Any, Any]  # the others, each in a tree of what else was read to find it
-
-
 class Rulebook:
-    """A pack as one method reads it.
-
-    An answer depends only on the keys, values and facts that were read to find it, so it is kept
-    for every case and situation that reads the same. Most answers read only a case's settings:
-    its grades and options, and which of its limits it leaves to the pack.
-    """
+    """A pack as one method reads it."""
 
     def __init__(self, names: MethodNames, pack: Pack | None) -> None:
         self.names, self.pack = names, pack or _NO_PACK
-        self._origins = NameOrigins(names, self.pack)
-        self._answers: dict[tuple[Any, ...], _Answers] = {}
-        self._size = 0
-        paths = {
-            name: path
-            for name, path in names.paths.items()
-            if name in names.spec.rule_keys or name in self.pack.meanings
-        }
-        self._words = {name for name in paths if not names.spec.leaves[name][1].dimension}
-        self._limits = (paths.keys() & names.spec.rule_keys.keys()) - self._words
-        # With the class twice in front, each gives a tuple however few keys there are.
-        self._words_of, self._limits_of = (
-            attrgetter("__class__", "__class__", *map(paths.__getitem__, keys))
-            for keys in (self._words, self._limits)
-        )
+        self._origins, self.kept = NameOrigins(names, self.pack), KeptAnswers(names, self.pack)
         self._unused_grades = [
             name
             for name, (group, key) in names.spec.rule_keys.items()
@@ -92,12 +57,6 @@ class Rulebook:
         reads_term = "term" in self.pack.meanings or "term" in names.spec.repeated_names
         self.unused_term = None if reads_term else names.getters.get("term")
 
-    def answers_for(self, case: Any) -> _Answers:
-        if case is None:
-            return _Answers({}, {})
-        settings = *self._words_of(case), *map(type, self._limits_of(case))
-        return self._answers.get(settings) or self._answers.setdefault(settings, _Answers({}, {}))
-
     def resolve(self, rules: "CaseRules", question: Any, values: Values, facts: Facts) -> Any:
         """Find an answer that is not kept yet, and keep it."""
         is_rule = type(question) is str
@@ -117,17 +76,7 @@ class Rulebook:
             found = resolver.overridden(question[0])
         else:
             found = resolver.check(*question)
-        self._size += 1
-        if self._size > _MOST_ANSWERS:
-            self._answers, self._size = {}, 0
-        branches, branch = rules.trees, question
-        for (name, of_case), value in resolver.readings.items():
-            if not of_case or not (name in self._words or (value is None and name in self._limits)):
-                node = branches.get(branch) or branches.setdefault(branch, _Read(name, of_case, {}))
-                branches, branch = node.then, value
-        if branches is rules.trees and is_rule and not found.depends_on_loads:
-            rules.ready[question] = found
-        branches[branch] = found
+        self.kept.keep(rules.trees, question, resolver.readings, found)
         return found
 
     def warnings(self, case: Any) -> Iterator[Message]:
@@ -152,14 +101,16 @@ class CaseRules:
     """The rules of one case."""
 
     def __init__(self, book: Rulebook, case: Any) -> None:
-        answers = book.answers_for(case)
+        answers = book.kept.for_case(case)
         self._book, self.case, self.ready, self.trees = book, case, answers.ready, answers.trees
         self.depend_on_loads = False
 
     def look_up(self, name: Any, values: Values, facts: Facts) -> Any:
         """A Lookup for the name of a rule, or a PackCheck for that of a check in a tuple."""
-        node = self.trees.get(name)
-        while type(node) is _Read:
+        node, is_ready = self.trees.get(name), True
+        while type(node) is Branching:
+            if not node.is_shared:
+                is_ready = False
             if of_case := node.of_case:
                 node = node.then.get(of_case(self.case))
             else:
@@ -168,6 +119,8 @@ class CaseRules:
         found = node or self._book.resolve(self, name, values, facts)
         if found.depends_on_loads:
             self.depend_on_loads = True
+        elif node and is_ready:
+            self.ready[name] = found
         return found
 
     def checks(self, values: Values, facts: Facts, is_part: bool) -> list[PackCheck]:

@@ -78,20 +78,26 @@ def _tidied(block: str) -> str:
 
 def _document_parts(segments: Iterator[tuple[int, int, str]]) -> Iterator[Entry | Part]:
     _, line, text = next(segments)
-    rest = map(itemgetter(2), segments)
+    rest, is_whole = map(itemgetter(2), segments), True
     for more in rest:
         text += more
         if len(text) > _LONGEST_HEAD:
+            is_whole = False
             break
     try:
         start = _content_start(text)
         if _DASH.match(text, start):
             yield from _list_parts(line, "\n" * text.count("\n", 0, start), text[start:], rest)
-        elif "cases" in text and (key := _CASES_KEY.search(text)):
-            yield from _list_parts(line, text[: key.end()], text[key.end() :], rest)
-        elif (start := _content_start(text := _gathered(line, text, rest))) == len(text):
             return
-        elif ("cases" in text and _MAY_BE_CASES.search(text)) or _MAY_BE_LIST.match(text, start):
+        if "cases" in text and (key := _CASES_KEY.search(text)):
+            yield from _list_parts(line, text[: key.end()], text[key.end() :], rest)
+            return
+        if not is_whole or len(text) > limits.LONGEST_PIECE:
+            text = _gathered(line, text, rest)
+            start = _content_start(text)
+        if start == len(text):
+            return
+        if ("cases" in text and _MAY_BE_CASES.search(text)) or _MAY_BE_LIST.match(text, start):
             yield read_entry(line, text, holds_cases=True)
         else:
             yield line, text
