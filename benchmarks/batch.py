@@ -9,9 +9,11 @@ import argparse
 import filecmp
 import json
 import os
+import signal
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -21,6 +23,7 @@ from typing import NamedTuple
 from batch_cases import write_cases, write_project, write_rated_cases
 
 MONIER = (sys.executable, "-m", "monier", "check")
+TURN = 0.15  # seconds
 LOAD = """
 import sys, time, yaml
 clock, processor = time.perf_counter(), time.process_time()
@@ -60,16 +63,48 @@ class Bench(NamedTuple):
 
     def run(self, *command: object, out: str = "out") -> Cost:
         """A new process, start-up included."""
-        with (self.folder / out).open("wb") as file:
-            start = time.perf_counter()
-            process = subprocess.Popen(list(map(str, command)), stdout=file, env=self.environment)
-            _, status, usage = os.wait4(process.pid, 0)
-            seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1) or not (self.folder / out).stat().st_size:
-            raise SystemExit(f"{command} ended with {process.returncode}")
+        start, process = time.perf_counter(), self._start(command, out)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        self._require_result(process, status, out)
         megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
         return Cost(usage.ru_utime + usage.ru_stime if self.by_cpu else seconds, megabytes)
+
+    def in_turns(
+        self, commands: Sequence[Sequence[object]], shares: Sequence[float]
+    ) -> list[float]:
+        """The processor time of each command, start-up included.
+
+        They take short turns, so a machine whose speed drifts treats all alike. A turn is in
+        proportion to the command's share, so that they end at about the same time.
+        """
+        running, seconds = {}, [0.0] * len(commands)
+        try:
+            for index, command in enumerate(commands):
+                running[index] = self._start(command, f"out-{index}")
+                os.kill(running[index].pid, signal.SIGSTOP)
+            while running:
+                for index, process in list(running.items()):
+                    os.kill(process.pid, signal.SIGCONT)
+                    time.sleep(TURN * shares[index])
+                    os.kill(process.pid, signal.SIGSTOP)
+                    has_ended, status, usage = os.wait4(process.pid, os.WNOHANG)
+                    if has_ended:
+                        self._require_result(running.pop(index), status, f"out-{index}")
+                        seconds[index] = usage.ru_utime + usage.ru_stime
+        finally:
+            for process in running.values():
+                process.kill()
+        return seconds
+
+    def _start(self, command: Sequence[object], out: str) -> subprocess.Popen:
+        with (self.folder / out).open("wb") as file:
+            return subprocess.Popen(list(map(str, command)), stdout=file, env=self.environment)
+
+    def _require_result(self, process: subprocess.Popen, status: int, out: str) -> None:
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1) or not (self.folder / out).stat().st_size:
+            raise SystemExit(f"{process.args} ended with {process.returncode}")
 
     def timed_inside(self, *arguments: object) -> tuple[float, list]:
         """A script that times itself, so its start-up is not counted."""
@@ -95,10 +130,12 @@ def rated(bench: Bench) -> Figure:
 def against_loading(
     file: Path, count: int, options: list[str], target: float, bench: Bench
 ) -> Figure:
-    turns = [
-        (bench.jsonl(file, *options), bench.timed_inside("-c", LOAD, file)[0]) for _ in range(5)
-    ]
-    ours, loading = map(median, zip(*turns, strict=True))
+    commands = (*MONIER, file, "--format", "jsonl", *options), (sys.executable, "-c", LOAD, file)
+    runs = []
+    for _ in range(3):
+        ours, _ = bench.in_turns(commands, shares=(target, 1))
+        runs.append((ours, json.loads((bench.folder / "out-1").read_text())[1]))
+    ours, loading = sorted(runs, key=lambda run: run[0] / run[1])[1]
     what = f"{count} cases to jsonl in {ours:.2f} s; CSafeLoader streams them in {loading:.2f} s"
     return Figure(what, ours / loading, target, True)
 
@@ -106,8 +143,8 @@ def against_loading(
 def rows_of_forces(bench: Bench) -> Figure:
     members = max(1, round(1000 * bench.scale))
     project, (file, count) = write_project(bench.folder / "building", members), bench.cases(50_000)
-    turns = [(bench.jsonl(project), bench.jsonl(file)) for _ in range(3)]
-    rows, cases = map(median, zip(*turns, strict=True))
+    commands = [(*MONIER, each, "--format", "jsonl") for each in (project, file)]
+    rows, cases = bench.in_turns(commands, shares=(2, 2))
     what = f"{100 * members} rows in {rows:.1f} s; {count} plain cases in {cases:.1f} s"
     return Figure(what, rows / cases, 1, True)
 
