@@ -165,18 +165,21 @@ class Sheet(CheckingSheet):
         return self.run_everywhere(check) if self.run_everywhere else ()
 
     def run(self, method: Calculation, situation: Situation) -> Record:
-        """Run a method in one situation, and make the pack's own checks after it."""
+        """Run a method in one situation, and make the pack's own checks after it.
+
+        That finishes the sheet, so the record takes its values over without a copy.
+        """
         try:
             if situation.prepare:
                 situation.prepare(self)
             method(situation.case, self)
         except Stop:
-            return self.record(situation, was_stopped=True)
+            return self._record(self._values, self._dimensions, self.facts, situation, True)
         if not (self._checks or self._is_incomplete or self._has_failed):
             self.incomplete("no check was made")
         self._make_pack_checks(is_part=False)
         self._note_pack_remarks(is_part=False)
-        return self.record(situation)
+        return self._record(self._values, self._dimensions, self.facts, situation, False)
 
     @property
     def is_blank(self) -> bool:
@@ -186,11 +189,22 @@ class Sheet(CheckingSheet):
 
     def record(self, situation: Situation | None = None, was_stopped: bool = False) -> Record:
         """All that the sheet holds now."""
+        copies = self._values.copy(), self._dimensions.copy(), self.facts.copy()
+        return self._record(*copies, situation, was_stopped)
+
+    def _record(
+        self,
+        values: dict[str, float],
+        dimensions: dict[str, Dimension],
+        facts: dict[str, float | str | bool],
+        situation: Situation | None,
+        was_stopped: bool,
+    ) -> Record:
         return Record(
             situation,
-            MappingProxyType(self._values.copy()),
-            MappingProxyType(self._dimensions.copy()),
-            MappingProxyType(self.facts.copy()),
+            MappingProxyType(values),
+            MappingProxyType(dimensions),
+            MappingProxyType(facts),
             tuple(self._checks),
             max(self._checks, key=_UTILISATION) if self._checks else None,
             self._messages,
