@@ -8,8 +8,10 @@ import json
 import shutil
 
 import pytest
+import yaml
 from pypdf import PdfReader
 
+from monier.cases.projects.where import RowFilter
 from support import ROOT, cli
 
 api = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright")
@@ -323,9 +325,46 @@ def test_a_building_from_its_tables_to_a_pdf(page, tmp_path):
     expect(field(page, "materials.concrete")).to_have_value("M25")
     confirm_columns(page)
     assert downloaded(page, "Project (YAML)", tmp_path).read_text(encoding="utf-8") == text
-    saved.write_text(text.replace("where:", "where:\n      Story: S*"), encoding="utf-8")
-    page.set_input_files("#files", saved)
-    expect(trouble).to_contain_text('cannot show what "where" says of beam-forces.csv')
+    for old, new, refusal in [
+        ("ignore:", "notes:", 'cannot show what "notes" says of beam-forces.csv'),
+        ("file: beam-f", "file: tables/beam-f", "names tables/beam-forces.csv with a folder"),
+    ]:
+        saved.write_text(text.replace(old, new), encoding="utf-8")
+        page.set_input_files("#files", saved)
+        expect(trouble).to_contain_text(refusal)
+
+
+def test_a_project_keeps_its_patterns_and_a_table_that_it_reads_twice(page, tmp_path):
+    """Also after that table is dropped again, and after another one is."""
+    project = yaml.safe_load((BUILDING / "project.yaml").read_bytes())
+    project["forces"].append({**project["forces"][0], "where": {"Output Case": "1.5*"}})
+    shutil.copytree(BUILDING, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump(project), encoding="utf-8")
+    expected = {case["id"]: case["checks"] for case in checked(tmp_path / "project.yaml")}
+    press(page, "A building")
+    page.set_input_files("#files", sorted(tmp_path.iterdir()))
+    expect(page.locator("#tables")).to_contain_text("Only the rows where Output Case is 1.5*")
+    for table in TABLES:
+        drop(page, **{table.stem: table.read_text(encoding="utf-8")})
+    expect(labelled(page, "beam-forces.csv")).to_have_count(2)
+    confirm_columns(page)
+    again = checked(downloaded(page, "Project (YAML)", tmp_path))
+    assert {case["id"]: case["checks"] for case in again} == expected
+
+
+def test_a_star_in_the_name_of_a_load_case_lets_no_other_in(page, tmp_path):
+    forces = TABLES[1].read_text(encoding="utf-8").replace("Service 1", "1*DL")
+    forces = forces.replace("1.5DL+1.5LL", "1.5*DL")
+    press(page, "A building")
+    page.set_input_files("#files", TABLES[0])
+    drop(page, forces=forces)
+    labelled(page, "1.5*DL").uncheck()
+    labelled(page, "Remove beam-schedule.csv").click()
+    choose(page, "Use of T", "ignore")
+    confirm_columns(page)
+    (entry,) = yaml.safe_load(downloaded(page, "Project (YAML)", tmp_path).read_bytes())["forces"]
+    rows = RowFilter(None, entry["where"]["Output Case"])
+    assert [rows.matches(name) for name in ("1*DL", "1.5*DL")] == [True, False]
 
 
 def test_a_table_that_is_dropped_again_keeps_its_settings_but_no_old_rows(page):

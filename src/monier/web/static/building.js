@@ -1,10 +1,10 @@
 // A building: tables in, members out. Any change takes the results off the page.
 
-import { ask, byId, dialog, download, openCalculation, post, upload } from "./common.js";
+import { ask, byId, dialog, download, openCalculation, send, upload } from "./common.js";
 import { Editor } from "./editor.js";
 import { memberTable, messageList } from "./members.js";
 import { PROJECT_SUFFIXES, fillTitleBlock, isProjectFile, tablesOf } from "./project.js";
-import { Table } from "./table.js";
+import { Table, tableName } from "./table.js";
 
 export function startBuilding(choices) {
   const [status, result, trouble] = ["status", "result", "trouble"].map((n) => byId(`building-${n}`));
@@ -16,7 +16,7 @@ export function startBuilding(choices) {
   let method; // that whose keys the tables offer
   let dropping = Promise.resolve();
 
-  function forget(text) {
+  function clearResults(text) {
     if (current?.check) ask("building/cancel", current).catch(() => {});
     if (current) status.textContent = text;
     current = undefined;
@@ -27,7 +27,7 @@ export function startBuilding(choices) {
   }
 
   function changed() {
-    forget("Something has changed. Check the members again.");
+    clearResults("Something has changed. Check the members again.");
     byId("check").disabled = byId("project-file").disabled = !tables.length || !editor.isReady;
     if (editor.isReady && method !== editor.method.value) drawTables();
   }
@@ -66,7 +66,7 @@ export function startBuilding(choices) {
   }
 
   async function openProject(file) {
-    const project = await (await post("project/read", file)).json();
+    const project = await send("project/read", file);
     const guess = uploads.size ? await ask("guess", { uploads: [...uploads.values()] }) : { tables: [] };
     const opened = tablesOf(project, guess.tables, (each) => newTable(each, guess.advice));
     if (!project.defaults?.method) throw new Error("its defaults name no method");
@@ -84,11 +84,16 @@ export function startBuilding(choices) {
 
   // One table may change the guess for another, but never what the user has set.
   async function useGuess({ defaults, tables: guesses, advice }, replaced) {
-    tables = guesses.filter(({ file }) => uploads.has(file)).map((guess) => {
-      const table = newTable(guess, advice);
-      const earlier = replaced.find((old) => old.name === table.name && old.isEdited);
-      if (earlier) table.inherit(earlier);
-      return tables.find((old) => old.name === table.name && old.isEdited) ?? table;
+    tables = guesses.filter(({ file }) => uploads.has(file)).flatMap((guess) => {
+      // A project may read one table several times, each time with other settings.
+      const isEditedAlready = (old) => old.name === tableName(guess) && old.isEdited;
+      const renewed = replaced.filter(isEditedAlready).map((old) => {
+        const table = newTable(guess, advice);
+        table.inherit(old);
+        return table;
+      });
+      const edited = [...tables.filter(isEditedAlready), ...renewed];
+      return edited.length ? edited : [newTable(guess, advice)];
     });
     drawTables();
     changed();
@@ -123,28 +128,28 @@ export function startBuilding(choices) {
 
   async function check() {
     await dropping;
-    forget("");
+    clearResults("");
     if (!tables.length || !isSettled()) return;
-    const own = (current = {});
+    const asked = (current = {});
     status.textContent = "";
     showProgress({});
     try {
-      Object.assign(own, await ask("building/start", { project: project(), uploads: [...uploads.values()] }));
-      while (own === current) {
-        const answer = await ask("building/status", own);
-        if (own !== current) break;
+      Object.assign(asked, await ask("building/start", { project: project(), uploads: [...uploads.values()] }));
+      while (asked === current) {
+        const answer = await ask("building/status", asked);
+        if (asked !== current) break;
         if (answer.rows) return show(answer);
         showProgress(answer);
       }
-      await ask("building/cancel", own);
+      await ask("building/cancel", asked);
     } catch (error) {
-      refuse(own, error);
+      showTrouble(asked, error);
     }
   }
 
-  function refuse(own, error) {
-    if (own !== current) return;
-    forget("");
+  function showTrouble(asked, error) {
+    if (asked !== current) return;
+    clearResults("");
     dialog.close();
     trouble.textContent = error.message;
   }
@@ -168,26 +173,26 @@ export function startBuilding(choices) {
   }
 
   async function open(number) {
-    const own = current;
-    const question = { ...own, number };
+    const asked = current;
+    const question = { ...asked, number };
     try {
       const answer = await ask("building/member", question);
-      if (own === current) openCalculation(answer, "building/file", question);
+      if (asked === current) openCalculation(answer, "building/file", question);
     } catch (error) {
-      refuse(own, error);
+      showTrouble(asked, error);
     }
   }
 
   // A pack or a vehicle in the folder may have been edited meanwhile.
-  function confirmResults() {
-    const own = current;
-    if (result.hasChildNodes()) ask("building/status", own).catch((error) => refuse(own, error));
+  function clearOutdatedResults() {
+    const asked = current;
+    if (result.hasChildNodes()) ask("building/status", asked).catch((error) => showTrouble(asked, error));
   }
 
   function drop(files) {
-    const own = [...files];
+    const dropped = [...files];
     changed();
-    dropping = dropping.then(() => addFiles(own));
+    dropping = dropping.then(() => addFiles(dropped));
   }
 
   const editor = new Editor(byId("building-editor"), choices, changed, { isForDefaults: true });
@@ -209,11 +214,11 @@ export function startBuilding(choices) {
     byId("show-building").click();
     drop(event.dataTransfer.files);
   });
-  window.addEventListener("focus", confirmResults);
-  byId("show-building").addEventListener("click", confirmResults);
+  window.addEventListener("focus", clearOutdatedResults);
+  byId("show-building").addEventListener("click", clearOutdatedResults);
   byId("check").onclick = check;
   byId("cancel").onclick = () => {
-    forget("Cancelled. There are no results.");
+    clearResults("Cancelled. There are no results.");
     byId("check").focus();
   };
   byId("project-file").onclick = ({ target }) =>

@@ -28,7 +28,7 @@ export function dropDown(options, value, properties) {
   return select;
 }
 
-export async function post(path, body) {
+async function post(path, body) {
   const response = await fetch(path, { method: "POST", body }).catch(() => {
     throw new Error("Monier does not answer. Is `monier serve` still running?");
   });
@@ -36,11 +36,11 @@ export async function post(path, body) {
   return response;
 }
 
-export const ask = async (path, question = {}) =>
-  (await post(path, JSON.stringify(question))).json();
+export const send = async (path, body) => (await post(path, body)).json();
 
-export const upload = async (file) =>
-  (await (await post(`upload?name=${encodeURIComponent(file.name)}`, file)).json()).upload;
+export const ask = (path, question = {}) => send(path, JSON.stringify(question));
+
+export const upload = async (file) => (await send(`upload?name=${encodeURIComponent(file.name)}`, file)).upload;
 
 function titleBlock() {
   const filled = [...byId("title-block").querySelectorAll("input")].filter(({ value }) => value.trim());

@@ -1,6 +1,6 @@
 // The drop-downs for method and rule pack, above the form of the chosen method.
 
-import { ask, button, element, option, post } from "./common.js";
+import { ask, button, element, option, send } from "./common.js";
 import { Form } from "./form.js";
 import { leftOut } from "./values.js";
 
@@ -53,7 +53,7 @@ export class Editor {
   }
 
   async open(file) {
-    await this.fill(await (await post("member/read", file)).json());
+    await this.fill(await send("member/read", file));
   }
 
   /** Whole or not at all: without one of its keys, a case might pass. */

@@ -5,6 +5,8 @@ import { dataFrom, entryPath, fieldsOf, isField, keysOf, pathOf, valuesFrom } fr
 
 const PATH_IN_TEXT = /[a-z_]+(?:\.[a-z_]+)+/g;
 
+const caption = ({ name, description }) => [element("b", {}, words(name)), description && element("small", {}, description)];
+
 export class Form {
   /** In a form for `defaults` no key is needed, so none is shown until something asks for it. */
   constructor(id, onChange, { isForDefaults }) {
@@ -106,8 +108,7 @@ export class Form {
 
   key(key, values, path, retype) {
     if (isField(key)) return this.field(key, values, path, retype);
-    const hint = key.description && element("small", {}, key.description);
-    const legend = element("legend", {}, element("b", {}, words(key.name)), hint);
+    const legend = element("legend", {}, caption(key));
     const body = key.item ? this.list(key, values, path) : this.group(key, values, path);
     return this.box(path, "fieldset", "", legend, this.messages(path), body);
   }
@@ -141,9 +142,7 @@ export class Form {
       this.reveal(path); // a value that counts is never folded away
       this.edited();
     };
-    const hint = key.description && element("small", {}, key.description);
-    const name = element("b", {}, words(key.name ?? ""));
-    const label = key.name && element("label", { htmlFor: id }, name, hint);
+    const label = key.name && element("label", { htmlFor: id }, caption(key));
     if (!label) control.ariaLabel = words(path);
     return this.box(path, "div", "field", label, control, list, this.messages(path));
   }

@@ -26,8 +26,9 @@ export function startMember(choices) {
     clearTimeout(pause);
     verdict.replaceChildren(element("span", { className: "waiting" }, "checking"));
     result.ariaBusy = "true";
+    trouble.textContent = "";
     showExample();
-    if (!isAsking) follow();
+    if (!isAsking) askFirstStage();
   }
 
   // Part the user's and part the example's: that member was never built, so it gets no verdict.
@@ -47,8 +48,8 @@ export function startMember(choices) {
     for (const each of buttons) each.disabled = isMixed();
   }
 
-  // One preview at a time. An answer is dropped if the form has changed since it was asked.
-  async function follow() {
+  // One at a time. An answer is dropped if the form has changed since it was asked.
+  async function askFirstStage() {
     isAsking = true;
     for (let asked; asked !== changes && editor.isReady; ) {
       asked = changes;
@@ -58,18 +59,18 @@ export function startMember(choices) {
       if (answer instanceof Error) showTrouble(answer);
       else {
         show(answer, { isWhole: false });
-        pause = setTimeout(complete, pauseAfter(performance.now() - start));
+        pause = setTimeout(askSecondStage, pauseAfter(performance.now() - start));
       }
     }
     isAsking = false;
   }
 
-  async function complete() {
+  async function askSecondStage() {
     const asked = changes;
     const answer = await ask("member", { case: editor.data() }).catch((error) => error);
     if (asked !== changes) return;
     if (answer instanceof Error) return showTrouble(answer);
-    if (answer.isSuperseded) return complete(); // by the typing in another tab
+    if (answer.isSuperseded) return askSecondStage(); // by the typing in another tab
     shown = answer;
     show(answer, { isWhole: true });
     if ((dialog.open || isCalculationAwaited) && !byId("member").hidden) open(answer);
@@ -88,16 +89,15 @@ export function startMember(choices) {
     const headings = [...page.querySelectorAll(":scope > h3")];
     const parts = PARTS.flatMap((title) => headings.filter((each) => each.textContent === title));
     const beside = parts.flatMap((heading) => [heading, heading.nextElementSibling]);
-    // A preview is shorter, and the reader must not lose their place.
+    // The first stage is shorter, and the reader must not lose their place.
     result.style.minHeight = isWhole ? "" : `${result.offsetHeight}px`;
     result.replaceChildren(page.querySelector(".finding"), ...beside);
     if (!isWhole && beside.length) result.append(element("p", { className: "waiting" }, TO_COME));
     result.ariaBusy = null;
     // A utilisation below 1 beside any other verdict would look like a pass.
-    const isTelling = answer.verdict === "pass" || Number(answer.utilisation) > 1;
-    verdict.replaceChildren(badge(answer.verdict), isTelling ? answer.utilisation : "");
-    if (isMixed() && isTelling) verdict.firstChild.replaceWith(badge("unconfirmed"));
-    trouble.textContent = "";
+    const showsUtilisation = answer.verdict === "pass" || Number(answer.utilisation) > 1;
+    verdict.replaceChildren(badge(answer.verdict), showsUtilisation ? answer.utilisation : "");
+    if (isMixed() && showsUtilisation) verdict.firstChild.replaceWith(badge("unconfirmed"));
     editor.form.mark(answer.messages);
   }
 

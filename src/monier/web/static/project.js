@@ -1,6 +1,8 @@
 // Opens a project file. Whole or not at all: without one of its settings, a member might pass.
 
 import { byId } from "./common.js";
+import { ROLES, tableName } from "./table.js";
+import { isSameSetting } from "./values.js";
 
 export const PROJECT_SUFFIXES = [".yaml", ".yml"];
 
@@ -8,28 +10,29 @@ export const isProjectFile = ({ name }) => PROJECT_SUFFIXES.some((end) => name.t
 
 /** The project's tables, each made by `newTable` from the guess for the dropped one of its name. */
 export function tablesOf(project, guesses, newTable) {
-  const entries = ["members", "forces"].flatMap((role) =>
+  const entries = Object.keys(ROLES).flatMap((role) =>
     [project[role] ?? []].flat().map((entry) => ({ role, entry })),
   );
-  const guessFor = ({ file, sheet }) => guesses.find((each) => each.file === file && each.sheet === sheet);
+  const guessFor = (entry) => guesses.find((guess) => tableName(guess) === tableName(entry));
   const missing = entries.map(({ entry }) => entry).filter((entry) => !guessFor(entry));
-  const named = ({ file, sheet }) => (sheet ? `${file} [${sheet}]` : file);
-  if (missing.length) throw new Error(`drop it together with ${missing.map(named).join(", ")}`);
+  if (missing.length) throw new Error(whyMissing(missing, guesses));
   return entries.map(({ role, entry }) => {
-    const table = newTable(structuredClone(guessFor(entry)));
+    const table = newTable(guessFor(entry));
     table.useEntry(role, entry);
     const written = table.entry();
-    const lost = Object.keys({ ...entry, ...written }).find((key) => plain(entry[key]) !== plain(written[key]));
+    const lost = Object.keys({ ...entry, ...written }).find((key) => !isSameSetting(entry[key], written[key]));
     if (lost) throw new Error(`the page cannot show what "${lost}" says of ${table.name}; use monier check`);
     return table;
   });
 }
 
-/** The same text for settings that differ only in their order, or in a list around one value. */
-function plain(setting = []) {
-  const isGroup = typeof setting === "object" && !Array.isArray(setting);
-  const parts = isGroup ? Object.entries(setting).map(([name, each]) => [name, plain(each)]) : [setting].flat();
-  return JSON.stringify(parts.sort());
+function whyMissing(entries, guesses) {
+  const inFolder = entries.find(({ file }) => /[\\/]/.test(file));
+  if (inFolder) return `it names ${inFolder.file} with a folder, and a dropped table has none; use monier check`;
+  const sheets = guesses.filter((guess) => entries.some(({ file }) => file === guess.file));
+  const wanted = [...new Set(entries.map(tableName))].join(", ");
+  if (sheets.length) return `it names ${wanted}, but the page has ${sheets.map(tableName).join(", ")}`;
+  return `drop it together with ${wanted}`;
 }
 
 export function fillTitleBlock(texts = {}) {

@@ -1,18 +1,21 @@
 // One dropped table: which column gives which key, and which rows count.
 
 import { button, dropDown, element, option } from "./common.js";
+import { RowFilter } from "./filter.js";
 
 const COLUMN_IN_TEMPLATE = /\{([^{}]*)\}/g;
-const ROLES = { members: "A schedule: each row is a member", forces: "Forces on those members" };
+export const ROLES = { members: "A schedule: each row is a member", forces: "Forces on those members" };
 
 const CONFIRMATION = "These columns are right";
 
 const namesIn = (template) => [...template.matchAll(COLUMN_IN_TEMPLATE)].map((match) => match[1]);
 
+export const tableName = ({ file, sheet }) => (sheet ? `${file} [${sheet}]` : file);
+
 export class Table {
   /** `guess` is the table's entry in a project file, with its role and columns. */
   constructor(guess, choices, onChange, onRemove) {
-    const { file, sheet, encoding, role, columns } = guess;
+    const { file, sheet, encoding, role, columns } = structuredClone(guess);
     Object.assign(this, { file, sheet, encoding, role, columns, choices, onChange, onRemove });
     for (const column of columns) {
       const isUnique = columns.filter(({ title }) => title === column.title).length === 1;
@@ -22,13 +25,13 @@ export class Table {
     this.useKeys(guess.keys);
     this.decimalMark = "";
     this.filledDown = new Set();
-    this.filter = { name: namesIn(guess.keys?.name ?? "")[0] ?? "", leftOut: new Set() };
+    this.filter = new RowFilter(this.column(namesIn(guess.keys?.name ?? "")[0]));
     this.isEdited = this.isConfirmed = false;
     this.element = element("section", { className: "table", ariaLabel: this.name });
   }
 
   get name() {
-    return this.sheet ? `${this.file} [${this.sheet}]` : this.file;
+    return tableName(this);
   }
 
   column = (name) => this.columns.find((column) => column.name === name);
@@ -42,13 +45,11 @@ export class Table {
   }
 
   /** Takes over its entry in a project file, as far as the page has a place for that. */
-  useEntry(role, { keys, where = {}, decimal_mark = "", fill_down = [], notes = [], ignore = [] }) {
+  useEntry(role, { keys, where, decimal_mark = "", fill_down = [], notes = [], ignore = [] }) {
     Object.assign(this, { role, decimalMark: decimal_mark, isEdited: true });
     this.useKeys(keys);
     this.filledDown = new Set([fill_down].flat().filter(this.column));
-    const [name, kept] = Object.entries(where)[0] ?? [];
-    const leftOut = this.column(name)?.values?.filter((value) => ![kept].flat().includes(value));
-    if (leftOut) this.filter = { name, leftOut: new Set(leftOut) };
+    if (where) this.filter = RowFilter.of(where, this.columns);
     for (const column of this.columns) {
       const isIn = (names) => [names].flat().includes(column.name);
       column.use = isIn(ignore) ? "ignore" : isIn(notes) && this.mayBeNote(column) ? "notes" : "";
@@ -60,18 +61,15 @@ export class Table {
     const headings = ({ columns }) => JSON.stringify(columns.map(heading));
     if (headings(old) !== headings(this)) return;
     for (const name of ["role", "rows", "method", "decimalMark", "filledDown", "isEdited"]) this[name] = old[name];
-    if (this.column(old.filter.name)?.values) this.filter = old.filter;
+    this.filter = old.filter.movedTo(this.columns);
     for (const column of this.columns) column.use = old.column(column.name).use;
   }
 
-  isOpen(column) {
-    const isFilter = this.filter.leftOut.size && column.name === this.filter.name;
-    return column.hasNumbers && !column.isKey && !isFilter;
-  }
+  needsUse = (column) => column.hasNumbers && !column.isKey && !this.filter.reads(column);
 
   /** What the user must still settle, as { control, text }. A guess never counts by itself. */
   question() {
-    const open = this.otherColumns().find((column) => this.isOpen(column) && !column.use);
+    const open = this.otherColumns().find((column) => this.needsUse(column) && !column.use);
     if (open) {
       const text = `${this.name}: the column ${open.name} has numbers. Choose its use.`;
       return { control: this.control(`Use of ${open.name}`), text };
@@ -89,16 +87,13 @@ export class Table {
 
   /** Its entry in the project file. */
   entry() {
-    const { file, sheet, encoding, filter } = this;
+    const { file, sheet, encoding } = this;
     const entry = { file, sheet, encoding, decimal_mark: this.decimalMark || undefined, keys: {} };
     if (this.method && this.role === "members") entry.keys.method = this.method;
     for (const { key, template } of this.rows) {
       entry.keys[key] = Object.hasOwn(entry.keys, key) ? [entry.keys[key], template].flat() : template;
     }
-    if (filter.leftOut.size) {
-      const kept = this.column(filter.name).values.filter((value) => !filter.leftOut.has(value));
-      entry.where = { [filter.name]: kept };
-    }
+    entry.where = this.filter.where();
     if (this.filledDown.size) entry.fill_down = [...this.filledDown];
     for (const use of ["notes", "ignore"]) {
       const names = this.otherColumns().filter((each) => each.use === use).map((each) => each.name);
@@ -140,7 +135,7 @@ export class Table {
       this.role === "members" ? this.methodChoice() : "",
       grid(["Key", "Column", "Written as", ""], this.rows.map((row, i) => this.keyRow(row, i))),
       this.others,
-      this.settings(),
+      this.readingChoices(),
       this.fillDownChoice(),
       element("div", { className: "confirm" },
         this.tick(CONFIRMATION, this.isConfirmed, () => (this.isConfirmed = !this.isConfirmed)),
@@ -223,8 +218,8 @@ export class Table {
   }
 
   otherRow(column) {
-    const isOpen = this.isOpen(column);
-    const unset = column.isKey ? "The key of this name" : isOpen ? "Choose: it has numbers" : "Not used";
+    const needsUse = this.needsUse(column);
+    const unset = column.isKey ? "The key of this name" : needsUse ? "Choose: it has numbers" : "Not used";
     const uses = [
       option("", unset),
       ...(this.mayBeNote(column) ? [option("notes", "A note in the results")] : []),
@@ -235,7 +230,7 @@ export class Table {
       this.rows.push({ key: use, template: `{${column.name}}` });
       return `Key ${this.rows.length}`;
     });
-    const className = isOpen && !column.use ? "gap" : "";
+    const className = needsUse && !column.use ? "gap" : "";
     const properties = { ariaLabel: `Use of ${column.name}`, className, onchange };
     return [
       element("span", {}, heading(column)),
@@ -244,19 +239,20 @@ export class Table {
     ];
   }
 
-  settings() {
+  readingChoices() {
     const { filter } = this;
     const choosable = this.columns.filter((column) => column.values).map(({ name }) => option(name));
-    const chooser = dropDown([option("", "(take all rows)"), ...choosable], filter.name, {
+    const chosen = filter.patterns ? "(as in the project)" : filter.column?.name ?? "";
+    const chooser = dropDown([option("", "(take all rows)"), ...choosable], chosen, {
       ariaLabel: "Choose rows by",
-      onchange: this.redrawing((name) => void (this.filter = { name, leftOut: new Set() })),
+      onchange: this.redrawing((name) => void (this.filter = new RowFilter(this.column(name)))),
     });
     const marks = [option("", "automatic"), option("point"), option("comma")];
     const mark = dropDown(marks, this.decimalMark, {
       ariaLabel: "Decimal mark",
       onchange: this.redrawing((value) => void (this.decimalMark = value)),
     });
-    const boxes = (this.column(filter.name)?.values ?? []).map((value) =>
+    const boxes = (filter.column?.values ?? []).map((value) =>
       this.tick(value, !filter.leftOut.has(value), () => toggle(filter.leftOut, value)),
     );
     const hint = "For a check by allowable stresses, keep only the service loads.";
@@ -268,6 +264,7 @@ export class Table {
       element("label", {}, "Choose rows by", chooser),
       element("label", {}, "Decimal mark", mark),
       button("Add a key", addKey, { className: "link" }),
+      filter.patterns && element("div", { className: "ticks" }, `Only the rows where ${filter.patternsInWords()}`),
       boxes.length && element("div", { className: "ticks" }, boxes),
       boxes.length && this.role === "forces" && element("small", {}, hint),
     );

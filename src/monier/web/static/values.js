@@ -7,6 +7,14 @@ export const pathOf = (path, name) => (path ? `${path}.${name}` : name);
 
 const isGroup = (data) => typeof data === "object" && data !== null && !Array.isArray(data);
 
+/** Their order does not matter, nor does a list around one value. */
+export const isSameSetting = (one, other) => sortedText(one) === sortedText(other);
+
+function sortedText(setting = []) {
+  const parts = isGroup(setting) ? Object.entries(setting).map(([name, each]) => [name, sortedText(each)]) : [setting].flat();
+  return JSON.stringify(parts.sort());
+}
+
 /** The keys of a group or, where groups are told apart by their type, of the chosen one. */
 export function keysOf(node, type) {
   if (node.kind === "group") return node.keys;
