@@ -73,6 +73,10 @@ class WheelGroup(NamedTuple):
     left: float  # the wheels stay between these two
     right: float
 
+    def facing(self, direction: int) -> Footprints:
+        """The wheels; in direction 1 with the vehicle turned round."""
+        return tuple(each.turned() for each in self.wheels) if direction else self.wheels
+
 
 class DeckLoading(NamedTuple):
     permanent: Footprints = ()

@@ -21,6 +21,7 @@ from monier_edge_beam_plate.series import Array
 from monier_edge_beam_plate.solution import Solution
 
 STRIP = 1000.0  # only stresses come of it, and they are the same for any width
+_DIGITS = 10
 
 Effects = Mapping[str, Array]
 
@@ -54,7 +55,12 @@ class Member(Protocol):
 def note_effects(sheet: Sheet, solution: Solution, found: Found, *names: str) -> list[float]:
     hows = [solution.circumstances(sheet, found), *["at the same place"] * (len(names) - 1)]
     pairs = zip(names, hows, strict=True)
-    return [solution.note(sheet, name, found.effects[name], how) for name, how in pairs]
+    return [solution.note(sheet, name, _rounded(found.effects[name]), how) for name, how in pairs]
+
+
+def _rounded(effect: float) -> float:
+    """Of two equal beams the left one governs, whatever the last digits of the series say."""
+    return float(f"{effect:.{_DIGITS}g}")
 
 
 def _on_the_strip(area: float) -> float:

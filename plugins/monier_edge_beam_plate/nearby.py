@@ -10,9 +10,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from monier_edge_beam_plate.deck import Footprints
-from monier_edge_beam_plate.series import Array, Plate, Terms
-
-Coordinates = tuple[float, ...]
+from monier_edge_beam_plate.series import Array, Coordinates, Plate, Terms
 
 _MOST_TERMS = 3000  # with more, so much memory is needed that the harmonics are taken in batches
 _TERMS_REMEMBERED = 20_000  # in each direction, for each effect and place

@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from monier_edge_beam_plate.deck import Deck, DeckLoading, Footprints
-from monier_edge_beam_plate.nearby import Coordinates, NearbyEffects
-from monier_edge_beam_plate.series import Array, Plate
+from monier_edge_beam_plate.nearby import NearbyEffects
+from monier_edge_beam_plate.series import Array, Coordinates, Plate, distinct
 
 _ACROSS, _ALONG = 12, 16  # the grid's divisions
 _MOST_POSITIONS = 400  # along, in even steps
@@ -46,14 +46,6 @@ def _window(across: _Pairs, along: _Pairs, direction: int) -> Window:
     return Window(x, shift_x, y, shift_y, direction)
 
 
-def _each_once(places: Coordinates) -> tuple[Coordinates, list[int] | slice]:
-    """The different places, and how to get them all back."""
-    numbers = {place: number for number, place in enumerate(dict.fromkeys(places))}
-    if len(numbers) == len(places):
-        return places, slice(None)
-    return tuple(numbers), [numbers[place] for place in places]
-
-
 def _marks(sides: Iterable[tuple[float, ...]]) -> list[float]:
     """The sides and the middle of each footprint."""
     return sorted({mark for low, high in sides for mark in (low, (low + high) / 2, high)})
@@ -74,8 +66,7 @@ class Responses:
         self.deck, self._units = deck, units
         self.plate = Plate(deck, harmonics)
         self.spacing = deck.width / _ACROSS, deck.span / _ALONG
-        wheels = units.vehicle.wheels if units.vehicle else ()
-        turned = tuple(each.turned() for each in wheels)
+        wheels, turned = map(units.vehicle.facing, (0, 1)) if units.vehicle else ((), ())
         self.directions = [wheels] if _shape(wheels) == _shape(turned) else [wheels, turned]
         self._grids: dict[SearchArea, list[Window]] = {}
         self._known: dict[tuple[SearchArea, Window], Array] = {}
@@ -92,7 +83,7 @@ class Responses:
     def _work_out(self, names: tuple[str, ...], window: Window) -> Array:
         standing = self._units.permanent, *self._units.variable
         units = np.zeros((len(names), len(standing) + 1, len(window.x), len(window.y)))
-        (x, i), (y, j) = _each_once(window.x), _each_once(window.y)
+        (x, i), (y, j) = distinct(window.x), distinct(window.y)
         for index, layout in enumerate(standing):
             if layout:
                 units[:, index] = self._effects(names, layout, window)(x, y)[:, i][:, :, j]

@@ -97,9 +97,8 @@ class Search:
 
     def wheels(self, across: float, along: float, direction: int) -> Footprints:
         """Those on the deck, with the vehicle in this position."""
-        wheels = self.loading.vehicle.wheels if self.loading.vehicle else ()
-        facing = (each.turned() if direction else each for each in wheels)
-        moved = (each.moved(across, along, self.deck.span) for each in facing)
+        wheels = self.loading.vehicle.facing(direction) if self.loading.vehicle else ()
+        moved = (each.moved(across, along, self.deck.span) for each in wheels)
         return tuple(each for each in moved if each.end - each.start > _SAME * self.deck.span)
 
     def _scores(self, measure: Measure, area: SearchArea, window: Window) -> Array:

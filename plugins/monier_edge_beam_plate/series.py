@@ -15,9 +15,9 @@ from numpy.typing import ArrayLike, NDArray
 from monier_edge_beam_plate.deck import Deck, Footprints
 
 Array = NDArray[np.float64]
+Coordinates = tuple[float, ...]
 
 _BATCH, _LEAST_BATCH = 100_000, 32  # terms and harmonics at a time, to bound the memory
-_FEW = 16
 _OUTWARD = np.array([[-1.0], [1.0]])
 # Row k gives the k-th derivative from the four terms that `_from_the_edges` forms.
 _DERIVATIVES = np.array([[(-1) ** k, -k * (-1) ** k, 1, -k] for k in range(4)], dtype=float)
@@ -144,9 +144,9 @@ class Terms:
     ) -> list[Array]:
         """By name, x and term."""
         deck, alpha, x = self._plate.deck, self._plate.alpha[harmonics], x[:, None, None]
-        shifts, of_x = _distinct(across)
-        sides = self._sides + shifts[:, None, None]
-        if shifts.any():
+        shifts, of_x = distinct(across)
+        sides = self._sides + _column(shifts)
+        if any(shifts):
             constants = self._constants(sides, harmonics)[:, :, of_x]
         else:
             constants = self._constants_at_rest[..., harmonics]
@@ -162,8 +162,8 @@ class Terms:
     ) -> Iterator[list[Array]]:
         """By name, y and term, for each of the batches in which the harmonics are taken."""
         span, profiles = self._plate.deck.span, self._profiles
-        (shifts, shift_of_y), (places, place_of_y) = _distinct(along), _distinct(y)
-        ends = np.minimum(np.maximum(self._ends + shifts[:, None, None], 0.0), span)
+        (shifts, shift_of_y), (places, place_of_y) = distinct(along), distinct(y)
+        ends = np.minimum(np.maximum(self._ends + _column(shifts), 0.0), span)
         start, end = ends[..., 0][:, shift_of_y]
         moment, shear = simple_beam(span, start, end, y[:, None])
         # What is left of a simple beam's moment and shear after the harmonics so far.
@@ -173,7 +173,7 @@ class Terms:
             alpha, waves = self._plate.alpha[batch], {}
             at_start, at_end = np.cos(alpha * ends)
             load = (profiles @ (at_start - at_end) * (2 / span / alpha))[shift_of_y]
-            angles = alpha * places[:, None, None]
+            angles = alpha * _column(places)
             shapes = np.sin(angles), np.cos(angles)
             for kind in dict.fromkeys(kinds):
                 power, is_cosine = kind
@@ -207,10 +207,17 @@ class Terms:
         return np.ascontiguousarray(constants.reshape(2, 4, *shape).swapaxes(0, 1))
 
 
-def _distinct(values: ArrayLike) -> tuple[Array, NDArray[np.intp] | slice]:
-    """Each value once, and how to get them all back. For a few, that is not worth the search."""
-    row = np.asarray(values, float).ravel()
-    return np.unique(row, return_inverse=True) if len(row) > _FEW else (row, slice(None))
+def distinct(places: ArrayLike) -> tuple[Coordinates, NDArray[np.intp] | slice]:
+    """Each place once, and the index that gets them all back."""
+    row = places if isinstance(places, tuple) else tuple(np.ravel(places).tolist())
+    numbers = {place: number for number, place in enumerate(dict.fromkeys(row))}
+    if len(numbers) == len(row):
+        return row, slice(None)
+    return tuple(numbers), np.fromiter(map(numbers.__getitem__, row), np.intp, len(row))
+
+
+def _column(places: Coordinates) -> Array:
+    return np.array(places)[:, None, None]
 
 
 def simple_beam(span: float, start: Array, end: Array, y: Array) -> tuple[Array, Array]:

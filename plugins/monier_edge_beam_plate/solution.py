@@ -57,7 +57,7 @@ class Solution:
         totals, positions = [], []
         for direction in range(len(responses.directions)):
             across, along = responses.positions(direction, x, (y,), _FINENESS)
-            wheels = tuple(each.turned() if direction else each for each in vehicle.wheels)
+            wheels = vehicle.facing(direction)
             places = np.repeat(x, len(across)), [y] * len(along)
             moving = self.plate.effects(names, wheels, *places, np.tile(across, len(x)), along)
             totals.append(standing + moving.reshape(len(names), len(x), -1))

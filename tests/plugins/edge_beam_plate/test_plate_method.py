@@ -379,3 +379,14 @@ def test_the_script_for_gilgs_diagrams_gives_his_ordinates():
         sizes = (float(row[name]) for name in ("b_over_bR", "hR_over_h", "e_over_h", "l_over_b"))
         ordinates = script["ordinates"](*sizes)
         assert ordinates == pytest.approx({n: float(row[n]) for n in ordinates}, rel=1e-3, abs=1e-7)
+
+
+@pytest.mark.parametrize("span", ["7 m", "9 m", "10 m", "12 m"])
+def test_two_equal_beams_have_equal_utilisations(span):
+    """So the left one governs on any machine."""
+    (result,) = monier.check({**DECK, "span": span, "options": {"beam_torsion": True}})
+    left, right = (
+        [check.utilisation for check in result.checks if check.name.startswith(side)]
+        for side in ("left", "right")
+    )
+    assert left == right != []
