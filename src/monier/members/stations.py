@@ -42,8 +42,8 @@ def beam_scenarios(case: Any, sheet: CaseSheet) -> list[Scenario]:
     if sheet.is_strength:
         _warn_of_own_factors(case, sheet)
     permanent = BeamEnvelope(beam, [load for load in loadings[0].loads if not load.is_variable])
-    unloaded = _Unloaded(cache(partial(Survey, permanent, layout.segments)), {})
-    member = partial(_LoadedMember, case, sheet, layout, beam, unloaded)
+    permanent_part = _PermanentPart(cache(partial(Survey, permanent, layout.segments)), {})
+    member = partial(_LoadedMember, case, sheet, layout, beam, permanent_part)
     return [
         Scenario(
             partial(_situations, list(_members(member, loading, combinations))),
@@ -85,7 +85,7 @@ def _sign_name(moment: float) -> str:
     return "hogging" if moment < 0 else "sagging"
 
 
-class _Unloaded(NamedTuple):
+class _PermanentPart(NamedTuple):
     """The member under its permanent loads alone, which is the same for all vehicles."""
 
     survey: Callable[[], Survey]
@@ -99,13 +99,13 @@ class _LoadedMember:
         sheet: CaseSheet,
         layout: Layout,
         beam: Beam,
-        unloaded: _Unloaded,
+        permanent_part: _PermanentPart,
         loading: BeamLoading,
         combination: Combination,
         name: str | None,
     ) -> None:
         self._has_vehicle = any(isinstance(e, Moving) and e.is_variable for e in loading.loads)
-        self.combination, self._name, self._unloaded = combination, name, unloaded
+        self.combination, self._name, self._permanent_part = combination, name, permanent_part
         self.case, self.sheet, self.layout, self.loading = case, sheet, layout, loading
         self.beam, self.survey = beam, Survey(BeamEnvelope(beam, loading.loads), layout.segments)
         self._sign = self._sign_that_is_covered()
@@ -127,7 +127,7 @@ class _LoadedMember:
     def _demands(self, factor: float) -> list[SectionDemand]:
         factors = self.factors(factor)
         if factor == PERMANENT_ALONE and self._has_vehicle:
-            demands = self._unloaded.survey().demands(factors)
+            demands = self._permanent_part.survey().demands(factors)
             if any(demand.moment for demand in demands):  # else the vehicle gives the signs
                 return demands
         return self.survey.demands(factors)
@@ -216,7 +216,7 @@ class _LoadedMember:
         name = ", ".join(filter(None, names)) or None
         is_checked, factors = not self._is_uncovered(demand), self.factors(factor)
         # With the very same case and actions, a situation needs no second run.
-        shared = self._unloaded.situations if factor == PERMANENT_ALONE else {}
+        shared = self._permanent_part.situations if factor == PERMANENT_ALONE else {}
         if known := shared.get((demand, factors, is_checked)):
             return known._replace(name=name)
         places = [round(place, _DECIMALS) for place in (demand.moment_at, demand.shear_at)]

@@ -48,18 +48,18 @@ class SectionDemand(NamedTuple):
     shear_at: float
 
 
-def _levels(sizes: Sequence[float]) -> dict[float, float]:
+def _without_rounding(sizes: Sequence[float]) -> dict[float, float]:
     """For each value, the greatest from which it differs only by rounding."""
-    levels, level = {}, math.nan
+    greatest, last = {}, math.nan
     for size in sorted(sizes, key=abs, reverse=True):
-        level = levels[size] = level if math.isclose(size, level, rel_tol=_MIRRORED) else size
-    return levels
+        last = greatest[size] = last if math.isclose(size, last, rel_tol=_MIRRORED) else size
+    return greatest
 
 
-def _levelled(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
+def _with_equal_mirror_images(demands: Sequence[SectionDemand]) -> list[SectionDemand]:
     """Of equal utilisations the first governs, so mirror images must not differ by rounding."""
-    moments = _levels([demand.moment for demand in demands])
-    shears = _levels([demand.shear for demand in demands])
+    moments = _without_rounding([demand.moment for demand in demands])
+    shears = _without_rounding([demand.shear for demand in demands])
     return [
         each._replace(moment=moments[each.moment], shear=shears[each.shear]) for each in demands
     ]
@@ -83,9 +83,11 @@ class Survey:
         steps = np.where(
             ends > starts, np.maximum(np.ceil((ends - starts) / spans * _COARSE), 4), 0
         )
-        self._take(np.concatenate([*map(np.linspace, starts, ends, steps.astype(int) + 1)]), None)
+        self._add_stations(
+            np.concatenate([*map(np.linspace, starts, ends, steps.astype(int) + 1)]), None
+        )
 
-    def _take(self, new: Array, known: Array | None) -> None:
+    def _add_stations(self, new: Array, known: Array | None) -> None:
         x, parts, beam = new, self.envelope.parts(new), self.envelope.beam
         if known is not None:
             x, parts = np.concatenate([self.x, new]), np.concatenate([known, parts], axis=2)
@@ -128,14 +130,14 @@ class Survey:
 
     def demands(self, factors: Factors) -> list[SectionDemand]:
         if factors not in self._demands:
-            self._demands[factors] = _levelled(self._find_demands(factors))
+            self._demands[factors] = _with_equal_mirror_images(self._find_demands(factors))
         return self._demands[factors]
 
     def _find_demands(self, factors: Factors) -> list[SectionDemand]:
         for _ in range(_MOST_ROUNDS):
             if not len(new := self._next_stations(self.curves(factors))):
                 break
-            self._take(new, self._parts)
+            self._add_stations(new, self._parts)
         curves = self.curves(factors)
         shear, noise, found = self._shear(curves), self.noise(curves), []
         for curve, sign in ((SAGGING, 1), (HOGGING, -1)):
@@ -215,7 +217,7 @@ class Survey:
         if is_coarse.any():  # the next round has better parabolas
             vertices = []
         between = self.x[:-1][is_split, None] + self._widths[is_split, None] * _SPLIT
-        return self._unknown(np.concatenate([between.ravel(), *vertices]))
+        return self._new_stations_among(np.concatenate([between.ravel(), *vertices]))
 
     def _vertices(self, moments: Array, to_beat: Array) -> Array:
         """The tops of the parabolas through three neighbours, where they promise more."""
@@ -231,7 +233,7 @@ class Survey:
         gains &= (-left[arches] < step) & (step < right[arches])
         return np.asarray((self.x[arches + 1] + step)[gains])
 
-    def _unknown(self, places: Array) -> Array:
+    def _new_stations_among(self, places: Array) -> Array:
         """Without those that lie next to a known station, or to each other."""
         least, places = 1000 * self.envelope.beam.gap, np.sort(places)
         after = np.searchsorted(self.x, places)

@@ -38,36 +38,36 @@ class _Arrangement(NamedTuple):
 class _Candidates(NamedTuple):
     arrangements: list[_Arrangement]
     groups: list[AxleGroup]  # of all of them, each once
-    whole: int  # so many come first, and are the whole train
+    unsplit: int  # so many groups come first, and each is the whole train
     convoy: Convoy
 
 
 def greatest_effects(lines: Lines, train: Train) -> Array:
     """For each of SIGNS and each line, as sizes that are never below zero."""
-    arrangements, groups, whole, convoy = _trials(train)
+    arrangements, groups, unsplit, convoy = _candidates(train)
     sizes = np.zeros((2, len(lines.stations)))
     step = max(_PIECES_AT_ONCE // (lines.edges.shape[1] * convoy.point_count), 1)
     for first in range(0, len(lines.stations), step):
         rows = slice(first, first + step)
         travel, best = convoy.travel(lines.rows(rows)), sizes[:, rows]
-        np.maximum(best, travel.greatest(slice(whole)), out=best)
-        if whole < len(groups):
-            peaks = dict(zip(groups[whole:], travel.peaks(slice(whole, None)), strict=True))
+        np.maximum(best, travel.greatest(slice(unsplit)), out=best)
+        if unsplit < len(groups):
+            peaks = dict(zip(groups[unsplit:], travel.peaks(slice(unsplit, None)), strict=True))
             for each in arrangements:
                 if each.gaps:
-                    totals, _ = _together(each, [peaks[group] for group in each.groups])
+                    totals, _ = _greatest_sums(each, [peaks[group] for group in each.groups])
                     np.maximum(best, totals.max(axis=0), out=best)
     return sizes
 
 
 def worst_placing(line: Lines, train: Train, side: int) -> list[tuple[float, float, float]]:
     """Each force with its length and its start, from the left end. Empty if it does no harm."""
-    arrangements, groups, _, convoy = _trials(train)
+    arrangements, groups, _, convoy = _candidates(train)
     peaks = dict(zip(groups, convoy.travel(line).peaks(slice(None)), strict=True))
     best = 0.0
     placing: list[tuple[float, float, float]] = []
     for each in arrangements:
-        totals, choices = _together(each, [peaks[group] for group in each.groups])
+        totals, choices = _greatest_sums(each, [peaks[group] for group in each.groups])
         chosen = [totals[:, side, 0].argmax()]
         if totals[chosen[0], side, 0] > best * (1 + _SAME):
             best, placing = totals[chosen[0], side, 0], []
@@ -80,12 +80,12 @@ def worst_placing(line: Lines, train: Train, side: int) -> list[tuple[float, flo
 
 
 @lru_cache(maxsize=64)
-def _trials(train: Train) -> _Candidates:
+def _candidates(train: Train) -> _Candidates:
     facings = dict.fromkeys([train, train.turned()])
     arrangements = [each for facing in facings for each in _arrangements(facing)]
-    whole = dict.fromkeys(each.groups[0] for each in arrangements if not each.gaps)
-    groups = list(whole | dict.fromkeys(group for each in arrangements for group in each.groups))
-    return _Candidates(arrangements, groups, len(whole), Convoy(groups))
+    unsplit = dict.fromkeys(each.groups[0] for each in arrangements if not each.gaps)
+    groups = list(unsplit | dict.fromkeys(group for each in arrangements for group in each.groups))
+    return _Candidates(arrangements, groups, len(unsplit), Convoy(groups))
 
 
 def _arrangements(train: Train) -> Iterator[_Arrangement]:
@@ -105,7 +105,7 @@ def _arrangements(train: Train) -> Iterator[_Arrangement]:
         yield _Arrangement(groups, open_gaps)
 
 
-def _together(arrangement: _Arrangement, peaks: Sequence[Peaks]) -> tuple[Array, list[Array]]:
+def _greatest_sums(arrangement: _Arrangement, peaks: Sequence[Peaks]) -> tuple[Array, list[Array]]:
     """The greatest sum of the groups' effects within the gaps, for each peak of the last group.
 
     Also, at each gap, the sum so far by the peak that follows it and the peak before it.

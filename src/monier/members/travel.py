@@ -14,7 +14,7 @@ from monier.members.influence import Lines
 from monier.members.polynomials import Array, integral, shifted, turning_places, value_at
 
 _MOST_PEAKS = 24  # of a group, that are tried with those of the next group
-_LEVEL = 1e-12
+_FLAT = 1e-12  # of the greatest effect: a smaller rise or fall is rounding
 
 
 class AxleGroup(NamedTuple):
@@ -71,8 +71,8 @@ class Travel(NamedTuple):
                 rows[:, index + 1 : -1 : 4] = own[index, groups].reshape(-1, pieces)
         places[:, 0] = places[:, 1]
         rise = effects[:, 1:] - effects[:, :-1]
-        level = _LEVEL * np.abs(effects).max(axis=1, keepdims=True)
-        changes = np.flatnonzero(np.abs(rise) > level)
+        flat = _FLAT * np.abs(effects).max(axis=1, keepdims=True)
+        changes = np.flatnonzero(np.abs(rise) > flat)
         row, rises = changes // rise.shape[1], rise.take(changes) > 0
         is_turn = np.ones(len(changes), dtype=bool)
         is_turn[1:] = (rises[1:] != rises[:-1]) | (row[1:] != row[:-1])
