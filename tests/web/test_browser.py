@@ -344,6 +344,7 @@ def test_a_project_keeps_its_patterns_and_a_table_that_it_reads_twice(page, tmp_
     press(page, "A building")
     page.set_input_files("#files", sorted(tmp_path.iterdir()))
     expect(page.locator("#tables")).to_contain_text("Only the rows where Output Case is 1.5*")
+    expect(labelled(page, "column-forces.csv")).to_contain_text("First row: 15.30")
     for table in TABLES:
         drop(page, **{table.stem: table.read_text(encoding="utf-8")})
     expect(labelled(page, "beam-forces.csv")).to_have_count(2)

@@ -188,7 +188,8 @@ export class Table {
     const showSample = () => {
       const cell = (whole, name) => this.column(name)?.samples[0] ?? whole;
       const advice = row.key in this.choices.advice ? ` – ${this.choices.advice[row.key]}` : "";
-      sample.textContent = `First row: ${row.template.replace(COLUMN_IN_TEMPLATE, cell)}${advice}`;
+      const text = row.template.replace(COLUMN_IN_TEMPLATE, cell).replace(/^--/, ""); // a sign that is turned
+      sample.textContent = `First row: ${text}${advice}`;
     };
     showSample();
     const oninput = ({ target }) => {
