@@ -9,8 +9,9 @@ from inspect import get_annotations
 from pathlib import Path
 from typing import NamedTuple
 
+from monier.calc.groups import Group, group_of
 from monier.calc.method import Method
-from monier.calc.spec import COMMON_KEYS, STATED_DESCRIPTION, Group, group_of, spec_of
+from monier.calc.spec import COMMON_KEYS, STATED_DESCRIPTION, spec_of
 from monier.cases.schema import method_schema
 from monier.catalogue import Catalogue
 from monier.reference.case_file import case_file_schema

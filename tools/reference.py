@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Annotated, Any, get_origin
 
 from monier.calc.formula import Formula
-from monier.calc.spec import HOOKS
+from monier.calc.groups import HOOKS
 from monier.units.dimensions import dimension_of
 from monier.units.spellings import label
 

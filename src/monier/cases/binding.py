@@ -8,11 +8,9 @@ from typing import Any, ClassVar
 
 from msgspec import Struct
 
+from monier.calc.groups import LoadCases
 from monier.calc.inputs import KeyOptions
-from monier.calc.spec import (
-    CaseSpec,
-    LoadCases,
-)
+from monier.calc.spec import CaseSpec
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, NotChecked
 from monier.cases.bar_notation import (

@@ -7,17 +7,9 @@ from dataclasses import fields, is_dataclass
 from typing import Any, get_args, get_type_hints
 
 from monier.calc.bounds import bound_value
+from monier.calc.groups import Items, Key, Number, Plain, group_of, kind_of
 from monier.calc.method import Method
-from monier.calc.spec import (
-    COMMON_KEYS,
-    Items,
-    Key,
-    Number,
-    Plain,
-    group_of,
-    kind_of,
-    spec_of,
-)
+from monier.calc.spec import COMMON_KEYS, spec_of
 from monier.units.dimensions import RATIO, dimension_of
 from monier.units.errors import NotationError
 

@@ -5,8 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from monier.calc.groups import Group, Items, Kind, LoadCases, Number, Variants
 from monier.calc.method import Method
-from monier.calc.spec import Group, Items, Kind, LoadCases, Number, Variants, spec_of
+from monier.calc.spec import spec_of
 from monier.cases.raw import RawCase, merge, replaced_loads
 from monier.reading.decimal_mark import IN_DOUBT, beyond_doubt, mark_of_data
 from monier.reading.entries import read_entry

@@ -5,10 +5,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from monier.calc.groups import group_of
 from monier.calc.load_factors import FACTORED_ACTIONS, Combination, combination_name
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
-from monier.calc.spec import CaseSpec, group_of
+from monier.calc.spec import CaseSpec
 from monier.cases.load_cases import SYMBOLS, LoadCase, combined, looks_factored
 from monier.units.dimensions import RATIO
 from monier.wording import some_of

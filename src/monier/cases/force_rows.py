@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
-from monier.calc.spec import CaseSpec, Key, LoadCases, Plain
+from monier.calc.groups import Key, LoadCases, Plain
+from monier.calc.spec import CaseSpec
 from monier.calc.verdict import Message
 from monier.cases.load_cases import LoadCase
 from monier.cases.raw import ForceRows, RawCase

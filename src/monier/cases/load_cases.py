@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from monier.calc.groups import Group
 from monier.calc.inputs import Problem
-from monier.calc.spec import Group
 from monier.calc.trace import Input
 
 PARTS = ("permanent", "variable")

@@ -6,11 +6,12 @@ from functools import partial
 from typing import Any
 
 from monier.calc.case_sheet import CaseSheet
+from monier.calc.groups import group_of
 from monier.calc.inputs import Problem
 from monier.calc.load_factors import Combination, load_combinations
 from monier.calc.sheet import Sheet
 from monier.calc.situation import Scenario, Situation
-from monier.calc.spec import CaseSpec, group_of
+from monier.calc.spec import CaseSpec
 from monier.cases.binding import BoundCase
 from monier.cases.factored import FactorPair, factor_pairs, factored_load_case, review_factoring
 from monier.cases.load_cases import SYMBOLS, LoadCase, combined, looks_factored

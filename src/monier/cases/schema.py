@@ -3,8 +3,9 @@
 from functools import cache
 from typing import Any
 
+from monier.calc.groups import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants
 from monier.calc.method import Method
-from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants, spec_of
+from monier.calc.spec import spec_of
 from monier.reading.limits import LONGEST_LIST
 from monier.reading.schema_errors import DIALECT
 from monier.units.dimensions import ANGLE, RATIO

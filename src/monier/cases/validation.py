@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from monier.calc.spec import CaseSpec, Group, Items, Kind, LoadCases, Number, Plain, Variants
+from monier.calc.groups import Group, Items, Kind, LoadCases, Number, Plain, Variants
+from monier.calc.spec import CaseSpec
 from monier.calc.verdict import Message
 from monier.cases.raw import RawCase
 from monier.cases.schema import method_schema

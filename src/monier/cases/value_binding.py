@@ -7,17 +7,9 @@ from functools import lru_cache
 from typing import Any, ClassVar
 
 from monier.calc.bounds import bounds_error
+from monier.calc.groups import Group, Items, Key, Number, Plain, Variants
 from monier.calc.inputs import KeyOptions, Problem
-from monier.calc.spec import (
-    RULE_GROUPS,
-    CaseSpec,
-    Group,
-    Items,
-    Key,
-    Number,
-    Plain,
-    Variants,
-)
+from monier.calc.spec import RULE_GROUPS, CaseSpec
 from monier.calc.trace import Input
 from monier.calc.verdict import Message, NotChecked
 from monier.cases.bar_notation import (

@@ -7,9 +7,9 @@ from functools import cache, partial
 from typing import Any
 
 from monier.calc.case_sheet import CaseSheet
+from monier.calc.groups import group_of
 from monier.calc.sheet import Sheet, Stop
 from monier.calc.situation import Scenario, Situation
-from monier.calc.spec import group_of
 from monier.members.extent import Extent
 
 _ANCHORED = "Bars and web steel work in full between their from and to: they are anchored there."

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from monier.calc.spec import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants
+from monier.calc.groups import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants
 from monier.units.dimensions import RATIO, Dimension
 from monier.units.display import Display, show_number
 from monier.units.spellings import examples

@@ -5,8 +5,9 @@ import textwrap
 from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from monier.calc.groups import Group, Items, Key, Kind, LoadCases
 from monier.calc.method import Method
-from monier.calc.spec import COMMON_KEYS, Group, Items, Key, Kind, LoadCases, spec_of
+from monier.calc.spec import COMMON_KEYS, spec_of
 from monier.reading.yaml.documents import YamlError, documents
 from monier.reference.keys import default_of, groups_in, takes
 

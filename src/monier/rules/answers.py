@@ -11,8 +11,9 @@ from typing import Any
 
 from msgspec import Struct
 
+from monier.calc.groups import Group
 from monier.calc.lookup import Lookup
-from monier.calc.spec import RULE_GROUPS, Group
+from monier.calc.spec import RULE_GROUPS
 from monier.rules.names import MethodNames
 from monier.rules.origins import ValueReader
 from monier.rules.pack import Pack

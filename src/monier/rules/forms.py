@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from monier.calc.bounds import bounds_error
-from monier.calc.spec import Key
+from monier.calc.groups import Key
 from monier.calc.verdict import Message
 from monier.reading.places import KeyPath
 from monier.rules.files import PackFile

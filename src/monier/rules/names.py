@@ -5,7 +5,8 @@ from operator import attrgetter
 from typing import Any
 
 from monier.calc.bounds import valid_range
-from monier.calc.spec import CaseSpec, LoadCases
+from monier.calc.groups import LoadCases
+from monier.calc.spec import CaseSpec
 from monier.rules.vocabulary import names_of
 from monier.wording import did_you_mean
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from msgspec import structs
 
+from monier.calc.groups import Plain
 from monier.calc.load_factors import FACTORED_ACTIONS
 from monier.calc.lookup import NO_REMARKS, Facts, PackCheck, PackRemarks, Values
-from monier.calc.spec import Plain
 from monier.calc.verdict import Message
 from monier.rules.answers import Branching, KeptAnswers
 from monier.rules.names import MethodNames

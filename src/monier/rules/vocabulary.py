@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from monier.calc.spec import CaseSpec, Key, Number, Plain
+from monier.calc.groups import Key, Number, Plain
+from monier.calc.spec import CaseSpec
 from monier.units.dimensions import RATIO, Dimension, dimension_of
 
 # What a name stands for: a quantity, a flag, any text, or one of some words.

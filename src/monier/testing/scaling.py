@@ -12,11 +12,12 @@ from typing import Any
 
 from msgspec import structs
 
+from monier.calc.groups import Group, Items, Kind, Number, Variants, group_of
 from monier.calc.lookup import Facts, Lookup, NoRules, Values
 from monier.calc.method import Method
 from monier.calc.record import Record
 from monier.calc.sheet import Envelope, Sheet, Stop
-from monier.calc.spec import Group, Items, Kind, Number, Variants, group_of, spec_of
+from monier.calc.spec import spec_of
 from monier.mechanics.bar_choice import BAR_VALUES
 from monier.testing.bench import Attempt, MethodRun
 from monier.units.bars import BarGroup, Bars, StripArea

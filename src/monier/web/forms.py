@@ -3,20 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from monier.calc.groups import Group, Items, Key, Kind, LoadCases, Number, Plain, Variants
 from monier.calc.method import Method
-from monier.calc.spec import (
-    COMMON_KEYS,
-    CaseSpec,
-    Group,
-    Items,
-    Key,
-    Kind,
-    LoadCases,
-    Number,
-    Plain,
-    Variants,
-    spec_of,
-)
+from monier.calc.spec import COMMON_KEYS, CaseSpec, spec_of
 from monier.cases.projects.forces import force_keys
 from monier.cases.tables.keys import leaves_by_name, normalised
 from monier.reading.places import KeyPath, path_text

@@ -6,8 +6,9 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
+from monier.calc.groups import Number, Plain
 from monier.calc.method import Method
-from monier.calc.spec import Number, Plain, spec_of
+from monier.calc.spec import spec_of
 from monier.cases.projects.table import HOW_TO_FILL, ProjectTable
 from monier.cases.projects.templates import Template, label_of
 from monier.cases.tables.keys import (

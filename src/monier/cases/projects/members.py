@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator
 
-from monier.calc.spec import Number
+from monier.calc.groups import Number
 from monier.calc.verdict import NotChecked
 from monier.cases.projects.table import ProjectTable
 from monier.cases.projects.templates import Template

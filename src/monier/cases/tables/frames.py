@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from monier.calc.spec import Number
+from monier.calc.groups import Number
 from monier.cases.chunks import Chunk, Ready, refusal
 from monier.cases.raw import RawCase
 from monier.cases.tables.keys import Columns, leaves_by_name

@@ -6,18 +6,9 @@ from difflib import get_close_matches
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from monier.calc.groups import Group, Items, Kind, LoadCases, Number, Plain, Variants
 from monier.calc.method import Method
-from monier.calc.spec import (
-    COMMON_KEYS,
-    Group,
-    Items,
-    Kind,
-    LoadCases,
-    Number,
-    Plain,
-    Variants,
-    spec_of,
-)
+from monier.calc.spec import COMMON_KEYS, spec_of
 from monier.reading.places import KeyPath, path_text
 from monier.units.dimensions import Dimension
 from monier.units.errors import NotationError

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from monier.calc.spec import Number
+from monier.calc.groups import Number
 from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.joined_keys import joined_headings, make_keys_together
 from monier.cases.tables.keys import ColumnHeading, Columns, Leaf, unit_problem

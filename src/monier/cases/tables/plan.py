@@ -4,8 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from monier.calc.groups import Number, Plain
 from monier.calc.method import Method
-from monier.calc.spec import NAMING_KEYS, Number, Plain
+from monier.calc.spec import NAMING_KEYS
 from monier.cases.tables.actions import heads_action, may_head_input
 from monier.cases.tables.keys import (
     ColumnHeading,

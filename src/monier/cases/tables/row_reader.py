@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from monier.calc.spec import Number
+from monier.calc.groups import Number
 from monier.cases.tables.actions import is_action
 from monier.cases.tables.plan import AS_NOTE, HOW_TO_MAP, ColumnUse, Keyed, Noted, Refused
 from monier.cases.tables.values import cell_value, unit_clash

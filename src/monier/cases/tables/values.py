@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from monier.calc.spec import Number, Plain
+from monier.calc.groups import Number, Plain
 from monier.reading.decimal_mark import beyond_doubt
 from monier.reading.tables.cells import Cell, Numeric, WithUnit, as_shown, is_bare_number
 from monier.units.spellings import are_same_unit
