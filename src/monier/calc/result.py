@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from monier.calc.drawings import Drawing
 from monier.calc.record import Comparison, Note
 from monier.calc.trace import Input, RuleValue
@@ -113,7 +115,7 @@ class VehicleRating:
         return _station(self.position)
 
 
-class Derivation(NamedTuple):
+class Derivation(Struct, frozen=True):
     """The steps of a situation in which some check is at its worst."""
 
     situation: str | None

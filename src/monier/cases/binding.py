@@ -48,7 +48,9 @@ def bind(
     assert raw.data is not None
     binder = _Binder(raw, spec, has_errors, pack_sizes)
     values = binder.values(spec.root, raw.data, "")
-    common = {name: values.pop(name) for name in spec.common if name in values}
+    common = {}
+    for name in values.keys() & spec.common:
+        common[name] = values.pop(name)
     if "loads" in values or "actions" not in values:
         binder.settle_actions(spec, raw.data, values)
     if binder.signs_in_doubt:

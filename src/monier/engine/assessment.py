@@ -55,18 +55,20 @@ def assess(
     """`sheet` takes what only shows when the situations are seen together."""
     if spec.method.sizes:
         return Assessment(*size(scenarios, runner, sheet))
-    as_given = [scenario.at(1.0) for scenario in scenarios]
-    done: list[Record] = []
-    if len(scenarios) == 1 and len(as_given[0]) == 1:  # as most cases are
-        (scenario,), ((situation,),) = scenarios, as_given
-        if not scenario.is_variable or (runner.rates_by_proportion and scenario.variable_shares):
-            done = [runner.run(situation)]
-            if not scenario.is_variable:
-                return Assessment(done, [situation_result(done[0])])
+    if len(scenarios) != 1:
+        return _assess_together(scenarios, [s.at(1.0) for s in scenarios], [], runner, spec, sheet)
+    (scenario,), done = scenarios, []
+    situations = scenario.at(1.0)
+    if len(situations) == 1:  # as in most cases
+        if not scenario.is_variable:
+            done.append(runner.run(situations[0]))
+            return Assessment(done, [situation_result(done[0])])
+        if runner.rates_by_proportion and scenario.variable_shares:
+            done.append(runner.run(situations[0]))
             if rating := _rating_without_runs(scenario, done, runner, spec):
                 _note_rating(sheet, rating, None, sheet.is_incomplete)
                 return Assessment(done, [situation_result(done[0])], rating.check)
-    return _assess_together(scenarios, as_given, done, runner, spec, sheet)
+    return _assess_together(scenarios, [situations], done, runner, spec, sheet)
 
 
 def _rating_without_runs(

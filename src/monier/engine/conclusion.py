@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from monier.calc.case_sheet import CaseSheet
 from monier.calc.record import Note, Record, rule_values_in
-from monier.calc.result import CaseResult, Check, Working
+from monier.calc.result import CaseResult, Check, SituationResult, Working
 from monier.calc.sheet import Sheet
 from monier.calc.situation import place_of
 from monier.calc.spec import CaseSpec
@@ -65,7 +65,7 @@ def conclude(result: CaseResult, bound: BoundCase, runs: CaseRuns) -> None:
     _warn_of_the_governing_check(worst, spec, sheet)
     for group in spec.with_margins if records and not runner.is_brief else ():
         for margin in getattr(bound.case, group).margins(bound.case):
-            verdict = _verdict(worst, sheet.record(), [each.verdict for each in situations])
+            verdict = _verdict(worst, sheet.record(), situations)
             find_margin(margin, bound, spec, runner, sheet, verdict)
     if "stated" in bound.common:
         _compare_stated(bound.common, worst, sheet)
@@ -79,7 +79,7 @@ def conclude(result: CaseResult, bound: BoundCase, runs: CaseRuns) -> None:
             governing = whole.governing
     if governing:
         result.utilisation, result.governing = governing.utilisation, governing.name
-    result.verdict = _verdict(worst, whole, [each.verdict for each in situations])
+    result.verdict = _verdict(worst, whole, situations)
     result.load_case, result.checks, result.situations = (
         derivations[0].situation,
         checks,
@@ -137,11 +137,13 @@ def _compare_stated(common: dict[str, Any], worst: Record, sheet: Sheet) -> None
     compare_stated(common, worst.values | whole.values, worst.dimensions | whole.dimensions, sheet)
 
 
-def _verdict(worst: Record, whole: Record, situations: Sequence[Verdict]) -> Verdict:
+def _verdict(worst: Record, whole: Record, situations: Sequence[SituationResult]) -> Verdict:
     if whole.severity > PASS_LIMIT or worst.severity > PASS_LIMIT:
         return Verdict.FAIL
-    is_open = whole.is_incomplete or not situations or Verdict.INCOMPLETE in situations
-    return Verdict.INCOMPLETE if is_open else Verdict.PASS
+    for each in situations:
+        if each.verdict is Verdict.INCOMPLETE:
+            return Verdict.INCOMPLETE
+    return Verdict.PASS if situations and not whole.is_incomplete else Verdict.INCOMPLETE
 
 
 def _by_name(items: Sequence[NotChecked]) -> dict[str, NotChecked]:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from monier.calc.formula import Formula
 from monier.calc.sheet import Sheet
 from monier.mechanics import section_formulas as f
@@ -28,7 +30,7 @@ class Cracked(NamedTuple):
         return [bar for bar in self.tension_bars if bar.depth >= halfway]
 
 
-class Fibre(NamedTuple):
+class Fibre(Struct, frozen=True):
     """Where one kind of stress is greatest: it is `factor` times that of concrete there."""
 
     name: str
@@ -152,15 +154,20 @@ def extreme_fibres(section: Section, moduli: Moduli, x: float) -> list[Fibre]:
 
 def cracked_stresses(
     sheet: Sheet, fibres: list[Fibre], moment: float, x: float, inertia: float, d: float | None
-) -> None:
+) -> dict[str, float]:
     """`moment` is about the neutral axis; `d` is the effective depth, where one is defined."""
-    for name, factor, depth in fibres:
+    stresses = {}
+    for fibre in fibres:
+        name, factor, depth = fibre.name, fibre.factor, fibre.depth
         if name == "steel_stress":
             tension: Formula[...] = f.steel_tension if depth == d else f.outermost_steel_tension
-            sheet.value(name, tension, factor, moment, depth, x, inertia)
+            stresses[name] = sheet.value(name, tension, factor, moment, depth, x, inertia)
         elif name == "compression_steel_stress":
-            sheet.value(name, f.steel_compression, factor, moment, depth, x, inertia)
+            stresses[name] = sheet.value(
+                name, f.steel_compression, factor, moment, depth, x, inertia
+            )
         elif factor == 1 and depth == 0:
-            sheet.value(name, f.face_stress, moment, x, inertia)
+            stresses[name] = sheet.value(name, f.face_stress, moment, x, inertia)
         else:
-            sheet.value(name, f.layer_stress, factor, moment, x, depth, inertia)
+            stresses[name] = sheet.value(name, f.layer_stress, factor, moment, x, depth, inertia)
+    return stresses

@@ -148,7 +148,8 @@ def _has_compressed_bars(section: Section, moduli: Moduli, actions: Actions) -> 
 def _allowable_moment(sheet: Sheet, state: State, cracked: Cracked, limits: dict[str, str]) -> None:
     x, inertia = cracked.neutral_axis, cracked.second_moment
     stressed = []
-    for name, factor, depth in state.fibres:
+    for fibre in state.fibres:
+        name, factor, depth = fibre.name, fibre.factor, fibre.depth
         if depth < x or name == "steel_stress":
             if (allowed := sheet.rule(limits[name])) is None:
                 return

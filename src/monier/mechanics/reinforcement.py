@@ -135,6 +135,9 @@ class Reinforcement:
         """Of the outline, to tell whether the steel fits into it."""
         raise NotImplementedError
 
+    def _all_steel(self) -> float:
+        return sum(layer.area for layer in self.bars) if self.bars else self.steel_area or 0.0
+
     def _problems_of_the_cover(self, cover: float) -> Iterator[Problem]:
         bars, depth = self.steel_area, self.effective_depth
         if depth is None and not self.bars:
@@ -184,12 +187,12 @@ class Reinforcement:
                 if layer.depth >= self.height:
                     text = "the bars lie outside the section; it must be less than height"
                     yield f"bars[{index}].depth", text
-        steel = sum(layer.area for layer in self.bars) or self.steel_area or 0.0
+        steel = self._all_steel()
         if (self.height or self.effective_depth) and steel >= self.concrete_area():
             yield "bars" if self.bars else "steel_area", "there is more steel than section"
 
     def doubts(self) -> Iterator[Problem]:
-        steel = sum(layer.area for layer in self.bars) or self.steel_area or 0.0
+        steel = self._all_steel()
         if self.steel_loss:
             yield from remarks_on_loss("steel_loss", self.steel_loss)
         if doubt := doubt_about_the_share(steel, self.concrete_area()):

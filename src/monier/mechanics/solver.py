@@ -76,10 +76,8 @@ def solve(
     raise NoEquilibriumError("no state of stress in this section can carry the actions")
 
 
-def _stresses(sheet: Sheet, section: Section, names: Sequence[str]) -> dict[str, float]:
-    """Those named, and zero for a material or for tension steel that is not stressed."""
-    values = sheet.values
-    stresses = {name: values[name] for name in names}
+def _stresses(sheet: Sheet, section: Section, stresses: dict[str, float]) -> dict[str, float]:
+    """Adds a zero for a material, or for tension steel, that is not stressed."""
     for layer in section.layers:
         if (name := layer.material + "_stress") not in stresses:
             stresses[name] = sheet.give(name, 0.0, STRESS)
@@ -97,8 +95,8 @@ def _pure_bending(sheet: Sheet, section: Section, moduli: Moduli, moment: float)
     cracked = sheet.reuse(cracked_section, section, moduli)
     x, inertia = cracked.neutral_axis, cracked.second_moment
     fibres = extreme_fibres(section, moduli, x)
-    cracked_stresses(sheet, fibres, abs(moment), x, inertia, cracked.effective_depth)
-    stresses = _stresses(sheet, section, [fibre.name for fibre in fibres])
+    found = cracked_stresses(sheet, fibres, abs(moment), x, inertia, cracked.effective_depth)
+    stresses = _stresses(sheet, section, found)
     slope = abs(moment) / inertia
     return State(
         "cracked", section, is_hogging, moduli, slope * x, slope, x, stresses, cracked, fibres
@@ -147,8 +145,7 @@ def _cracked(sheet: Sheet, view: _View, moduli: Moduli) -> State | None:
     about_axis = sheet.step(f.moment_about_the_neutral_axis, moment, force, x, about)
     fibres = extreme_fibres(section, moduli, x)
     d = section.bars[0].depth if len(section.bars) == 1 else None
-    cracked_stresses(sheet, fibres, about_axis, x, inertia, d)
-    stresses = _stresses(sheet, section, [fibre.name for fibre in fibres])
+    stresses = _stresses(sheet, section, cracked_stresses(sheet, fibres, about_axis, x, inertia, d))
     return State("cracked", section, is_upside_down, moduli, slope * x, slope, x, stresses)
 
 
@@ -197,14 +194,15 @@ def _linear(sheet: Sheet, view: _View, moduli: Moduli) -> State | None:
         ]
         fibres.sort(key=lambda fibre: fibre.factor * (mean + slope * (centroid - fibre.depth)))
         worst = {fibre.name: fibre for fibre in fibres}
-        for name, factor, depth in worst.values():
-            sheet.value(name, f.compression_at, factor, *plane, depth, inertia)
+        for name, fibre in worst.items():
+            sheet.value(name, f.compression_at, fibre.factor, *plane, fibre.depth, inertia)
     elif is_one_layer:
         sheet.value("steel_stress", f.direct_tension, force, sum(areas))
     else:
         deepest = max(bar.depth + bar.height / 2 for bar in section.bars)
         sheet.value("steel_stress", f.tension_at, moduli.tension, *plane, deepest, inertia)
-    stresses = _stresses(sheet, section, list(worst) if is_compressed else ["steel_stress"])
+    names = worst if is_compressed else ["steel_stress"]
+    stresses = _stresses(sheet, section, {name: sheet.values[name] for name in names})
     regime: Literal["compressed", "tension"] = "compressed" if is_compressed else "tension"
     face = mean + slope * centroid
     return State(regime, section, is_upside_down, moduli, face, slope, None, stresses)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from msgspec import structs
+
 from monier.calc import trace
 from monier.calc.record import steps_in
 from monier.calc.result import Working
@@ -36,7 +38,8 @@ def _shown(working: Working, display: Display) -> list[_TitledSteps]:
     """The governing situation; then, of each other in which a check is worst, what differs."""
     groups = _groups(steps_in(working.preamble), "The whole member")
     shown: list[trace.TraceEntry] = []
-    for index, (name, station, checks, notes) in enumerate(working.derivations):
+    for index, derivation in enumerate(working.derivations):
+        name, station, checks, notes = structs.astuple(derivation)
         own = _groups(steps_in(notes), "Calculation")
         if index:
             own = _up_to(checks, own)
