@@ -24,7 +24,7 @@ values:
         formula: (width - web_width) / 2
       - formula: width - web_width
   effective_overhang:
-    formula: min(0.2 * overhang + 0.1 * zero_moment_distance, 0.2 * zero_moment_distance, overhang)
+    formula: min(0.2 * zero_moment_distance, 0.2 * overhang + 0.1 * zero_moment_distance, overhang)
     source: EN 1992-1-1 eqs 5.7a and 5.7b, as in Blueprints, at Dlubal and in a copy
     status: confirmed
   effective_width:
@@ -32,5 +32,5 @@ values:
     status: confirmed
     cases:
       - when: flange == "both"
-        formula: web_width + 2 * effective_overhang
-      - formula: web_width + effective_overhang
+        formula: 2 * effective_overhang + web_width
+      - formula: effective_overhang + web_width

@@ -57,7 +57,8 @@ class PackEvaluator:
         self.readings: dict[ValueReader, Any] = {}  # all that the answer depends on
         self._known: dict[str, Any] = {"method": origins.names.method}
         self._resolved: dict[str, RuleValue | None] = {}
-        self._dead_ends: dict[str, UnresolvedError] = {}  # so that none is tried twice
+        # So that none is tried twice. The errors themselves would keep their frames alive.
+        self._dead_ends: dict[str, tuple[str, list[str]]] = {}
         self._steps: list[TraceEntry] = []
         self._messages: list[Message] = []
         self._compares = True  # the case's own values with the pack's
@@ -74,7 +75,7 @@ class PackEvaluator:
         if name in self._resolved:
             return self._resolved[name]
         if name in self._dead_ends:
-            raise self._dead_ends[name]
+            raise UnresolvedError(*self._dead_ends[name])
         origin, found = self._origins[name], None
         if origin.exact_kind and (exact := self._read_key(origin.exact_kind)):
             found = self._given(name, exact, origin.exact_kind[0])
@@ -86,7 +87,7 @@ class PackEvaluator:
             try:
                 found = self._from_pack(name, origin)
             except UnresolvedError as gap:
-                self._dead_ends[name] = gap
+                self._dead_ends[name] = str(gap), gap.needs
                 raise
         self._resolved[name] = found
         return found
