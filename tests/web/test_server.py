@@ -148,6 +148,7 @@ def _through_forces(server, path):
     [
         (_through_pack, "pack.yaml", PACK % 1000),
         (_through_extends, "base.yaml", PACK % 1000),
+        (_through_extends, "old,base.yaml", PACK % 1000),
         (_through_cell, "cell.yaml", PACK % 1000),
         (_through_defaults, "default.yaml", PACK % 1000),
         (_through_vehicle, "cart.yaml", VEHICLE),

@@ -39,15 +39,15 @@ def read_with_bases(path: Path, installed: Mapping[str, Path], keys: Collection[
         bases: dict[Path, PackFile] = {}
         for key, name in file.extends.items():
             base_path = pack_path(name, path.parent, installed)
-            if "," in name and not (base_path and os.path.isfile(base_path)):
-                raise PackError([file.message(key, f"write several packs as a list: [{name}]")])
-            if base_path is None:
-                raise PackError([file.message(key, unknown_pack(name, installed))])
             try:
-                is_there = is_file_to_read(base_path)
+                is_there = base_path is not None and is_file_to_read(base_path)
             except PermissionError as error:
                 text = f"{base_path} cannot be read: {error.strerror}"
                 raise PackError([file.message(key, text)]) from error
+            if "," in name and not is_there:
+                raise PackError([file.message(key, f"write several packs as a list: [{name}]")])
+            if base_path is None:
+                raise PackError([file.message(key, unknown_pack(name, installed))])
             if not is_there:
                 raise PackError([file.message(key, f"there is no file {base_path}")])
             if (real_path := os.path.realpath(base_path)) in under_way:
