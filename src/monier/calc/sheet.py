@@ -165,21 +165,18 @@ class Sheet(CheckingSheet):
         return self.run_everywhere(check) if self.run_everywhere else ()
 
     def run(self, method: Calculation, situation: Situation) -> Record:
-        """Run a method in one situation, and make the pack's own checks after it.
-
-        That finishes the sheet, so the record takes its values over without a copy.
-        """
+        """Run a method in one situation, and make the pack's own checks after it."""
         try:
             if situation.prepare:
                 situation.prepare(self)
             method(situation.case, self)
         except Stop:
-            return self._record(self._values, self._dimensions, self.facts, situation, True)
+            return self._record(situation, was_stopped=True)
         if not (self._checks or self._is_incomplete or self._has_failed):
             self.incomplete("no check was made")
         self._make_pack_checks(is_part=False)
         self._note_pack_remarks(is_part=False)
-        return self._record(self._values, self._dimensions, self.facts, situation, False)
+        return self._record(situation)
 
     @property
     def is_blank(self) -> bool:
@@ -187,24 +184,22 @@ class Sheet(CheckingSheet):
         noted = self._notes or self._values or self._checks or self._messages or self._not_checked
         return not (noted or self._rules_used or self._assumptions or self._drawings)
 
-    def record(self, situation: Situation | None = None, was_stopped: bool = False) -> Record:
+    def record(self) -> Record:
         """All that the sheet holds now."""
-        copies = self._values.copy(), self._dimensions.copy(), self.facts.copy()
-        return self._record(*copies, situation, was_stopped)
+        return structs.replace(
+            self._record(None),
+            values=MappingProxyType(self._values.copy()),
+            dimensions=MappingProxyType(self._dimensions.copy()),
+            facts=MappingProxyType(self.facts.copy()),
+        )
 
-    def _record(
-        self,
-        values: dict[str, float],
-        dimensions: dict[str, Dimension],
-        facts: dict[str, float | str | bool],
-        situation: Situation | None,
-        was_stopped: bool,
-    ) -> Record:
+    def _record(self, situation: Situation | None, was_stopped: bool = False) -> Record:
+        """It shares the sheet's values and facts, so it is for a sheet that is finished."""
         return Record(
             situation,
-            MappingProxyType(values),
-            MappingProxyType(dimensions),
-            MappingProxyType(facts),
+            MappingProxyType(self._values),
+            MappingProxyType(self._dimensions),
+            MappingProxyType(self.facts),
             tuple(self._checks),
             max(self._checks, key=_UTILISATION) if self._checks else None,
             self._messages,

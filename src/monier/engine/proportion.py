@@ -66,6 +66,7 @@ class Proportions:
         assert names.spec.load_cases is not None
         actions = names.spec.load_cases.actions
         self._names = sorted(actions.loads)
+        self._index: dict[str | None, int] = {name: i for i, name in enumerate(self._names)}
         self._member = names.member
         self._settings = attrgetter("__class__", *actions.settings)
         self._bases: dict[Any, list[_Basis]] = {}
@@ -83,11 +84,9 @@ class Proportions:
 
     def learn(self, record: Record) -> None:
         """Keep a run as a basis, if all of it scales."""
-        names = self._names
-        if record.situation is None or not scales(record, names):
+        if record.situation is None or not scales(record, self._names):
             return
-        place: dict[str | None, int] = {name: index for index, name in enumerate(names)}
-        checks = [(c.name, c.utilisation, place.get(c.grows_with, -1)) for c in record.checks]
+        checks = [(c.name, c.utilisation, self._index.get(c.grows_with, -1)) for c in record.checks]
         bases = self._bases.setdefault(self._kind(record.situation), [])
         bases[_MOST_BASES - 1 :] = [_Basis(self.loads(record.situation), checks)]
 

@@ -26,17 +26,17 @@ class Wanted(NamedTuple):
     units: System | None = None  # of the numbers in messages; else those of the case
     drawings: bool = False
     steps: bool = True
+    # Only the verdict, the checks and the first drawing: no rating, no margin, and no value that
+    # nothing but a report would show.
+    is_brief: bool = False
 
 
 class Runner:
-    # Only the verdict, the checks and the first drawing are wanted: no rating, no margin, and no
-    # value that nothing but a report would show.
-    is_brief = False
     draws_situations = True
 
     def __init__(self, book: Rulebook, inputs: Sequence[Input], wanted: Wanted) -> None:
         self.book, self._inputs = book, inputs
-        self._units, self.draws, self._keeps_steps = wanted
+        self._units, self.draws, self._keeps_steps, self.is_brief = wanted
         method = book.names.spec.method
         self._method: Calculation = method.run
         if book.pack.is_strength and method.strength:
@@ -80,7 +80,7 @@ class Runner:
     def run(self, situation: Situation, is_trial: bool = False) -> Record:
         """A trial is never reported, so it needs neither drawings nor steps."""
         draws = self.draws and self.draws_situations and not is_trial
-        keeps_steps = self._keeps_steps and not (is_trial or self.is_brief)
+        keeps_steps = self._keeps_steps and not is_trial
         sheet = Sheet(self.rules(situation.case), self.display, draws, self._memory, keeps_steps)
         if is_trial or self.is_brief:
             sheet.make_brief(self.book.pack.meanings)

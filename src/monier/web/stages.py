@@ -12,7 +12,7 @@ from monier.calc.result import CaseResult, Working
 from monier.calc.situation import Situation
 from monier.cases.raw import RawCase
 from monier.engine.checker import Checker
-from monier.engine.runner import Runner
+from monier.engine.runner import Runner, Wanted
 from monier.results import Result
 from monier.session import Session
 
@@ -31,12 +31,11 @@ class _StagedRunner(Runner):
 
 
 class _StagedChecker(Checker[Result]):
-    is_brief: bool
     is_superseded: Callable[[], bool]
 
     def runner(self, *arguments: Any) -> Runner:
         runner = _StagedRunner(*arguments)
-        runner.is_brief, runner.is_superseded = self.is_brief, self.is_superseded
+        runner.is_superseded = self.is_superseded
         return runner
 
 
@@ -59,6 +58,7 @@ class StagedSession(Session):
     def _check_once(
         self, raw: RawCase, is_brief: bool, is_superseded: Callable[[], bool]
     ) -> CaseResult:
-        self._staged.is_brief, self._staged.is_superseded = is_brief, is_superseded
+        self._staged.is_superseded = is_superseded
         self._staged.forget_changed_packs()
-        return self.result(raw, None, draws=True)
+        wanted = Wanted(drawings=True, steps=not is_brief, is_brief=is_brief)
+        return self.results([raw], [None], wanted)[0]
